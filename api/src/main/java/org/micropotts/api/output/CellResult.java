@@ -1,0 +1,90 @@
+package org.micropotts.api.output;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.micropotts.api.energy.Tensions;
+import org.micropotts.api.geometry.Bounds;
+import org.micropotts.api.geometry.Contour;
+import org.micropotts.api.geometry.Mask;
+
+/** What a simulation found. Means are over the averaging phase; without one they describe the last state. */
+public interface CellResult {
+    /**
+     * {@return how the run ended} {@code steady}: the cell came to rest. {@code completed}: it ran the sweeps that were
+     * asked for. {@code unsettled}: it still drifted at the limit of sweeps. {@code detached}: it shrank to nothing.
+     * {@code reached-edge}: it outgrew the lattice.
+     */
+    String status();
+
+    /** {@return what the user should know about this result, such as the likely cause of a detachment} */
+    List<String> warnings();
+
+    /** {@return the seed of the random numbers} */
+    long seed();
+
+    /** {@return the number of sweeps, those of the averaging included} */
+    long sweeps();
+
+    /** {@return the number of sweeps that were averaged over} */
+    long averagedSweeps();
+
+    /** {@return the number of attempted flips} */
+    long attempts();
+
+    /** {@return the number of accepted flips} */
+    long accepted();
+
+    /** {@return the duration of a sweep in s, if the scenario gives one} */
+    OptionalDouble sweepDuration();
+
+    /** {@return A, in µm²} */
+    Estimate area();
+
+    /** {@return l, the length of the contour without its thermal roughness, in µm} */
+    Estimate perimeter();
+
+    /** {@return Aad, in µm²} */
+    Estimate adhesiveArea();
+
+    /** {@return the part of the pattern that the cell covers; of an endless pattern, the part of the cell on it} */
+    Estimate coverage();
+
+    /** {@return the derivatives of the assembled energy at the mean size} */
+    Tensions tensions();
+
+    /** {@return the arcs, the widest first} */
+    List<MeanArc> arcs();
+
+    /**
+     * Solves the continuum theory R = (λs + λe(R, d)) / σ with the assembled energy, which is Eq. 1 for the TEM.
+     *
+     * @param span d, in µm
+     * @return R in µm, or nothing if no arc of that span is in balance
+     */
+    OptionalDouble theoreticalRadius(double span);
+
+    /** {@return the mean shape: the outline first, then any holes; none if the cell is gone} */
+    List<Contour> contours();
+
+    /** {@return the mean shape on the lattice} */
+    Mask shape();
+
+    /** {@return the adhesive sites, on the same grid} */
+    Mask pattern();
+
+    /** {@return the smooth outlines of the pattern and its holes, cut off at the lattice's edge} */
+    List<Contour> patternContours();
+
+    /** {@return what a picture should show: the cell throughout the run and the pattern near it, with a margin} */
+    Bounds view();
+
+    /** {@return the course of the run} */
+    Series series();
+
+    /** {@return about a hundred moments, close together at first; none unless {@link Needs#frames()} asked for them} */
+    List<Frame> frames();
+
+    /** {@return the traction, unless the cell is gone} */
+    Optional<Traction> traction();
+}

@@ -1,0 +1,24 @@
+package org.micropotts.api.output;
+
+import java.io.IOException;
+import org.pf4j.ExtensionPoint;
+
+/** The extension point of outputs. An output keeps no state: the engine records what it asks for. */
+@FunctionalInterface
+public interface Output extends ExtensionPoint {
+    /**
+     * Says before the run what the output will need.
+     *
+     * @param needs takes the requests
+     */
+    default void request(Needs needs) {}
+
+    /**
+     * Writes the files of one run.
+     *
+     * @param run the result
+     * @param files the folder
+     * @throws IOException if writing fails
+     */
+    void write(RunResult run, ResultFiles files) throws IOException;
+}

@@ -1,0 +1,14 @@
+package org.micropotts.engine.model;
+
+import org.micropotts.api.Param;
+
+/** The {@code cell} section of a scenario. */
+public record CellSettings(
+        @Param(unit = "um", defaultValue = "10", above = 0, description = "Diameter of the round cell at the start")
+        double diameter,
+
+        @Param(
+                unit = "um",
+                defaultValue = "auto",
+                description = "Its centre: [x, y], random, or auto for a good spot on the pattern")
+        Position position) {}

@@ -1,0 +1,75 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.micropotts</groupId>
+    <artifactId>micropotts</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>micropotts-plugins</artifactId>
+  <packaging>pom</packaging>
+  <description>The built-in plugins: PF4J jars that see the api alone.</description>
+
+  <modules>
+    <module>energy</module>
+    <module>update</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.micropotts</groupId>
+      <artifactId>micropotts-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>${project.artifactId}</finalName>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <configuration>
+            <outputDirectory>${plugin.folder}</outputDirectory>
+            <archive>
+              <manifest>
+                <addClasspath>true</addClasspath>
+                <classpathPrefix>lib/</classpathPrefix>
+              </manifest>
+              <manifestEntries>
+                <Plugin-Id>${project.artifactId}</Plugin-Id>
+                <Plugin-Version>${project.version}</Plugin-Version>
+                <Micropotts-Api>1</Micropotts-Api>
+              </manifestEntries>
+            </archive>
+          </configuration>
+          <executions>
+            <!-- Early, so that the tests of app find real jars under "mvn test" too. -->
+            <execution>
+              <id>default-jar</id>
+              <phase>process-classes</phase>
+            </execution>
+          </executions>
+        </plugin>
+        <!-- A plugin that has libraries lists this Maven plugin in its build. -->
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <executions>
+            <execution>
+              <id>libraries</id>
+              <phase>process-classes</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputDirectory>${plugin.folder}/lib</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+</project>
