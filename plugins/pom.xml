@@ -14,6 +14,7 @@
   <modules>
     <module>energy</module>
     <module>update</module>
+    <module>output</module>
   </modules>
 
   <dependencies>

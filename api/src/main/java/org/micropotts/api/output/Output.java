@@ -21,4 +21,13 @@ public interface Output extends ExtensionPoint {
      * @throws IOException if writing fails
      */
     void write(RunResult run, ResultFiles files) throws IOException;
+
+    /**
+     * Writes the files of fields that belong to no cell. By default there are none.
+     *
+     * @param fields the result
+     * @param files the folder
+     * @throws IOException if writing fails
+     */
+    default void writeFields(FieldResult fields, ResultFiles files) throws IOException {}
 }

@@ -1,0 +1,73 @@
+package org.micropotts.plugins.output;
+
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.micropotts.api.Param;
+import org.micropotts.api.Plugin;
+import org.micropotts.api.output.CellResult;
+import org.micropotts.api.output.Frame;
+import org.micropotts.api.output.Needs;
+import org.micropotts.api.output.Output;
+import org.micropotts.api.output.ResultFiles;
+import org.micropotts.api.output.RunResult;
+import org.micropotts.plugins.output.draw.Colours;
+import org.micropotts.plugins.output.figure.ShapeFigure;
+import org.micropotts.plugins.output.format.Gif;
+
+/** Writes {@code movie.gif}, which browsers, slide programs and ImageJ all play. Example: {@code movie: {rate: 10}}. */
+@Plugin(name = "movie", description = "movie.gif: the cell as it spreads.")
+public record MovieOutput(
+        @Param(defaultValue = "560", min = 100, max = 2000, description = "Width in pixels")
+        int width,
+
+        @Param(defaultValue = "20", min = 1, max = 50, description = "Frames per second")
+        double rate)
+        implements Output {
+    private static final double PAUSE_SECONDS = 1.5;
+    private static final int SHADES = 12;
+
+    @Override
+    public void request(Needs needs) {
+        needs.frames();
+    }
+
+    @Override
+    public void write(RunResult run, ResultFiles files) throws IOException {
+        CellResult cell = run.cell();
+        ShapeFigure figure = ShapeFigure.of(cell);
+        files.write("movie.gif", out -> {
+            try (Gif movie = new Gif(out, width, palette())) {
+                for (Frame frame : cell.frames()) {
+                    movie.add(
+                            figure.around(canvas -> figure.drawFrame(canvas, frame, cell.sweepDuration()))
+                                    .pixels(width),
+                            1 / rate);
+                }
+                movie.add(ShapeFigure.meanShape(cell).pixels(width), PAUSE_SECONDS);
+            }
+        });
+    }
+
+    /** The figure's colours, and the blends of each two that smooth edges consist of. */
+    private static int[] palette() {
+        int[] pure = {
+            Colours.PAPER,
+            Colours.PATTERN,
+            Colours.over(Colours.PAPER, Colours.CELL),
+            Colours.over(Colours.PATTERN, Colours.CELL),
+            Colours.OUTLINE,
+            Colours.ARC,
+            Colours.INK
+        };
+        IntStream.Builder blends = IntStream.builder();
+        for (int i = 0; i < pure.length; i++) {
+            blends.add(pure[i]);
+            for (int j = 0; j < i; j++) {
+                for (int shade = 1; shade < SHADES; shade++) {
+                    blends.add(Colours.mix(pure[i], pure[j], (double) shade / SHADES));
+                }
+            }
+        }
+        return blends.build().toArray();
+    }
+}

@@ -1,0 +1,45 @@
+package org.micropotts.plugins.output;
+
+import java.io.IOException;
+import java.util.List;
+import org.micropotts.api.Param;
+import org.micropotts.api.Plugin;
+import org.micropotts.api.geometry.Contour;
+import org.micropotts.api.geometry.Point;
+import org.micropotts.api.output.CellResult;
+import org.micropotts.api.output.Output;
+import org.micropotts.api.output.ResultFiles;
+import org.micropotts.api.output.RunResult;
+import org.micropotts.plugins.output.draw.Picture;
+import org.micropotts.plugins.output.figure.ShapeFigure;
+import org.micropotts.plugins.output.format.Csv;
+import org.micropotts.plugins.output.format.Tiff;
+
+/** Writes the mean shape as pictures, as an outline and as a mask. Example: {@code shape: {width: 2400}}. */
+@Plugin(
+        name = "shape",
+        description =
+                "shape.png and shape.svg: the cell on its pattern with fitted circles. contour.csv: its outline. mask.tif: its mask, calibrated for ImageJ.")
+public record ShapeOutput(
+        @Param(defaultValue = "1120", min = 100, max = 4000, description = "Width of shape.png in pixels")
+        int width) implements Output {
+    @Override
+    public void write(RunResult run, ResultFiles files) throws IOException {
+        CellResult cell = run.cell();
+        files.write("contour.csv", table(cell.contours()));
+        files.write("mask.tif", Tiff.of(cell.shape()));
+        Picture picture = ShapeFigure.meanShape(cell);
+        files.writeText("shape.svg", picture.svg());
+        files.write("shape.png", picture.png(width));
+    }
+
+    private static ResultFiles.Content table(List<Contour> contours) {
+        return Csv.table(List.of("x_um", "y_um", "contour"), table -> {
+            for (int index = 0; index < contours.size(); index++) {
+                for (Point point : contours.get(index).points()) {
+                    table.number(point.x()).number(point.y()).number(index).endRow();
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,87 @@
+package org.micropotts.plugins.output.format;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.micropotts.api.output.ResultFiles;
+
+/** Streams a table as RFC 4180 with {@code \n} as line end. */
+public final class Csv {
+    private static final int CHUNK = 1 << 15;
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+
+    private final OutputStream out;
+    private final StringBuilder pending = new StringBuilder();
+    private boolean rowStarted;
+
+    private Csv(OutputStream out) {
+        this.out = out;
+    }
+
+    /** The rows below the header. */
+    @FunctionalInterface
+    public interface Rows {
+        void writeTo(Csv table) throws IOException;
+    }
+
+    /** {@return the bytes of a table} */
+    public static ResultFiles.Content table(List<String> header, Rows rows) {
+        return out -> {
+            Csv table = new Csv(out);
+            for (String name : header) {
+                table.text(name);
+            }
+            table.endRow();
+            rows.writeTo(table);
+            table.flush();
+        };
+    }
+
+    /** Adds text. An apostrophe keeps a spreadsheet from taking it for a formula. */
+    public Csv text(String text) {
+        String inert = !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        boolean quoted = false;
+        for (int i = 0; i < inert.length(); i++) {
+            quoted |= ",;\"\n\r\t".indexOf(inert.charAt(i)) >= 0;
+        }
+        nextCell().append(quoted ? '"' + inert.replace("\"", "\"\"") + '"' : inert);
+        return this;
+    }
+
+    /** Adds a number with seven digits, or an empty cell if it is not finite. */
+    public Csv number(double value) {
+        StringBuilder cell = nextCell();
+        if (Double.isFinite(value)) {
+            Numbers.appendSignificant(cell, value, 7);
+        }
+        return this;
+    }
+
+    /** Adds a position in µm, exact enough for a reader to recognise a regular grid far from the origin. */
+    public Csv coordinate(double value) {
+        Numbers.appendFixed(nextCell(), value, 9);
+        return this;
+    }
+
+    public void endRow() throws IOException {
+        pending.append('\n');
+        rowStarted = false;
+        if (pending.length() > CHUNK) {
+            flush();
+        }
+    }
+
+    private StringBuilder nextCell() {
+        if (rowStarted) {
+            pending.append(',');
+        }
+        rowStarted = true;
+        return pending;
+    }
+
+    private void flush() throws IOException {
+        out.write(pending.toString().getBytes(StandardCharsets.UTF_8));
+        pending.setLength(0);
+    }
+}
