@@ -1,0 +1,75 @@
+package org.micropotts.engine.input;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** Text as editors and spreadsheets save it. */
+public final class TypedText {
+    private static final int SAMPLE = 4096;
+
+    private TypedText() {}
+
+    /**
+     * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and else Windows-1252. The result has no
+     * byte-order mark, and {@code \n} ends its lines. Binary content is not refused: it keeps its NUL characters.
+     */
+    public static String decode(byte[] bytes) {
+        String text = characters(bytes);
+        int start = 0;
+        while (start < text.length() && text.charAt(start) == '\uFEFF') {
+            start++;
+        }
+        // DOS programs end a file with Ctrl-Z.
+        int end = text.endsWith("\u001A") ? text.length() - 1 : text.length();
+        return text.substring(start, end)
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace('\u0085', '\n')
+                .replace('\u2028', '\n');
+    }
+
+    private static String characters(byte[] bytes) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return new String(bytes, Charset.forName("UTF-32"));
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || mostlyZero(bytes, 1)) {
+            return new String(bytes, StandardCharsets.UTF_16LE);
+        }
+        if (startsWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0)) {
+            return new String(bytes, StandardCharsets.UTF_16BE);
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+            return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+        }
+    }
+
+    /** In UTF-16, most characters of a table or scenario have a zero byte on the same side. */
+    private static boolean mostlyZero(byte[] bytes, int side) {
+        int pairs = Math.min(bytes.length, SAMPLE) / 2;
+        int matches = 0;
+        for (int i = 0; i < pairs; i++) {
+            if (bytes[2 * i + side] == 0 && bytes[2 * i + 1 - side] != 0) {
+                matches++;
+            }
+        }
+        return bytes.length % 2 == 0 && 2 * matches > pairs;
+    }
+
+    static boolean startsWith(byte[] bytes, int... prefix) {
+        for (int i = 0; i < prefix.length; i++) {
+            if (i >= bytes.length || (bytes[i] & 0xFF) != prefix[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
