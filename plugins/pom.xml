@@ -14,6 +14,7 @@
   <modules>
     <module>energy</module>
     <module>update</module>
+    <module>pattern</module>
     <module>output</module>
   </modules>
 

@@ -1,0 +1,29 @@
+package org.micropotts.plugins.pattern.presets;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.micropotts.api.Notes;
+import org.micropotts.api.Param;
+import org.micropotts.api.Plugin;
+import org.micropotts.api.pattern.Pattern;
+import org.micropotts.api.pattern.Region;
+
+/** Example: {@code pattern: {type: L, width: 30 um}}. */
+@Plugin(name = "l", description = "The left and the bottom side of a rectangle.")
+public record LetterL(
+        @Param(unit = "um", defaultValue = "30", above = 0, description = "Overall width")
+        double width,
+
+        @Param(unit = "um", above = 0, description = "Overall height; by default the width") @Nullable
+        Double height,
+
+        @Param(unit = "um", above = 0, description = "Width of the lines; by default 0.17 × width") @Nullable
+        Double lineWidth)
+        implements Pattern {
+    @Override
+    public Region region(Notes notes) {
+        double tall = Objects.requireNonNullElse(height, width);
+        double line = LineWidth.of(lineWidth, width, Math.min(width, tall), notes);
+        return Combination.of(Polygon.box(0, 0, line, tall), Polygon.box(0, tall - line, width, tall));
+    }
+}

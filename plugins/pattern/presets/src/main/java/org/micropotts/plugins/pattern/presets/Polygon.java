@@ -1,0 +1,74 @@
+package org.micropotts.plugins.pattern.presets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.micropotts.api.geometry.Bounds;
+import org.micropotts.api.geometry.Contour;
+import org.micropotts.api.geometry.Point;
+import org.micropotts.api.pattern.Region;
+
+/** A closed polygon, filled by the even-odd rule. */
+final class Polygon implements Region {
+    /** Edges belong to a shape within this distance in µm, so that rounding cannot break its symmetry on the lattice. */
+    static final double TOLERANCE = 1e-9;
+
+    private final List<Point> corners;
+    private final Bounds bounds;
+    private final Bounds reach;
+
+    Polygon(List<Point> corners) {
+        this.corners = List.copyOf(corners);
+        bounds = new Contour(corners).bounds();
+        reach = bounds.grown(TOLERANCE);
+    }
+
+    /** Takes x and y of each corner in turn. */
+    static Polygon of(double... coordinates) {
+        List<Point> corners = new ArrayList<>();
+        for (int i = 0; i < coordinates.length; i += 2) {
+            corners.add(new Point(coordinates[i], coordinates[i + 1]));
+        }
+        return new Polygon(corners);
+    }
+
+    static Polygon box(double left, double top, double right, double bottom) {
+        return of(left, top, right, top, right, bottom, left, bottom);
+    }
+
+    /** A thick line with flat ends, between two different points. */
+    static Polygon bar(Point from, Point to, double width) {
+        Point along = to.minus(from);
+        Point aside = new Point(-along.y(), along.x()).times(width / 2 / along.length());
+        return new Polygon(List.of(from.plus(aside), to.plus(aside), to.minus(aside), from.minus(aside)));
+    }
+
+    @Override
+    public boolean contains(double x, double y) {
+        if (x < reach.minX() || x > reach.maxX() || y < reach.minY() || y > reach.maxY()) {
+            return false;
+        }
+        boolean inside = false;
+        Point from = corners.get(corners.size() - 1);
+        for (Point to : corners) {
+            double dx = to.x() - from.x();
+            double dy = to.y() - from.y();
+            double squaredLength = dx * dx + dy * dy;
+            double across = dx * (y - from.y()) - dy * (x - from.x());
+            double along = dx * (x - from.x()) + dy * (y - from.y());
+            if (across * across < TOLERANCE * TOLERANCE * squaredLength && along >= 0 && along <= squaredLength) {
+                return true;
+            }
+            if ((from.y() > y) != (to.y() > y) && (across > 0) == (dy > 0)) {
+                inside = !inside;
+            }
+            from = to;
+        }
+        return inside;
+    }
+
+    @Override
+    public Optional<Bounds> bounds() {
+        return Optional.of(bounds);
+    }
+}
