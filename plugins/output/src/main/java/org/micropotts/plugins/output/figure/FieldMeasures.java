@@ -12,14 +12,30 @@ public final class FieldMeasures {
 
     /** {@return the greatest magnitude; gaps in the field are passed over} */
     public static double peak(VectorField field) {
-        double peak = 0;
-        for (int row = 0; row < field.grid().rows(); row++) {
-            for (int column = 0; column < field.grid().columns(); column++) {
-                double magnitude = magnitude(field, column, row);
-                peak = magnitude > peak ? magnitude : peak;
+        Grid grid = field.grid();
+        int index = strongest(field);
+        return magnitude(field, index % grid.columns(), index / grid.columns());
+    }
+
+    /** {@return where the magnitude is greatest} */
+    public static Point placeOfPeak(VectorField field) {
+        Grid grid = field.grid();
+        int index = strongest(field);
+        return new Point(grid.x(index % grid.columns()), grid.y(index / grid.columns()));
+    }
+
+    private static int strongest(VectorField field) {
+        int columns = field.grid().columns();
+        int strongest = 0;
+        double peak = -1;
+        for (int i = 0; i < field.grid().size(); i++) {
+            double magnitude = magnitude(field, i % columns, i / columns);
+            if (magnitude > peak) {
+                peak = magnitude;
+                strongest = i;
             }
         }
-        return peak;
+        return strongest;
     }
 
     static double magnitude(VectorField field, int column, int row) {

@@ -1,0 +1,40 @@
+package org.micropotts.plugins.output;
+
+import java.io.IOException;
+import org.micropotts.api.Plugin;
+import org.micropotts.api.output.FieldResult;
+import org.micropotts.api.output.Needs;
+import org.micropotts.api.output.Output;
+import org.micropotts.api.output.ResultFiles;
+import org.micropotts.api.output.RunResult;
+import org.micropotts.plugins.output.report.RunReport;
+
+/** Writes {@code report.html}. */
+@Plugin(
+        name = "report",
+        description = "report.html: one offline page with the pictures, plots, numbers and parameters.")
+public record ReportOutput() implements Output {
+    private static final String FILE = "report.html";
+
+    @Override
+    public void request(Needs needs) {
+        needs.frames();
+    }
+
+    @Override
+    public void write(RunResult run, ResultFiles files) throws IOException {
+        try {
+            run.displacement();
+            run.reconstruction();
+        } catch (RuntimeException gelFailure) {
+            files.writeText(FILE, RunReport.withoutGel(run, String.valueOf(gelFailure.getMessage())));
+            throw gelFailure;
+        }
+        files.writeText(FILE, RunReport.html(run));
+    }
+
+    @Override
+    public void writeFields(FieldResult fields, ResultFiles files) throws IOException {
+        files.writeText(FILE, RunReport.html(fields));
+    }
+}
