@@ -16,6 +16,7 @@
     <module>update</module>
     <module>pattern</module>
     <module>output</module>
+    <module>gel</module>
   </modules>
 
   <dependencies>
