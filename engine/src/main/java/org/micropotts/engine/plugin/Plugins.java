@@ -1,0 +1,70 @@
+package org.micropotts.engine.plugin;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.micropotts.api.InputException;
+import org.micropotts.engine.yaml.Names;
+
+/** The installed plugins. They are trusted code, so only the program and its user say where to look. Thread-safe. */
+public final class Plugins {
+    private final List<PluginType> types;
+
+    private Plugins(List<PluginType> types) {
+        this.types = List.copyOf(types);
+    }
+
+    /**
+     * Loads jars.
+     *
+     * @param installed the folder of the built-in jars
+     * @param added further folders or jars
+     * @throws InputException with a line for each jar that cannot be used
+     */
+    public static Plugins load(Path installed, List<Path> added) {
+        Loading loading = new Loading();
+        loading.add(JarFinder.jarsAt(installed), true);
+        for (Path place : added) {
+            List<Path> jars = JarFinder.jarsAt(place);
+            if (jars.isEmpty() && Files.exists(place.resolve("pom.xml"))) {
+                throw new InputException("there is no jar in " + place + "; run 'mvn package' there and name "
+                        + place.resolve("target"));
+            }
+            loading.add(jars, false);
+        }
+        return new Plugins(loading.finish());
+    }
+
+    /** All plugins, by kind and name. */
+    public List<PluginType> all() {
+        return types;
+    }
+
+    /** The plugins of one kind, by name. */
+    public List<PluginType> of(PluginKind kind) {
+        return types.stream().filter(type -> type.kind() == kind).toList();
+    }
+
+    /** The plugin of a name in any spelling. */
+    public Optional<PluginType> find(PluginKind kind, String name) {
+        for (PluginType type : types) {
+            if (type.kind() == kind && Names.same(type.name(), name)) {
+                return Optional.of(type);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** As {@link #find}, but throws an {@link InputException} with the nearest name. */
+    public PluginType get(PluginKind kind, String name) {
+        Optional<PluginType> found = find(kind, name);
+        if (found.isPresent()) {
+            return found.get();
+        }
+        List<String> names = of(kind).stream().map(PluginType::name).toList();
+        String hint = Names.nearest(name, names).isPresent() ? "" : " (--plugins DIR adds your own)";
+        String advice = names.isEmpty() ? "; none is installed" : Names.advice(name, names);
+        throw new InputException("unknown " + kind.noun() + " '" + name + "'" + advice + hint);
+    }
+}
