@@ -1,0 +1,45 @@
+package org.micropotts.app.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.micropotts.api.InputException;
+import org.micropotts.engine.results.ResultFolder;
+import picocli.CommandLine.Option;
+
+/** {@code -o} and {@code --overwrite}, for each command that writes results. */
+final class FolderOptions {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "The folder for the results; by default a new one under results/.")
+    @Nullable
+    Path folder;
+
+    @Option(names = "--overwrite", description = "Replace the results in that folder. Other files stay.")
+    boolean overwrite;
+
+    /** Opens the folder that the user named, or else a new one that is called after the title. */
+    ResultFolder open(Console console, String title) {
+        return open(console, title, false);
+    }
+
+    /** As {@link #open(Console, String)}, for a command that has {@code --resume}. */
+    ResultFolder open(Console console, String title, boolean resume) {
+        if (resume && overwrite) {
+            throw new InputException("--resume keeps the results and --overwrite removes them; give one of the two");
+        }
+        if (folder == null) {
+            if (resume) {
+                throw new InputException("--resume needs -o with the folder to go on in");
+            }
+            String name = title.replaceAll("[^\\p{L}\\p{N}._+-]|^\\.|^$", "_");
+            return ResultFolder.create(console.resolve(Path.of("results")), name, console::warn);
+        }
+        if (folder.toString().isEmpty()) {
+            throw new InputException("-o needs the name of a folder");
+        }
+        ResultFolder.Mode mode =
+                resume ? ResultFolder.Mode.RESUME : overwrite ? ResultFolder.Mode.OVERWRITE : ResultFolder.Mode.NEW;
+        return ResultFolder.open(console.resolve(folder), mode, console::warn);
+    }
+}

@@ -1,0 +1,82 @@
+package org.micropotts.app.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.micropotts.api.InputException;
+import org.micropotts.app.reference.ParameterRow;
+import org.micropotts.engine.plugin.PluginKind;
+import org.micropotts.engine.plugin.PluginType;
+import org.micropotts.engine.plugin.Plugins;
+import org.micropotts.engine.yaml.Names;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "plugins", description = "List the installed plugins, or describe one.")
+final class PluginsCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(arity = "0..1", paramLabel = "NAME", description = "A plugin, such as elastic-arc.")
+    @Nullable
+    String name;
+
+    @Mixin
+    PluginOptions pluginOptions = new PluginOptions();
+
+    PluginsCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Plugins plugins = pluginOptions.load(console);
+        if (name == null) {
+            list(plugins);
+        } else {
+            describe(plugins, name);
+        }
+        return 0;
+    }
+
+    private void list(Plugins plugins) {
+        Columns table = new Columns();
+        for (PluginKind kind : PluginKind.values()) {
+            table.add(kind.section() + ":", "");
+            for (PluginType plugin : plugins.of(kind)) {
+                String origin =
+                        plugin.jar().builtIn() ? "" : " [" + plugin.jar().path().getFileName() + "]";
+                table.add("  " + plugin.name(), plugin.description() + origin);
+            }
+        }
+        table.print(console.out());
+    }
+
+    private void describe(Plugins plugins, String typed) {
+        List<PluginType> found = plugins.all().stream()
+                .filter(plugin -> Names.same(plugin.name(), typed))
+                .toList();
+        if (found.isEmpty()) {
+            List<String> names =
+                    plugins.all().stream().map(PluginType::name).distinct().toList();
+            throw new InputException("unknown plugin '" + typed + "'" + Names.advice(typed, names));
+        }
+        for (PluginType plugin : found) {
+            Columns head = new Columns();
+            head.add(plugin.name(), plugin.description());
+            head.add(
+                    "",
+                    plugin.kind().noun() + " in " + plugin.jar().path().getFileName() + ", version "
+                            + plugin.jar().version());
+            head.print(console.out());
+            Columns table = new Columns();
+            for (ParameterRow row : ParameterRow.of(plugin)) {
+                table.add("  " + row.key(), row.meaning());
+                table.add("", row.value() + "; " + (row.hasDefault() ? "default " : "") + row.byDefault());
+            }
+            console.out().println();
+            table.print(console.out());
+            console.out().println("\n" + ParameterRow.usage(plugin) + "\n");
+        }
+    }
+}
