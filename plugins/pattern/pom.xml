@@ -12,5 +12,6 @@
 
   <modules>
     <module>presets</module>
+    <module>files</module>
   </modules>
 </project>

@@ -19,6 +19,9 @@ public interface GreyImage {
      */
     double grey(int column, int row);
 
+    /** {@return the stored value of white, such as 255 or 65535; 1 in a floating-point image} */
+    double white();
+
     /** {@return the side of a pixel in µm, if the file is calibrated} */
     OptionalDouble pixelSize();
 

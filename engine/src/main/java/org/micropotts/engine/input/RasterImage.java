@@ -111,6 +111,11 @@ final class RasterImage implements GreyImage {
     }
 
     @Override
+    public double white() {
+        return colours instanceof IndexColorModel ? 255 : fullScale[0];
+    }
+
+    @Override
     public OptionalDouble pixelSize() {
         if (Double.isNaN(calibration.width())) {
             return OptionalDouble.empty();

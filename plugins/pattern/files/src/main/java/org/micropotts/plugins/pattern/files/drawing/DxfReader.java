@@ -1,0 +1,69 @@
+package org.micropotts.plugins.pattern.files.drawing;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import org.locationtech.jts.geom.Geometry;
+import org.micropotts.api.InputFile;
+
+/** Reads the model space or a block of a text DXF file. */
+final class DxfReader {
+    private static final String MODEL = "*the drawing";
+
+    /** µm per unit, by the value of $INSUNITS. */
+    private static final Map<Integer, Double> UNITS =
+            Map.of(1, 25_400.0, 2, 304_800.0, 4, 1e3, 5, 1e4, 6, 1e6, 8, 0.0254, 9, 25.4, 11, 1e-4, 12, 1e-3, 13, 1.0);
+
+    private DxfReader() {}
+
+    static Sheet read(InputFile file, Selection selection) {
+        if (new String(file.bytes(), 0, 18, StandardCharsets.ISO_8859_1).equals("AutoCAD Binary DXF")) {
+            throw new Reading.Fault("it is a binary DXF file; save it as ASCII DXF");
+        }
+        Budget budget = new Budget();
+        Hierarchy hierarchy = new Hierarchy(selection, budget);
+        Set<String> skipped = new TreeSet<>();
+        DxfBlock model =
+                new DxfBlock(hierarchy.define(MODEL), new DxfEntity("BLOCK", List.of()), selection, skipped, budget);
+        DxfBlock block = null;
+        OptionalDouble unit = OptionalDouble.empty();
+        for (DxfEntity entity : DxfEntity.parse(file.text())) {
+            switch (entity.type()) {
+                case "SECTION" -> {
+                    block = entity.text(2, "").equals("ENTITIES") ? model : null;
+                    unit = unit.isPresent() ? unit : unit(entity);
+                }
+                case "BLOCK" ->
+                    block = new DxfBlock(hierarchy.define(DxfBlock.name(entity)), entity, selection, skipped, budget);
+                case "ENDBLK", "ENDSEC" -> {
+                    if (block != null) {
+                        block.finish();
+                    }
+                    block = null;
+                }
+                default -> {
+                    if (block != null) {
+                        block.add(entity);
+                    }
+                }
+            }
+        }
+        List<Hierarchy.Figure> figures = hierarchy.expand(hierarchy.chosen().orElse(MODEL));
+        selection.skipped(skipped, "What belongs to the pattern must be closed outlines, or polylines with a width.");
+        Geometry drawn = Areas.union(Nesting.resolve(figures, selection, budget), budget);
+        return new Sheet(Areas.flipped(drawn), unit);
+    }
+
+    private static OptionalDouble unit(DxfEntity header) {
+        return header.split(9).stream()
+                .filter(variable -> variable.text(9, "").equals("$INSUNITS"))
+                .map(variable -> UNITS.get((int) variable.number(70, 0)))
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .findFirst();
+    }
+}

@@ -1,0 +1,104 @@
+package org.micropotts.plugins.pattern.files.drawing;
+
+import com.github.weisj.jsvg.renderer.output.Output;
+import com.github.weisj.jsvg.renderer.output.impl.Graphics2DOutput;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** Takes down as polygons what JSVG paints. The graphics only keep transform, clip, stroke and colour. */
+final class SvgPainter extends Graphics2DOutput {
+    /** An area and its colour. */
+    record Coat(Geometry area, Color colour) {}
+
+    private final Graphics2D state;
+    private final List<Coat> coats;
+    private final Budget budget;
+
+    private SvgPainter(Graphics2D state, List<Coat> coats, Budget budget) {
+        super(state);
+        this.state = state;
+        this.coats = coats;
+        this.budget = budget;
+    }
+
+    static Output onto(List<Coat> coats, Budget budget) {
+        return new SvgPainter(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB).createGraphics(), coats, budget);
+    }
+
+    @Override
+    public Output createChild() {
+        // Markers can hold markers, so that a small file paints without end.
+        budget.steps(200);
+        return new SvgPainter((Graphics2D) state.create(), coats, budget);
+    }
+
+    @Override
+    public void applyClip(Shape clip) {
+        if (clip.getBounds2D().getWidth() < SvgSource.ENDLESS) {
+            super.applyClip(clip);
+        }
+    }
+
+    @Override
+    public void fillShape(Shape shape) {
+        // A gradient or a tiling counts as ink.
+        Color colour = state.getPaint() instanceof Color plain ? plain : Color.GRAY;
+        if (colour.getAlpha() == 0 || currentOpacity() == 0) {
+            return;
+        }
+        AffineTransform toPage = state.getTransform();
+        Geometry area = Areas.filled(toPage.createTransformedShape(shape), budget);
+        Shape clip = state.getClip();
+        if (clip != null && !clip.contains(shape.getBounds2D())) {
+            Geometry window = Areas.filled(toPage.createTransformedShape(clip), budget);
+            area = OverlayNGRobust.overlay(area, window, OverlayNG.INTERSECTION);
+        }
+        if (area.getArea() > 0) {
+            coats.add(new Coat(Areas.FACTORY.buildGeometry(Areas.polygons(area)), colour));
+        }
+    }
+
+    @Override
+    public void drawShape(Shape shape) {
+        if (state.getStroke() instanceof BasicStroke stroke && stroke.getLineWidth() > 0) {
+            float[] dashes = stroke.getDashArray();
+            if (dashes != null) {
+                double period = IntStream.range(0, dashes.length)
+                        .mapToDouble(i -> dashes[i])
+                        .sum();
+                budget.corners((long) Math.min(Integer.MAX_VALUE, 4 * length(shape) / period * dashes.length));
+            }
+            fillShape(stroke.createStrokedShape(shape));
+        }
+    }
+
+    private double length(Shape shape) {
+        double length = 0;
+        for (List<Coordinate> line : Areas.flattened(shape, budget)) {
+            for (int i = 1; i < line.size(); i++) {
+                length += line.get(i).distance(line.get(i - 1));
+            }
+        }
+        return length;
+    }
+
+    @Override
+    public boolean supportsFilters() {
+        return false;
+    }
+
+    @Override
+    public boolean isSoftClippingEnabled() {
+        return false;
+    }
+}

@@ -1,0 +1,250 @@
+package org.micropotts.plugins.pattern.files.drawing;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * Prepares an SVG file for the renderer: only the chosen layers, nothing that refers to another file or needs a font,
+ * and a page that is measured in user units.
+ */
+final class SvgSource {
+    static final int DEEPEST = 100;
+    static final int MOST_ELEMENTS = 200_000;
+
+    private static final String INKSCAPE = "http://www.inkscape.org/namespaces/inkscape";
+    private static final Set<String> LEFT_OUT = Set.of("text", "flowRoot", "image", "foreignObject", "feImage");
+    private static final Set<String> PAINTED =
+            Set.of("g", "a", "svg", "use", "path", "rect", "circle", "ellipse", "line", "polyline", "polygon");
+    private static final Map<String, Double> MICROMETRES = Map.of(
+            "nm",
+            1e-3,
+            "um",
+            1.0,
+            "µm",
+            1.0,
+            "μm",
+            1.0,
+            "mm",
+            1e3,
+            "cm",
+            1e4,
+            "in",
+            25_400.0,
+            "pt",
+            25_400.0 / 72,
+            "pc",
+            25_400.0 / 6);
+    private static final java.util.regex.Pattern LENGTH =
+            java.util.regex.Pattern.compile("\\s*(\\+?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)\\s*(\\S*)\\s*");
+    private static final double CSS_PIXEL = 25_400.0 / 96;
+
+    /** The size of a page that states none, so that nothing is cut off. */
+    static final int ENDLESS = 10_000_000;
+
+    private final Element root;
+    private final Selection selection;
+    private final Set<String> skipped = new TreeSet<>();
+    private final OptionalDouble unit;
+
+    SvgSource(String text, Selection selection) {
+        this.selection = selection;
+        // Browsers show an SVG element without a namespace when it is part of a page.
+        root = parse(
+                text.contains("xmlns=") || text.contains(":svg")
+                        ? text
+                        : text.replaceFirst("<svg", "<svg xmlns='http://www.w3.org/2000/svg'"));
+        clean(root);
+        selection.skipped(skipped, "Convert to paths what belongs to the pattern; other files are never loaded.");
+        chooseLayers();
+        SvgCopies.check(root);
+        unit = measureInUserUnits();
+    }
+
+    OptionalDouble unit() {
+        return unit;
+    }
+
+    byte[] bytes() {
+        try {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            TransformerFactory.newDefaultInstance()
+                    .newTransformer()
+                    .transform(new DOMSource(root), new StreamResult(out));
+            return out.toByteArray();
+        } catch (TransformerException e) {
+            throw new Reading.Fault("it is not valid XML");
+        }
+    }
+
+    /** Illustrator declares entities of its own, so a document type is allowed; nothing external is ever fetched. */
+    private static Element parse(String text) {
+        try {
+            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+            factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+            factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+            factory.setAttribute("jdk.xml.maxElementDepth", DEEPEST);
+            factory.setAttribute("jdk.xml.totalEntitySizeLimit", 1 << 22);
+            DocumentBuilder builder = factory.newDocumentBuilder();
+            builder.setErrorHandler(new DefaultHandler());
+            return builder.parse(new InputSource(new StringReader(text.stripLeading())))
+                    .getDocumentElement();
+        } catch (SAXParseException e) {
+            throw new Reading.Fault("line " + e.getLineNumber() + ": " + e.getMessage());
+        } catch (SAXException | IOException | ParserConfigurationException e) {
+            throw new Reading.Fault("it is not valid XML");
+        }
+    }
+
+    private void clean(Element parent) {
+        for (Element child : children(parent)) {
+            String name = child.getLocalName();
+
+            if (name.equals("mask")) {
+                throw new Reading.Fault(
+                        "it uses a transparency mask; use a clip path or an even-odd hole, or export a PNG");
+            } else if (LEFT_OUT.contains(name)
+                    || (name.equals("use") && !SvgCopies.link(child).startsWith("#"))) {
+                skipped.add("<" + name + ">");
+                parent.removeChild(child);
+            } else {
+                clean(child);
+            }
+        }
+    }
+
+    private void chooseLayers() {
+        Set<String> layers = new LinkedHashSet<>();
+        Set<String> names = new LinkedHashSet<>();
+        collectNames(root, layers, names);
+        if (selection.layers().isEmpty()) {
+            selection.checkLayers(layers);
+        } else {
+            layers.addAll(names);
+            selection.checkLayers(layers);
+            keepChosen(root);
+        }
+    }
+
+    private static void collectNames(Element parent, Set<String> visibleLayers, Set<String> names) {
+        for (Element child : children(parent)) {
+            if (PAINTED.contains(child.getLocalName())) {
+                List<String> own = names(child);
+                names.addAll(own);
+                if (child.getAttributeNS(INKSCAPE, "groupmode").equals("layer")
+                        && !own.isEmpty()
+                        && !child.getAttribute("style").contains("display:none")) {
+                    visibleLayers.add(own.get(0));
+                }
+                collectNames(child, visibleLayers, names);
+            }
+        }
+    }
+
+    /** Moves what was not chosen into definitions, where copies of it still find it, and shows what was. */
+    private boolean keepChosen(Element parent) {
+        boolean any = false;
+        for (Element child : children(parent)) {
+            if (!PAINTED.contains(child.getLocalName())) {
+                continue;
+            }
+            if (names(child).stream().anyMatch(selection::takes)
+                    || (!children(child).isEmpty() && holdsChosen(child) && keepChosen(child))) {
+                child.removeAttribute("display");
+                child.setAttribute(
+                        "style", child.getAttribute("style").replaceAll("display\\s*:\\s*none", "display:inline"));
+                any = true;
+            } else {
+                Node definitions = root.getOwnerDocument().createElementNS(root.getNamespaceURI(), "defs");
+                parent.replaceChild(definitions, child);
+                definitions.appendChild(child);
+            }
+        }
+        return any;
+    }
+
+    private boolean holdsChosen(Element parent) {
+        return children(parent).stream()
+                .anyMatch(child -> names(child).stream().anyMatch(selection::takes) || holdsChosen(child));
+    }
+
+    private static List<String> names(Element element) {
+        return Stream.of(
+                        element.getAttributeNS(INKSCAPE, "label"),
+                        element.getAttribute("data-name"),
+                        element.getAttribute("id"))
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    /** Returns the µm per user unit, if the page has a physical size. Pixels are none. */
+    private OptionalDouble measureInUserUnits() {
+        double width = micrometres(root.getAttribute("width"));
+        double height = micrometres(root.getAttribute("height"));
+        String[] box = root.getAttribute("viewBox").strip().split("[\\s,]+", -1);
+        if (box.length != 4) {
+            for (String side : List.of("width", "height")) {
+                if (!root.hasAttribute(side) || root.getAttribute(side).endsWith("%")) {
+                    root.setAttribute(side, Integer.toString(ENDLESS));
+                }
+            }
+
+            return Double.isNaN(width) ? OptionalDouble.empty() : OptionalDouble.of(CSS_PIXEL);
+        }
+        double across = width / Double.parseDouble(box[2]);
+        double down = height / Double.parseDouble(box[3]);
+        boolean stretched = root.getAttribute("preserveAspectRatio").contains("none") && across > 0 && down > 0;
+        double scale = Double.isNaN(across)
+                ? down
+                : Double.isNaN(down) || stretched
+                        ? across
+                        : root.getAttribute("preserveAspectRatio").contains("slice")
+                                ? Math.max(across, down)
+                                : Math.min(across, down);
+        root.setAttribute("width", box[2]);
+        root.setAttribute("height", stretched ? Double.toString(height / across) : box[3]);
+        return scale > 0 && Double.isFinite(scale) ? OptionalDouble.of(scale) : OptionalDouble.empty();
+    }
+
+    private static double micrometres(String length) {
+        Matcher parts = LENGTH.matcher(length);
+        return parts.matches()
+                ? Double.parseDouble(parts.group(1)) * MICROMETRES.getOrDefault(parts.group(2), Double.NaN)
+                : Double.NaN;
+    }
+
+    static List<Element> children(Element parent) {
+        List<Element> children = new ArrayList<>();
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+            if (node instanceof Element child) {
+                children.add(child);
+            }
+        }
+        return children;
+    }
+}

@@ -1,0 +1,109 @@
+package org.micropotts.plugins.pattern.files;
+
+import static java.awt.image.BufferedImage.TYPE_BYTE_GRAY;
+import static java.awt.image.BufferedImage.TYPE_USHORT_GRAY;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.micropotts.api.Quantity;
+import org.micropotts.api.geometry.Point;
+import org.micropotts.api.pattern.Region;
+
+class ImageTest {
+    private static final byte[] MASK = Fixtures.image("png", TYPE_BYTE_GRAY, 0, 255);
+
+    @Test
+    void aMissingScaleIsAskedFor() {
+        Read.image(MASK).assertRefused("measures 200 × 300 pixels. Give pixel-size");
+        Read.image(MASK).with("width", 40.0).assertBounds(4, 4, 44, 64);
+    }
+
+    @Test
+    void anEmptyMaskIsRefused() {
+        Read.image(Fixtures.image("png", TYPE_BYTE_GRAY, 0, 0)).assertRefused("empty");
+    }
+
+    @Test
+    void aNoisyMicrographWithHotPixelsGivesTheCleanPattern() {
+        SplittableRandom random = new SplittableRandom(3);
+        byte[] noisy = Fixtures.image(
+                "tiff",
+                TYPE_USHORT_GRAY,
+                240,
+                340,
+                (x, y) -> x == 5 && y == 5
+                        ? 3000
+                        : 400
+                                + (Fixtures.inside((x + 0.5) / 10 - 2, (y + 0.5) / 10 - 2) ? 100 : 0)
+                                + 45 * random.nextGaussian());
+        Read read = Read.image(noisy).with("pixelSize", 0.1);
+        read.assertArea(Fixtures.AREA);
+        assertEquals(20, read.region().bounds().orElseThrow().width(), 0.3);
+        assertEquals(List.of(), read.heard.warnings);
+    }
+
+    @Test
+    void mereNoiseIsNoPattern() {
+        SplittableRandom random = new SplittableRandom(3);
+        Read.image(Fixtures.image("png", TYPE_BYTE_GRAY, 200, 200, (x, y) -> 100 + 10 * random.nextGaussian()))
+                .assertRefused("noise");
+    }
+
+    @Test
+    void antiAliasingPlacesTheEdgeWithinAPixel() {
+        byte[] disc = Fixtures.image(
+                "png",
+                TYPE_BYTE_GRAY,
+                40,
+                40,
+                (x, y) -> 255 * Math.max(0, Math.min(1, 15.5 - Math.hypot(x - 19.5, y - 19.5))));
+        Region region = Read.image(disc).with("pixelSize", 1.0).region();
+        for (int degrees = 0; degrees < 360; degrees += 7) {
+            Point ray = new Point(1, 0).rotated(Math.toRadians(degrees));
+            assertTrue(region.contains(20 + 14.8 * ray.x(), 20 + 14.8 * ray.y()));
+            assertFalse(region.contains(20 + 15.2 * ray.x(), 20 + 15.2 * ray.y()));
+        }
+    }
+
+    @Test
+    void islandsAreCountedInReadingOrder() {
+        // Squares of 10 pixels in two rows of three; the second sits higher than the first, and the fifth is larger.
+        int[][] squares = {{5, 7, 10}, {25, 4, 10}, {45, 6, 10}, {5, 30, 10}, {25, 30, 14}, {45, 29, 10}};
+        byte[] array = Fixtures.image(
+                "png",
+                TYPE_BYTE_GRAY,
+                60,
+                50,
+                (x, y) -> Arrays.stream(squares)
+                                .anyMatch(s -> x >= s[0] && x < s[0] + s[2] && y >= s[1] && y < s[1] + s[2])
+                        ? 255
+                        : 0);
+        Supplier<Read> read = () -> Read.image(array).with("pixelSize", 1.0);
+        for (int i = 0; i < squares.length; i++) {
+            int[] s = squares[i];
+            read.get().island(i + 1).assertBounds(s[0], s[1], s[0] + s[2], s[1] + s[2]);
+        }
+        read.get().with("island", new Quantity(Double.NaN, false, "largest")).assertBounds(25, 30, 39, 44);
+        read.get().with("crop", List.of(20, 0, 40, 20)).assertBounds(25, 4, 55, 16);
+        read.get().assertWarned("6 separate islands");
+        read.get().island(7).assertRefused("from 1 to 6");
+        read.get().with("crop", List.of(20, 0, 41, 20)).assertRefused("beyond");
+    }
+
+    @Test
+    void thresholdInversionAndHolesAreTheUsersChoice() {
+        byte[] ramp = Fixtures.image("png", TYPE_BYTE_GRAY, 256, 10, (x, y) -> x);
+        Supplier<Read> read = () -> Read.image(ramp).with("pixelSize", 1.0);
+        read.get().with("threshold", 0.25).with("invert", true).assertBounds(0, 0, 64, 10);
+        read.get().with("threshold", 199.5).with("invert", false).assertBounds(200, 0, 256, 10);
+        read.get().assertWarned("invert");
+        read.get().with("threshold", 300.0).assertRefused("one side");
+        Read.image(MASK).with("pixelSize", 0.1).with("fillHoles", true).assertArea(Fixtures.AREA + 4 * Math.PI);
+    }
+}

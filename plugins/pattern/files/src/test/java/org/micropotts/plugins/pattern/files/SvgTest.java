@@ -1,0 +1,122 @@
+package org.micropotts.plugins.pattern.files;
+
+import static java.lang.Math.PI;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SvgTest {
+    private static final String PAGE = "width='0.1mm' height='0.1mm' viewBox='0 0 100 100'";
+    private static final String DISC = "<circle cx='50' cy='50' r='10'/>";
+
+    private static Read page(String content) {
+        return Read.drawing(Fixtures.svg(PAGE, content));
+    }
+
+    @Test
+    void strokesTransformsCopiesStylesAndClipsCount() {
+        page("<path d='M10 10h20' stroke='red' stroke-width='4' stroke-linecap='round'/>")
+                .assertArea(80 + 4 * PI);
+        page("<circle cx='50' cy='50' r='10' fill='none' stroke='#000' stroke-width='2'/>")
+                .assertArea(40 * PI);
+        page("<defs><rect id='r' width='4' height='2'/></defs><use xlink:href='#r' transform='translate(20 30) rotate(90)'/>")
+                .assertBounds(18, 30, 20, 34);
+        page("<style>.off{fill:none}</style><rect class='off' width='9' height='9'/><rect width='5' height='5' opacity='0'/>"
+                        + DISC)
+                .assertBounds(40, 40, 60, 60);
+        page("<clipPath id='c'><rect width='50' height='100'/></clipPath><g clip-path='url(#c)' opacity='0.5'>" + DISC
+                        + "</g>")
+                .assertArea(50 * PI);
+        page("<g opacity='0.5'><circle cx='50' cy='50' r='9' stroke='blue' stroke-width='2' opacity='0.5'/></g>")
+                .assertArea(100 * PI);
+    }
+
+    @Test
+    void strokesKeepTheirShapeInMillimetres() {
+        String ring = "<circle cx='0.05' cy='0.05' r='0.01' fill='none' stroke='#000' stroke-width='0.002'/>";
+        Read.drawing(Fixtures.svg("width='210mm' height='297mm' viewBox='0 0 210 297'", ring))
+                .assertArea(40 * PI);
+    }
+
+    @Test
+    void thePapersColourIsNoPattern() {
+        page("<rect width='100%' height='100%' fill='white'/>" + DISC).assertArea(100 * PI);
+        page("<rect width='100' height='100'/><g fill='#fff'>" + DISC + "</g>").assertArea(100 * PI);
+        page("<g fill='#fff'>" + DISC + "</g>").assertArea(100 * PI);
+        page(DISC + "<circle cx='50' cy='50' r='5' fill='white'/>").assertArea(75 * PI);
+        page("<rect width='100' height='100'/><g fill='#fff'>" + DISC + "</g>")
+                .with("invert", true)
+                .assertArea(1e4 - 100 * PI);
+    }
+
+    @Test
+    void pixelsAreNoScale() {
+        Read.drawing(Fixtures.svg("width='100' height='100'", DISC)).assertRefused("Give unit");
+        Read.drawing(Fixtures.svg("viewBox='0 0 100 100'", DISC))
+                .with("unit", 0.5)
+                .assertBounds(20, 20, 30, 30);
+        Read.drawing(Fixtures.svg("", "<circle cx='500' cy='-50' r='10'/>"))
+                .with("unit", 1.0)
+                .assertArea(100 * PI);
+        Read.drawing(Fixtures.svg("width='200um' height='200um' viewBox='0 0 100 100'", DISC))
+                .assertBounds(80, 80, 120, 120);
+    }
+
+    @Test
+    void layersAreGroups() {
+        String file = Fixtures.svg(
+                PAGE + " xmlns:i='http://www.inkscape.org/namespaces/inkscape'",
+                "<g transform='translate(5)'><g i:groupmode='layer' i:label='glue' id='g1'>" + DISC + "</g>"
+                        + "<g i:groupmode='layer' i:label='marks'><rect width='5' height='5'/></g></g>");
+        Read.drawing(file).with("layer", List.of("glue")).assertBounds(45, 40, 65, 60);
+        Read.drawing(file).assertWarned("glue, marks");
+        Read.drawing(file).with("layer", List.of("x")).assertRefused("glue, marks");
+    }
+
+    @Test
+    void whatTheRendererSkipsIsSaid() {
+        page(DISC + "<path d='M0 0H9V9 oops'/>").assertWarned("not understood");
+        Read.drawing("<svg " + PAGE + ">" + DISC + "</svg>").assertArea(100 * PI);
+    }
+
+    @Test
+    void aHairlineSuggestsFillingIt() {
+        page("<circle cx='50' cy='50' r='10' fill='none' stroke='#000' stroke-width='0.1'/>")
+                .assertWarned("fill-holes");
+    }
+
+    @Test
+    void noOtherFileIsLoaded(@TempDir Path folder) throws IOException {
+        String square = "<rect id='r' width='9' height='9'/>";
+        String whole = Files.writeString(folder.resolve("other.svg"), Fixtures.svg(PAGE, square))
+                .toUri()
+                .toString();
+        String part =
+                Files.writeString(folder.resolve("part.xml"), square).toUri().toString();
+        String types = Files.writeString(folder.resolve("types.dtd"), "<!ENTITY more \"" + square + "\">")
+                .toUri()
+                .toString();
+        Read read = Read.drawing("<!DOCTYPE svg SYSTEM '" + types + "' [<!ENTITY part SYSTEM '" + part + "'>]>"
+                + Fixtures.svg(
+                        PAGE,
+                        DISC + "&part;&more;<use href='" + whole + "#r'/><image width='9' height='9' href='" + whole
+                                + "'/>"));
+        read.assertBounds(40, 40, 60, 60);
+        read.assertWarned("<image>, <use>");
+    }
+
+    @Test
+    void copiesThatMultiplyOrCircleAreRefused() {
+        StringBuilder copies = new StringBuilder("<defs><g id='g0'/>");
+        for (int i = 1; i <= 30; i++) {
+            copies.append("<g id='g" + i + "'>" + ("<use href='#g" + (i - 1) + "'/>").repeat(4) + "</g>");
+        }
+        page(copies + "</defs><use href='#g30'/>").assertRefused("copies");
+        page("<g id='a'>" + DISC + "<use href='#a'/></g>").assertRefused("copies");
+        page("<path d='M0 0h90' stroke='red' stroke-dasharray='1e-7'/>").assertRefused("corners");
+    }
+}
