@@ -24,7 +24,9 @@ final class JarManager extends JarPluginManager {
 
     /** Loads and starts a jar. */
     ClassLoader start(PluginJar jar) {
-        descriptors.put(jar.path(), new DefaultPluginDescriptor(jar.id(), "", null, jar.version(), "*", "", ""));
+        descriptors.put(
+                jar.path(),
+                new DefaultPluginDescriptor(jar.id(), "", org.pf4j.Plugin.class.getName(), jar.version(), "*", "", ""));
         try {
             String id = loadPlugin(jar.path());
             if (startPlugin(id) != PluginState.STARTED) {
