@@ -16,5 +16,6 @@
     <module>elastic-arc</module>
     <module>adhesion-saturation</module>
     <module>area-constraint</module>
+    <module>formula</module>
   </modules>
 </project>

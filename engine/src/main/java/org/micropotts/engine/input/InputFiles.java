@@ -1,6 +1,9 @@
 package org.micropotts.engine.input;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.GreyImage;
 import org.micropotts.api.InputException;
@@ -18,6 +21,7 @@ public final class InputFiles {
     private static final class InMemory implements InputFile {
         private final String name;
         private final byte[] bytes;
+        private final Map<Integer, SoftReference<GreyImage>> images = new ConcurrentHashMap<>();
 
         InMemory(String name, byte[] bytes) {
             this.name = name;
@@ -45,7 +49,14 @@ public final class InputFiles {
 
         @Override
         public GreyImage image(int frame) {
-            return ImageDecoder.decode(name, bytes, frame);
+            // Each replicate of a study asks again.
+            SoftReference<GreyImage> known = images.get(frame);
+            GreyImage image = known == null ? null : known.get();
+            if (image == null) {
+                image = ImageDecoder.decode(name, bytes, frame);
+                images.put(frame, new SoftReference<>(image));
+            }
+            return image;
         }
 
         @Override

@@ -1,0 +1,19 @@
+package org.micropotts.plugins.energy.formula;
+
+/** The kind of term that a formula is. */
+enum Kind {
+    ANY("a function of time"),
+    WHOLE_CELL("an energy of the whole cell"),
+    ARC("an energy of each free arc"),
+    FIELD("an energy per area that the cell covers");
+
+    private final String meaning;
+
+    Kind(String meaning) {
+        this.meaning = meaning;
+    }
+
+    String meaning() {
+        return meaning;
+    }
+}
