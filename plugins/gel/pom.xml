@@ -12,5 +12,6 @@
 
   <modules>
     <module>fourier</module>
+    <module>fem</module>
   </modules>
 </project>

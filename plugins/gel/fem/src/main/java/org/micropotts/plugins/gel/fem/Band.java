@@ -1,0 +1,89 @@
+package org.micropotts.plugins.gel.fem;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A small matrix that skips the zeros at both ends of each row. Its loops run along rows, which the JIT vectorises. */
+final class Band {
+    private static final int NARROW = 8;
+
+    private final double[][] entries;
+    private final double[][] transposed;
+    private final int[] from;
+    private final int[] to;
+    private final boolean narrow;
+
+    Band(double[][] entries) {
+        this.entries = entries;
+        transposed = new double[entries[0].length][entries.length];
+        from = new int[entries.length];
+        to = new int[entries.length];
+        for (int row = 0; row < entries.length; row++) {
+            for (int column = 0; column < transposed.length; column++) {
+                transposed[column][row] = entries[row][column];
+                if (entries[row][column] != 0) {
+                    from[row] = to[row] == 0 ? column : from[row];
+                    to[row] = column + 1;
+                }
+            }
+        }
+        narrow = IntStream.range(0, entries.length).allMatch(row -> to[row] - from[row] <= NARROW);
+    }
+
+    Band transpose() {
+        return new Band(transposed);
+    }
+
+    Band times(double factor) {
+        return new Band(Arrays.stream(entries)
+                .map(row -> Arrays.stream(row).map(entry -> factor * entry).toArray())
+                .toArray(double[][]::new));
+    }
+
+    int rows() {
+        return entries.length;
+    }
+
+    /** Adds one row of the product with a matrix to a vector. */
+    void addRowOfProduct(int row, double[][] matrix, double[] sum) {
+        addCombination(entries[row], from[row], to[row], matrix, sum);
+    }
+
+    /** Adds the product with a vector to another. */
+    void addProduct(double[] vector, double[] sum) {
+        if (!narrow) {
+            addCombination(vector, 0, vector.length, transposed, sum);
+            return;
+        }
+        for (int row = 0; row < sum.length; row++) {
+            double[] weights = entries[row];
+            double value = 0;
+            for (int column = from[row], end = to[row]; column < end; column++) {
+                value += weights[column] * vector[column];
+            }
+            sum[row] += value;
+        }
+    }
+
+    private static void addCombination(double[] weights, int from, int to, double[][] vectors, double[] sum) {
+        int k = from;
+        for (; k + 3 <= to; k += 3) {
+            addThree(weights[k], vectors[k], weights[k + 1], vectors[k + 1], weights[k + 2], vectors[k + 2], sum);
+        }
+        for (; k < to; k++) {
+            add(weights[k], vectors[k], sum);
+        }
+    }
+
+    private static void addThree(double a, double[] u, double b, double[] v, double c, double[] w, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += a * u[i] + b * v[i] + c * w[i];
+        }
+    }
+
+    static void add(double factor, double[] vector, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += factor * vector[i];
+        }
+    }
+}
