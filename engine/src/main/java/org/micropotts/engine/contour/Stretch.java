@@ -1,0 +1,32 @@
+package org.micropotts.engine.contour;
+
+import org.micropotts.api.geometry.Arc;
+import org.micropotts.api.geometry.Grid;
+import org.micropotts.api.geometry.Point;
+
+/**
+ * A part of a loop that runs over free ground between two anchors.
+ *
+ * @param loop the index of its loop
+ * @param first the index in that loop of the anchored link before it
+ * @param links the number of steps from there to the anchored link after it
+ * @param cutOff S in µm², the area between chord and contour; positive if the stretch is bent into the cell
+ */
+public record Stretch(int loop, int first, int links, Point start, Point end, double cutOff) {
+    /** The least span of an arc, in µm: anything shorter is a flicker of the contour, with no fibre in it. */
+    public static double leastSpan(Grid grid) {
+        return Math.max(1.5, 4 * grid.spacing());
+    }
+
+    public double span() {
+        return end.minus(start).length();
+    }
+
+    public boolean isArc(Grid grid) {
+        return cutOff > 0 && span() >= leastSpan(grid);
+    }
+
+    public Arc arc() {
+        return new Arc(start, end, Segment.halfAngle(span(), cutOff));
+    }
+}

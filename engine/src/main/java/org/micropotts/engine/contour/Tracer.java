@@ -1,0 +1,136 @@
+package org.micropotts.engine.contour;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.micropotts.api.geometry.Point;
+import org.micropotts.engine.lattice.Boundary;
+import org.micropotts.engine.lattice.Cell;
+import org.micropotts.engine.lattice.Ground;
+import org.micropotts.engine.lattice.Occupancy;
+import org.micropotts.engine.lattice.Sites;
+
+/** Follows the contours of a cell and finds their free stretches. It reuses its buffers, as it runs every few sweeps. */
+public final class Tracer {
+    private final Cell cell;
+    private final Sites sites;
+    private final List<Stretch> stretches = new ArrayList<>();
+    private int[] links = new int[1024];
+    /** Loop i has the links from {@code starts[i]} up to {@code starts[i + 1]}. */
+    private int[] starts = new int[2];
+
+    private int loops;
+
+    public Tracer(Cell cell) {
+        this.cell = cell;
+        this.sites = cell.ground().sites();
+    }
+
+    /** Traces the present cell; the other methods describe the last trace. */
+    public void trace() {
+        stretches.clear();
+        loops = 0;
+        int wanted = cell.loops();
+        if (starts.length <= wanted) {
+            starts = new int[wanted + 1];
+        }
+        Boundary boundary = cell.boundary();
+        Occupancy occupancy = cell.occupancy();
+        if (links.length < 2 * boundary.size() + 4) {
+            links = new int[3 * boundary.size()];
+        }
+        BitSet seen = new BitSet(0);
+        for (int i = 0; loops < wanted; i++) {
+            int site = Boundary.site(boundary.entry(i));
+            for (int direction = 0; direction < 4 && occupancy.occupied(site) && loops < wanted; direction++) {
+                if (!occupancy.occupied(site + sites.step(direction)) && !seen.get(4 * i + direction)) {
+                    follow(Sites.link(site, direction));
+                    for (int k = starts[loops - 1]; loops < wanted && k < starts[loops]; k++) {
+                        seen.set(4 * boundary.indexOf(Sites.inner(links[k])) + (links[k] & 3));
+                    }
+                }
+            }
+        }
+    }
+
+    public List<Stretch> stretches() {
+        return stretches;
+    }
+
+    /** Labels the boundary sites along a stretch as those of an arc. */
+    public void label(Stretch stretch, int arc) {
+        int from = starts[stretch.loop()];
+        int to = starts[stretch.loop() + 1];
+        for (int k = 1, at = from + stretch.first(); k < stretch.links(); k++) {
+            at = at + 1 == to ? from : at + 1;
+            cell.boundary().joinArc(Sites.inner(links[at]), arc);
+            cell.boundary().joinArc(sites.outer(links[at]), arc);
+        }
+    }
+
+    /** A copy of the last trace. */
+    public Outline outline() {
+        List<int[]> copies = new ArrayList<>();
+        for (int loop = 0; loop < loops; loop++) {
+            copies.add(Arrays.copyOfRange(links, starts[loop], starts[loop + 1]));
+        }
+        return new Outline(sites, copies, List.copyOf(stretches));
+    }
+
+    private void follow(int start) {
+        Occupancy occupancy = cell.occupancy();
+        int from = starts[loops];
+        int to = from;
+        int link = start;
+        do {
+            links[to++] = link;
+            link = occupancy.nextLink(link);
+        } while (link != start);
+        starts[loops + 1] = to;
+        findStretches(from, to - from);
+        loops++;
+    }
+
+    private void findStretches(int from, int count) {
+        int origin = 0;
+        while (origin < count && !anchored(links[from + origin])) {
+            origin++;
+        }
+        int previous = origin;
+        for (int i = origin + 1; origin < count && i <= origin + count; i++) {
+            if (anchored(links[from + (i < count ? i : i - count)])) {
+                if (i - previous > 3) {
+                    addStretch(from, count, previous % count, i - previous);
+                }
+                previous = i;
+            }
+        }
+    }
+
+    private boolean anchored(int link) {
+        return cell.ground().kind(Sites.inner(link)) != Ground.FREE;
+    }
+
+    private void addStretch(int from, int count, int first, int length) {
+        int firstLink = links[from + first];
+        Point start = new Point(sites.linkX(firstLink), sites.linkY(firstLink));
+        double x = 0;
+        double y = 0;
+        double twiceArea = 0;
+        for (int k = 1, at = first; k <= length; k++) {
+            at = at + 1 == count ? 0 : at + 1;
+            double nextX = sites.linkX(links[from + at]) - start.x();
+            double nextY = sites.linkY(links[from + at]) - start.y();
+            twiceArea += nextX * y - x * nextY;
+            x = nextX;
+            y = nextY;
+        }
+        Stretch stretch = new Stretch(loops, first, length, start, start.plus(new Point(x, y)), twiceArea / 2);
+        // A long way between close anchors is no arc, but it is not anchored either.
+        double least = Stretch.leastSpan(sites.grid());
+        if (stretch.span() >= least || (length * sites.grid().spacing() >= 4 * least && stretch.span() > 0)) {
+            stretches.add(stretch);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.micropotts.engine.kernel;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import org.micropotts.engine.contour.Segment;
+import org.micropotts.engine.energy.Energy;
+import org.micropotts.engine.lattice.Boundary;
+import org.micropotts.engine.lattice.Cell;
+import org.micropotts.engine.lattice.Ground;
+import org.micropotts.engine.lattice.Perimeter;
+
+/**
+ * The whole-cell and per-arc energy as a function of the lattice's counts, exactly, in nN·µm.
+ *
+ * <p>Between retraces an arc's anchors stand still, and each site that it gains takes a² from its cut-off area.
+ */
+final class LatticeEnergy {
+    private final Energy energy;
+    private final Cell cell;
+    private final Thermostat thermostat;
+    private final double siteArea;
+    private final double lengthUnit;
+
+    private double[] spans = new double[4];
+    private double[] cutOffs = new double[4];
+    private int arcs;
+    /** The net gain of sites under each boundary label since the retrace. */
+    private int[] gained = new int[Boundary.FIRST_ARC + 4];
+
+    LatticeEnergy(Energy energy, Cell cell, Thermostat thermostat) {
+        this.energy = energy;
+        this.cell = cell;
+        this.thermostat = thermostat;
+        double spacing = cell.ground().grid().spacing();
+        siteArea = spacing * spacing;
+        lengthUnit = spacing / Perimeter.UNIT;
+    }
+
+    double area() {
+        return cell.area() * siteArea;
+    }
+
+    double adhesiveArea() {
+        return cell.adhesiveArea() * siteArea;
+    }
+
+    /** P in µm, with the roughness. */
+    double latticePerimeter() {
+        return cell.perimeter() * lengthUnit;
+    }
+
+    /** l in µm, as the terms see it. */
+    double perimeter() {
+        return latticePerimeter() / thermostat.roughness();
+    }
+
+    double lineTension() {
+        return energy.lineTension(area(), perimeter(), adhesiveArea());
+    }
+
+    void clearArcs() {
+        arcs = 0;
+        Arrays.fill(gained, 0);
+    }
+
+    /** Returns the new arc's index. */
+    int addArc(double span, double cutOff) {
+        if (arcs == spans.length) {
+            spans = Arrays.copyOf(spans, 2 * arcs);
+            cutOffs = Arrays.copyOf(cutOffs, 2 * arcs);
+            gained = Arrays.copyOf(gained, Boundary.FIRST_ARC + 2 * arcs);
+        }
+        spans[arcs] = span;
+        cutOffs[arcs] = cutOff;
+        return arcs++;
+    }
+
+    int labels() {
+        return Boundary.FIRST_ARC + arcs;
+    }
+
+    int gained(int label) {
+        return gained[label];
+    }
+
+    /** Counts a flip, and returns the label's net gain. */
+    int count(int label, int gain) {
+        return gained[label] += gain;
+    }
+
+    /** The whole-cell terms for a cell that differs from the present one by so many sites and length units. */
+    double ofCell(int area, long length, int adhesiveArea) {
+        return energy.ofCell(
+                (cell.area() + area) * siteArea,
+                (cell.perimeter() + length) * lengthUnit / thermostat.roughness(),
+                (cell.adhesiveArea() + adhesiveArea) * siteArea);
+    }
+
+    /** The thermostat's addition, per length unit. */
+    double correction() {
+        return thermostat.correction() * lengthUnit;
+    }
+
+    /** The per-arc terms of one arc, after it gains so many more sites. */
+    double ofArc(int label, int gain) {
+        int arc = label - Boundary.FIRST_ARC;
+        double cutOff = cutOffs[arc] - (gained[label] + gain) * siteArea;
+        return energy.ofArc(Segment.length(spans[arc], cutOff), spans[arc]);
+    }
+
+    /** ΔH of a flip that gains one site, or loses one if {@code gain} is −1. */
+    double change(int label, int gain, int lengthChange) {
+        double change = ofCell(gain, lengthChange, label == Ground.ADHESIVE ? gain : 0) - ofCell(0, 0, 0);
+        if (label >= Boundary.FIRST_ARC) {
+            change += ofArc(label, gain) - ofArc(label, 0);
+        }
+        return change + correction() * lengthChange;
+    }
+
+    void save(DataOutput out) throws IOException {
+        out.writeInt(arcs);
+        for (int arc = 0; arc < arcs; arc++) {
+            out.writeDouble(spans[arc]);
+            out.writeDouble(cutOffs[arc]);
+            out.writeInt(gained[Boundary.FIRST_ARC + arc]);
+        }
+    }
+
+    void restore(DataInput in) throws IOException {
+        clearArcs();
+        for (int left = in.readInt(); left > 0; left--) {
+            int arc = addArc(in.readDouble(), in.readDouble());
+            gained[Boundary.FIRST_ARC + arc] = in.readInt();
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.micropotts.engine.lattice;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+
+/**
+ * The sites, occupied or empty, that have a neighbour of the other state; drawing, adding and removing cost O(1).
+ *
+ * <p>Each carries a <em>label</em> that says what its flip costs: its kind of {@link Ground}, or {@link #FIRST_ARC} plus
+ * the index of the arc that it belongs to.
+ */
+public final class Boundary {
+    public static final int FIRST_ARC = Ground.FREE + 1;
+
+    private final int[] places;
+    private long[] entries = new long[1024];
+    private int size;
+
+    Boundary(Sites sites) {
+        places = new int[sites.count()];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** An entry, to be read by {@link #site} and {@link #label}. */
+    public long entry(int index) {
+        return entries[index];
+    }
+
+    public static int site(long entry) {
+        return (int) entry;
+    }
+
+    public static int label(long entry) {
+        return (int) (entry >>> 32);
+    }
+
+    /** The index of a site that is on the list. */
+    public int indexOf(int site) {
+        return places[site];
+    }
+
+    /** Takes all sites out of their arcs. */
+    public void clearArcs() {
+        for (int i = 0; i < size; i++) {
+            entries[i] = pack(site(entries[i]), Math.min(label(entries[i]), Ground.FREE));
+        }
+    }
+
+    /** Gives a site of the list to an arc, unless it is on or beside the pattern. */
+    public void joinArc(int site, int arc) {
+        int index = places[site];
+        if (label(entries[index]) >= Ground.FREE) {
+            entries[index] = pack(site, FIRST_ARC + arc);
+        }
+    }
+
+    void add(int site, int label) {
+        if (size == entries.length) {
+            entries = Arrays.copyOf(entries, 2 * size);
+        }
+        places[site] = size;
+        entries[size++] = pack(site, label);
+    }
+
+    void remove(int site) {
+        int index = places[site];
+        long last = entries[--size];
+        entries[index] = last;
+        places[site(last)] = index;
+    }
+
+    private static long pack(int site, int label) {
+        return (long) label << 32 | site;
+    }
+
+    void save(DataOutput out) throws IOException {
+        out.writeInt(size);
+        for (int i = 0; i < size; i++) {
+            out.writeLong(entries[i]);
+        }
+    }
+
+    void restore(DataInput in) throws IOException {
+        size = 0;
+        for (int left = in.readInt(); left > 0; left--) {
+            long entry = in.readLong();
+            add(site(entry), label(entry));
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.micropotts.engine.lattice;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.stream.IntStream;
+
+/** The occupied sites with their running totals and their boundary. */
+public final class Cell {
+    /** A window's centre and its four neighbours: the only sites that a flip can put on the boundary or take off it. */
+    private static final long CROSS = 1L << 19 | 7L << 26 | 1L << 35;
+
+    private final Ground ground;
+    private final Occupancy occupancy;
+    private final Boundary boundary;
+    /** From the centre to the site of each bit of a window. */
+    private final int[] offsets = new int[64];
+
+    private int area;
+    private int adhesiveArea;
+    private long perimeter;
+    private int euler;
+    private boolean touchedWall;
+
+    /** Makes a cell of the given sites: one piece with no diagonal contacts, as {@link Shapes} gives them. */
+    public Cell(Ground ground, int[] members) {
+        this.ground = ground;
+        Sites sites = ground.sites();
+        occupancy = new Occupancy(sites);
+        boundary = new Boundary(sites);
+        for (int bit = 0; bit < offsets.length; bit++) {
+            offsets[bit] = (bit % 8 - 3) * sites.stride() + bit / 8 - 3;
+        }
+        for (int site : members) {
+            long window = occupancy.window(site);
+            euler += Topology.eulerChange(window);
+            flip(site, ground.kind(site), window, Perimeter.change(window));
+        }
+    }
+
+    public Ground ground() {
+        return ground;
+    }
+
+    public Occupancy occupancy() {
+        return occupancy;
+    }
+
+    public Boundary boundary() {
+        return boundary;
+    }
+
+    /** In sites. */
+    public int area() {
+        return area;
+    }
+
+    /** In sites. */
+    public int adhesiveArea() {
+        return adhesiveArea;
+    }
+
+    /** In {@link Perimeter#UNIT}s, with the contour's roughness. */
+    public long perimeter() {
+        return perimeter;
+    }
+
+    /** The number of closed contours: the outline and one for each hole. */
+    public int loops() {
+        return area == 0 ? 0 : 2 - euler;
+    }
+
+    /** Whether the cell has ever held a site at the lattice's edge. */
+    public boolean touchedWall() {
+        return touchedWall;
+    }
+
+    /** Decides whether the topology allows a flip, and if so counts any hole that it is about to open or close. */
+    public boolean admit(int site, long window, int topology) {
+        boolean allowed = Topology.allows(topology, occupancy, site, 1 - euler);
+        euler += allowed ? Topology.eulerChange(window) : 0;
+        return allowed;
+    }
+
+    /** Flips a site. Free sites that come to the boundary join the arc of the flipped one. */
+    public void flip(int site, int label, long window, int lengthChange) {
+        int gain = 1 - 2 * (int) (window >>> Occupancy.CENTRE & 1);
+        area += gain;
+        adhesiveArea += label == Ground.ADHESIVE ? gain : 0;
+        perimeter += lengthChange;
+        occupancy.flip(site);
+
+        long before = onBoundary(window);
+        long after = onBoundary(window ^ (1L << Occupancy.CENTRE));
+        for (long leaving = before & ~after; leaving != 0; leaving &= leaving - 1) {
+            boundary.remove(site + offsets[Long.numberOfTrailingZeros(leaving)]);
+        }
+        for (long coming = after & ~before; coming != 0; coming &= coming - 1) {
+            int near = site + offsets[Long.numberOfTrailingZeros(coming)];
+            int kind = ground.kind(near);
+            if (kind == Ground.WALL) {
+                touchedWall = true;
+            }
+            boundary.add(near, kind == Ground.FREE ? Math.max(kind, label) : kind);
+        }
+    }
+
+    private static long onBoundary(long w) {
+        return ((w ^ w << 1) | (w ^ w >>> 1) | (w ^ w << 8) | (w ^ w >>> 8)) & CROSS;
+    }
+
+    /** Writes the sites as runs, then the boundary, whose order decides which site a random number picks. */
+    public void save(DataOutput out) throws IOException {
+        for (int site = 1; site < ground.sites().count(); site++) {
+            if (occupancy.occupied(site) != occupancy.occupied(site - 1)) {
+                out.writeInt(site);
+            }
+        }
+        out.writeInt(0);
+        boundary.save(out);
+    }
+
+    public static Cell restore(Ground ground, DataInput in) throws IOException {
+        IntStream.Builder members = IntStream.builder();
+        for (int start = in.readInt(); start != 0; start = in.readInt()) {
+            IntStream.range(start, in.readInt()).forEach(members);
+        }
+        Cell cell = new Cell(ground, members.build().toArray());
+        cell.boundary.restore(in);
+        return cell;
+    }
+}

@@ -1,0 +1,96 @@
+package org.micropotts.engine.model;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import org.micropotts.api.ParameterException;
+import org.micropotts.api.geometry.Bounds;
+import org.micropotts.api.geometry.Grid;
+import org.micropotts.api.geometry.Point;
+import org.micropotts.engine.energy.Energy;
+import org.micropotts.engine.energy.TermFailure;
+
+/** Chooses the lattice: large enough for pattern and cell, with sites at (i + ½)·a so that symmetry is kept. */
+final class Extent {
+    static final int MOST_SITES = 8192;
+
+    /** In µm; the estimate of a cell's size gives up here. */
+    private static final double LARGEST_RADIUS = 100;
+
+    private Extent() {}
+
+    static Bounds around(Point centre, double halfWidth, double halfHeight) {
+        return new Bounds(
+                centre.x() - halfWidth, centre.y() - halfHeight, centre.x() + halfWidth, centre.y() + halfHeight);
+    }
+
+    static Grid grid(LatticeSettings lattice, Layout layout, CellSettings cell, Energy energy) {
+        double spacing = lattice.spacing();
+        Bounds pattern = layout.bounds().orElse(null);
+        Point start = cell.position() instanceof Position.At at ? at.point() : new Point(0, 0);
+        List<Double> size = lattice.size();
+        if (size != null) {
+            double width = size.get(0);
+            double height = size.get(size.size() - 1);
+            boolean fits = pattern != null && pattern.width() <= width && pattern.height() <= height;
+            Point centre =
+                    pattern != null && (fits || !(cell.position() instanceof Position.At)) ? pattern.centre() : start;
+            return covering(around(centre, width / 2, height / 2), spacing, "lattice.size");
+        }
+        double radius = cell.diameter() / 2;
+        double clearance = 2 + 8 * spacing;
+        // Fields and general terms can spread a cell in ways that the estimate of its size does not see.
+        boolean foreseeable = !energy.hasFields() && energy.generalTerms().isEmpty();
+        if (pattern == null) {
+            double half =
+                    Math.max(1.6 * restingRadius(energy, radius, true), foreseeable ? radius : 45) + 4 * clearance;
+            return covering(around(start, half, half), spacing, "lattice.spacing");
+        }
+        double overhang = Math.max(2 * restingRadius(energy, radius, false), foreseeable ? 0 : 15);
+        return covering(pattern.grown(Math.max(radius, overhang) + clearance), spacing, "lattice.spacing");
+    }
+
+    /** The radius at which a round cell comes to rest, wholly on the pattern or wholly off it. */
+    static double restingRadius(Energy energy, double start, boolean adhering) {
+        DoubleUnaryOperator energyAt = radius -> {
+            double area = Math.PI * radius * radius;
+            try {
+                return energy.ofCell(area, 2 * Math.PI * radius, adhering ? area : 0);
+            } catch (TermFailure e) {
+                return Double.POSITIVE_INFINITY;
+            }
+        };
+        double factor = energyAt.applyAsDouble(start * 1.05) < energyAt.applyAsDouble(start) ? 1.05 : 1 / 1.05;
+        double radius = start;
+        while (radius > 0.1
+                && radius < LARGEST_RADIUS
+                && energyAt.applyAsDouble(radius * factor) < energyAt.applyAsDouble(radius)) {
+            radius *= factor;
+        }
+        return radius;
+    }
+
+    private static Grid covering(Bounds bounds, double spacing, String key) {
+        double left = Math.floor(bounds.minX() / spacing + 1e-6);
+        double top = Math.floor(bounds.minY() / spacing + 1e-6);
+        double columns = Math.ceil(bounds.maxX() / spacing - 1e-6) - left;
+        double rows = Math.ceil(bounds.maxY() / spacing - 1e-6) - top;
+        if (!(columns <= MOST_SITES && rows <= MOST_SITES)) {
+            throw new ParameterException(
+                    key,
+                    String.format(
+                            Locale.ROOT,
+                            "%.4g × %.4g um at a spacing of %.4g um is %.0f × %.0f sites; the limit is %d × %d."
+                                    + " Use a larger lattice.spacing, or a smaller pattern or lattice.size",
+                            bounds.width(),
+                            bounds.height(),
+                            spacing,
+                            columns,
+                            rows,
+                            MOST_SITES,
+                            MOST_SITES));
+        }
+        return new Grid((left + 0.5) * spacing, (top + 0.5) * spacing, spacing, (int) Math.max(1, columns), (int)
+                Math.max(1, rows));
+    }
+}

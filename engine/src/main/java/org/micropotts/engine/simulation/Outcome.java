@@ -1,0 +1,233 @@
+package org.micropotts.engine.simulation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.micropotts.api.energy.Tensions;
+import org.micropotts.api.geometry.Arc;
+import org.micropotts.api.geometry.Bounds;
+import org.micropotts.api.geometry.Contour;
+import org.micropotts.api.geometry.Mask;
+import org.micropotts.api.output.CellResult;
+import org.micropotts.api.output.Estimate;
+import org.micropotts.api.output.Frame;
+import org.micropotts.api.output.MeanArc;
+import org.micropotts.api.output.Series;
+import org.micropotts.api.output.Traction;
+import org.micropotts.engine.contour.MeanShape;
+import org.micropotts.engine.contour.Outline;
+import org.micropotts.engine.contour.Segment;
+import org.micropotts.engine.energy.ArcBalance;
+import org.micropotts.engine.energy.Energy;
+import org.micropotts.engine.model.Model;
+import org.micropotts.engine.statistics.ArcHistory;
+import org.micropotts.engine.statistics.Block;
+import org.micropotts.engine.statistics.MeanError;
+import org.micropotts.engine.statistics.StretchMean;
+import org.micropotts.engine.traction.MeanTraction;
+
+/** A result that stays as it is while its run goes on. Shape and traction are found when first asked for. */
+final class Outcome implements CellResult {
+    /** What a run knows of itself, apart from its blocks. */
+    record Log(
+            Status status,
+            List<String> warnings,
+            long seed,
+            long sweeps,
+            long averagedSweeps,
+            long attempts,
+            long accepted,
+            Bounds start,
+            Series series,
+            List<Frame> frames) {}
+
+    private record FittedArc(Arc arc, Estimate span, Estimate radius, Estimate elasticTension) implements MeanArc {}
+
+    private final Model model;
+    private final Log log;
+    private final List<Block> blocks;
+    private final Energy energy;
+    private final Tensions tensions;
+    private final List<MeanArc> arcs = new ArrayList<>();
+    private @Nullable MeanShape shape;
+    private @Nullable Traction traction;
+
+    Outcome(Model model, Log log, List<Block> blocks) {
+        this.model = model;
+        this.log = log;
+        this.blocks = blocks;
+        energy = model.newEnergy();
+        energy.clock().set(middleSweep());
+        tensions = log.status() == Status.DETACHED
+                ? new Tensions(Double.NaN, Double.NaN, Double.NaN)
+                : energy.tensions(
+                        area().mean(), perimeter().mean(), adhesiveArea().mean());
+        for (ArcHistory history : ArcHistory.of(blocks, model.grid())) {
+            StretchMean mean = history.mean();
+            arcs.add(new FittedArc(
+                    new Arc(mean.start(), mean.end(), Segment.halfAngle(mean.span(), mean.cutOff())),
+                    history.estimate((span, cutOff) -> span).estimate(),
+                    history.estimate(Segment::radius).estimate(),
+                    history.estimate((span, cutOff) -> energy.elasticTension(Segment.length(span, cutOff), span))
+                            .estimate()));
+        }
+    }
+
+    private long middleSweep() {
+        return log.sweeps() - log.averagedSweeps() / 2;
+    }
+
+    private Estimate mean(ToDoubleFunction<Block> quantity) {
+        return MeanError.of(Block.series(blocks, quantity)).estimate();
+    }
+
+    @Override
+    public String status() {
+        return log.status().word();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return log.warnings();
+    }
+
+    @Override
+    public long seed() {
+        return log.seed();
+    }
+
+    @Override
+    public long sweeps() {
+        return log.sweeps();
+    }
+
+    @Override
+    public long averagedSweeps() {
+        return log.averagedSweeps();
+    }
+
+    @Override
+    public long attempts() {
+        return log.attempts();
+    }
+
+    @Override
+    public long accepted() {
+        return log.accepted();
+    }
+
+    @Override
+    public OptionalDouble sweepDuration() {
+        Double duration = model.run().sweepDuration();
+        return duration == null ? OptionalDouble.empty() : OptionalDouble.of(duration);
+    }
+
+    @Override
+    public Estimate area() {
+        return mean(Block::area);
+    }
+
+    @Override
+    public Estimate perimeter() {
+        return mean(Block::perimeter);
+    }
+
+    @Override
+    public Estimate adhesiveArea() {
+        return mean(Block::adhesiveArea);
+    }
+
+    @Override
+    public Estimate coverage() {
+        return mean(block -> model.coverage(block.area(), block.adhesiveArea()));
+    }
+
+    @Override
+    public Tensions tensions() {
+        return tensions;
+    }
+
+    @Override
+    public List<MeanArc> arcs() {
+        return Collections.unmodifiableList(arcs);
+    }
+
+    @Override
+    public synchronized OptionalDouble theoreticalRadius(double span) {
+        energy.clock().set(middleSweep());
+        return ArcBalance.radius(energy, tensions, span);
+    }
+
+    private synchronized MeanShape meanShape() {
+        if (shape == null) {
+            List<Outline> outlines = new ArrayList<>();
+            blocks.forEach(block -> outlines.add(block.last().outline()));
+            shape = MeanShape.of(model.ground().sites(), outlines);
+        }
+        return shape;
+    }
+
+    @Override
+    public List<Contour> contours() {
+        return meanShape().contours();
+    }
+
+    @Override
+    public Mask shape() {
+        return meanShape().mask();
+    }
+
+    @Override
+    public Mask pattern() {
+        return model.pattern();
+    }
+
+    @Override
+    public List<Contour> patternContours() {
+        return model.patternContours();
+    }
+
+    @Override
+    public Bounds view() {
+        Bounds cell = log.start();
+        for (Contour contour : contours()) {
+            cell = cell.union(contour.bounds());
+        }
+        Bounds view = cell;
+        if (!model.endless()) {
+            // All of the pattern, unless that would make the cell a speck.
+            Bounds near = cell.grown(1.5 * Math.max(cell.width(), cell.height()));
+            for (Contour contour : patternContours()) {
+                Bounds part = contour.bounds();
+                view = view.union(new Bounds(
+                        Math.max(part.minX(), near.minX()),
+                        Math.max(part.minY(), near.minY()),
+                        Math.min(part.maxX(), near.maxX()),
+                        Math.min(part.maxY(), near.maxY())));
+            }
+        }
+        return view.grown(0.08 * Math.max(view.width(), view.height()));
+    }
+
+    @Override
+    public Series series() {
+        return log.series();
+    }
+
+    @Override
+    public List<Frame> frames() {
+        return log.frames();
+    }
+
+    @Override
+    public synchronized Optional<Traction> traction() {
+        if (traction == null && log.status() != Status.DETACHED) {
+            traction = new MeanTraction(energy, blocks, model.ground());
+        }
+        return Optional.ofNullable(traction);
+    }
+}

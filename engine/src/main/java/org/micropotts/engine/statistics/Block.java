@@ -1,0 +1,61 @@
+package org.micropotts.engine.statistics;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.micropotts.engine.lattice.Sites;
+
+/** The means over some consecutive samples, with the cell at the last of them. */
+public record Block(
+        long samples, double area, double perimeter, double adhesiveArea, List<StretchMean> stretches, Snapshot last) {
+    /** A block of one moment. */
+    public static Block of(double area, double adhesiveArea, Snapshot now) {
+        List<StretchMean> stretches = new ArrayList<>();
+        now.outline().stretches().forEach(stretch -> stretches.add(StretchMean.of(stretch)));
+        return new Block(1, area, now.perimeter(), adhesiveArea, stretches, now);
+    }
+
+    /** Joins the next block, which is as long. */
+    Block followedBy(Block next) {
+        List<StretchMean> both = new ArrayList<>(stretches);
+        next.stretches.forEach(stretch -> stretch.addTo(both));
+        return new Block(
+                samples + next.samples,
+                (area + next.area) / 2,
+                (perimeter + next.perimeter) / 2,
+                (adhesiveArea + next.adhesiveArea) / 2,
+                both,
+                next.last);
+    }
+
+    /** One quantity of each block. */
+    public static double[] series(List<Block> blocks, ToDoubleFunction<Block> quantity) {
+        double[] values = new double[blocks.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = quantity.applyAsDouble(blocks.get(i));
+        }
+        return values;
+    }
+
+    public void save(DataOutput out) throws IOException {
+        out.writeLong(samples);
+        out.writeDouble(area);
+        out.writeDouble(perimeter);
+        out.writeDouble(adhesiveArea);
+        StretchMean.saveAll(stretches, out);
+        last.save(out);
+    }
+
+    public static Block restore(Sites sites, DataInput in) throws IOException {
+        return new Block(
+                in.readLong(),
+                in.readDouble(),
+                in.readDouble(),
+                in.readDouble(),
+                StretchMean.restoreAll(in),
+                Snapshot.restore(sites, in));
+    }
+}
