@@ -17,8 +17,11 @@ public final class Commands {
     private static final Map<String, Function<Console, Callable<Integer>>> ALL = new LinkedHashMap<>();
 
     static {
+        ALL.put("run", RunCommand::new);
+        ALL.put("check", CheckCommand::new);
         ALL.put("plugins", PluginsCommand::new);
         ALL.put("examples", ExamplesCommand::new);
+        ALL.put("schema", SchemaCommand::new);
     }
 
     private Commands() {}

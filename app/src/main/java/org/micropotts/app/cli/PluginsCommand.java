@@ -5,12 +5,14 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
 import org.micropotts.app.reference.ParameterRow;
+import org.micropotts.app.reference.ReferencePage;
 import org.micropotts.engine.plugin.PluginKind;
 import org.micropotts.engine.plugin.PluginType;
 import org.micropotts.engine.plugin.Plugins;
 import org.micropotts.engine.yaml.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "plugins", description = "List the installed plugins, or describe one.")
@@ -20,6 +22,9 @@ final class PluginsCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "NAME", description = "A plugin, such as elastic-arc.")
     @Nullable
     String name;
+
+    @Option(names = "--markdown", description = "Print the reference of all plugins as a Markdown page.")
+    boolean markdown;
 
     @Mixin
     PluginOptions pluginOptions = new PluginOptions();
@@ -31,7 +36,9 @@ final class PluginsCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Plugins plugins = pluginOptions.load(console);
-        if (name == null) {
+        if (markdown) {
+            console.out().print(ReferencePage.of(plugins));
+        } else if (name == null) {
             list(plugins);
         } else {
             describe(plugins, name);

@@ -1,0 +1,64 @@
+package org.micropotts.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
+import org.micropotts.engine.scenario.Scenario;
+import org.micropotts.engine.scenario.ScenarioDocument;
+import org.micropotts.engine.yaml.Node;
+import org.micropotts.engine.yaml.YamlWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "check", description = "Validate a scenario, and print its model with derived values.")
+final class CheckCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    ScenarioOptions scenarioOptions = new ScenarioOptions();
+
+    CheckCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        ScenarioDocument document = scenarioOptions.document(console);
+        Scenario scenario = scenarioOptions.checker(console).check(document);
+        print(scenario);
+        ScenarioOptions.tell(scenario.remarks(), console);
+        console.out().println(scenarioOptions.file + " is valid.");
+        return 0;
+    }
+
+    private void print(Scenario scenario) {
+        Columns table = new Columns();
+        Map<String, String> derived = scenario.remarks().derivedValues();
+        List<String> plainOutputs = new ArrayList<>();
+        for (Map.Entry<String, Node.Mapping> part : scenario.parts().entrySet()) {
+            String path = part.getKey();
+            if (path.startsWith("outputs.") && part.getValue().entries().isEmpty()) {
+                plainOutputs.add(path.substring("outputs.".length()));
+                continue;
+            }
+            String values = YamlWriter.line(part.getValue());
+            table.add(path, values.substring(1, values.length() - 1));
+            StringJoiner own = new StringJoiner(", ", "derived: ", "").setEmptyValue("");
+            for (String name : List.copyOf(derived.keySet())) {
+                if (name.startsWith(path + ".")) {
+                    own.add(name.substring(path.length() + 1) + " = " + derived.remove(name));
+                }
+            }
+            if (own.length() > 0) {
+                table.add("", own.toString());
+            }
+        }
+        if (!plainOutputs.isEmpty()) {
+            table.add("outputs", String.join(", ", plainOutputs));
+        }
+        derived.forEach((path, value) -> table.add(path, "derived: " + value));
+        table.print(console.out());
+    }
+}

@@ -1,0 +1,64 @@
+package org.micropotts.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.micropotts.api.InputException;
+import org.micropotts.engine.scenario.Remarks;
+import org.micropotts.engine.scenario.ScenarioChecker;
+import org.micropotts.engine.scenario.ScenarioDocument;
+import org.micropotts.engine.yaml.DiskSource;
+import org.micropotts.engine.yaml.Location;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The scenario, {@code --set} and {@code --plugins}, for each command that reads a scenario. */
+final class ScenarioOptions {
+    @Parameters(index = "0", paramLabel = "SCENARIO", description = "The scenario's YAML file.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            description = "Change a value, as in --set energy.line.tension=5nN.")
+    List<String> changes = new ArrayList<>();
+
+    @Mixin
+    PluginOptions pluginOptions = new PluginOptions();
+
+    /** Reads the scenario and makes the changes. */
+    ScenarioDocument document(Console console) {
+        ScenarioDocument document = ScenarioDocument.read(new DiskSource(file.toString(), console.resolve(file)));
+        for (String change : changes) {
+            int equals = change.indexOf('=');
+            String value = change.substring(equals + 1);
+            if (equals <= 0 || value.isBlank()) {
+                throw new InputException(
+                        "--set: expected PATH=VALUE, such as energy.line.tension=5nN, found '" + change + "'");
+            }
+            document = document.with(change.substring(0, equals).strip(), value, locationOf("--set", console));
+        }
+        return document;
+    }
+
+    /** Loads the plugins. */
+    ScenarioChecker checker(Console console) {
+        return new ScenarioChecker(pluginOptions.load(console), Installation.DEFAULTS);
+    }
+
+    /** Where a value counts as written that an option gave. It names files from the working folder. */
+    static Location locationOf(String option, Console console) {
+        return new Location(DiskSource.textIn(console.resolve(Path.of("")), option), 0);
+    }
+
+    /** Tells the user what the model and its plugins had to say. */
+    static void tell(Remarks remarks, Console console) {
+        for (String message : remarks.information()) {
+            console.inform(message);
+        }
+        for (String message : remarks.warnings()) {
+            console.warn(message);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.micropotts.app.cli;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.micropotts.api.output.CellResult;
+import org.micropotts.api.output.Estimate;
+import org.micropotts.api.output.MeanArc;
+import org.micropotts.api.output.RunResult;
+import org.micropotts.engine.plugin.Blame;
+import org.micropotts.engine.plugin.PluginType;
+import org.micropotts.engine.results.ResultFolder;
+import org.micropotts.engine.run.CompletedRun;
+import org.micropotts.engine.run.OutputWriter;
+import org.micropotts.engine.run.RunRecords;
+import org.micropotts.engine.scenario.Scenario;
+import org.micropotts.engine.scenario.ScenarioDocument;
+import org.micropotts.engine.simulation.Simulation;
+import org.micropotts.engine.units.Units;
+
+/** Simulates one cell, writes its results, and tells the user what came out. */
+final class SingleRun {
+    private static final int ARCS_SHOWN = 6;
+
+    private final Scenario scenario;
+    private final ResultFolder folder;
+    private final Console console;
+    private final int threads;
+
+    SingleRun(Scenario scenario, ResultFolder folder, Console console, int threads) {
+        this.scenario = scenario;
+        this.folder = folder;
+        this.console = console;
+        this.threads = threads;
+    }
+
+    /** Returns the exit status. */
+    int run() throws IOException {
+        long seed = scenario.seedOrDrawn();
+        long start = System.nanoTime();
+        CellResult cell;
+        try {
+            Simulation simulation = Simulation.start(scenario.model(), seed, scenario.recording());
+            while (simulation.advance()) {
+                console.progress().report(simulation.stage(), simulation.fraction());
+            }
+            cell = simulation.result();
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            console.inform("--seed " + seed + " repeats this run");
+            throw Blame.assign(failure, scenario.plugins().values());
+        }
+        return finish(cell, (System.nanoTime() - start) / 1e9);
+    }
+
+    /** Writes and reports a result, and returns the exit status. */
+    int finish(CellResult cell, double seconds) throws IOException {
+        ScenarioDocument document = scenario.document();
+        Collection<PluginType> plugins = scenario.plugins().values();
+        RunRecords.writeScenario(folder, document, scenario.yaml(cell.seed()));
+        RunRecords.writeProvenance(folder, document, plugins, seconds);
+        RunResult run = new CompletedRun(document.title(), scenario, cell, console.progress());
+        try {
+            new OutputWriter(plugins, threads)
+                    .write(scenario.outputs(), folder, (output, files) -> output.write(run, files));
+        } finally {
+            cell.warnings().forEach(console::warn);
+            print(cell);
+        }
+        if (cell.status().equals("reached-edge")) {
+            console.err().println("error: the cell reached the edge of the lattice; set a larger lattice.size");
+            return Failures.FAILED;
+        }
+        return 0;
+    }
+
+    private void print(CellResult cell) {
+        Columns table = new Columns();
+        table.add("status", cell.status() + " after " + cell.sweeps() + " sweeps, seed " + cell.seed());
+        table.add("area", text(cell.area(), "um^2"));
+        table.add("perimeter", text(cell.perimeter(), "um"));
+        for (MeanArc arc :
+                cell.arcs().subList(0, Math.min(ARCS_SHOWN, cell.arcs().size()))) {
+            table.add("arc", "span " + text(arc.span(), "um") + ", radius " + text(arc.radius(), "um"));
+        }
+        if (cell.arcs().size() > ARCS_SHOWN) {
+            table.add("", "and " + (cell.arcs().size() - ARCS_SHOWN) + " more");
+        }
+        cell.traction().ifPresent(traction -> table.add("force", text(traction.total(), "nN")));
+        table.print(console.out());
+        List<String> written = folder.written();
+        String first = Stream.of("report.html", "shape.png")
+                .filter(written::contains)
+                .findFirst()
+                .orElse("");
+        console.out()
+                .println("Results are in " + folder.path()
+                        + (first.isEmpty() ? "" : "; open " + folder.path().resolve(first)));
+    }
+
+    /** The mean to the second digit of its error. */
+    private static String text(Estimate estimate, String unit) {
+        if (!(estimate.error() > 0) || !Double.isFinite(estimate.mean() + estimate.error())) {
+            return Units.rounded(estimate.mean(), unit);
+        }
+        int decimals = Math.max(0, Math.min(4, 1 - (int) Math.floor(Math.log10(estimate.error()))));
+        String number = "%." + decimals + "f";
+        return String.format(Locale.ROOT, number + " ± " + number + " %s", estimate.mean(), estimate.error(), unit);
+    }
+}

@@ -1,0 +1,38 @@
+package org.micropotts.app.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+class ProgressBarTest {
+    private final StringWriter screen = new StringWriter();
+    private final AtomicLong now = new AtomicLong();
+
+    @Test
+    void redrawsOneLineOnATerminalAndClearsIt() {
+        ProgressBar bar = new ProgressBar(new PrintWriter(screen), true, now::get);
+        now.set(TimeUnit.SECONDS.toNanos(65));
+        bar.report("spreading", 0.5);
+        bar.report("too soon", 0.6);
+        String line = "[############------------] 50%  1:05  spreading";
+        bar.clear();
+        assertEquals("\r" + line + "\r" + " ".repeat(line.length()) + "\r", screen.toString());
+    }
+
+    @Test
+    void writesALineNowAndThenInALog() {
+        ProgressBar bar = new ProgressBar(new PrintWriter(screen), false, now::get);
+        for (int second = 0; second < 80; second++) {
+            now.set(TimeUnit.SECONDS.toNanos(second));
+            bar.report("averaging", second / 120.0);
+        }
+        assertEquals(
+                List.of("averaging 25%  0:30", "averaging 50%  1:00"),
+                screen.toString().lines().toList());
+    }
+}

@@ -1,0 +1,97 @@
+package org.micropotts.engine.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.micropotts.api.output.ResultFiles;
+import org.micropotts.engine.parameter.NamedFiles;
+import org.micropotts.engine.plugin.PluginJar;
+import org.micropotts.engine.plugin.PluginType;
+import org.micropotts.engine.results.Json;
+import org.micropotts.engine.results.ResultFolder;
+import org.micropotts.engine.scenario.ScenarioDocument;
+import org.micropotts.engine.yaml.Names;
+
+/** The files that say how results came about: {@code scenario.yaml} with its inputs, and {@code provenance.json}. */
+public final class RunRecords {
+    public static final String SCENARIO = "scenario.yaml";
+    public static final String PROVENANCE = "provenance.json";
+
+    private RunRecords() {}
+
+    /** Writes the text of a scenario, after the copies of the input files that it names. */
+    public static void writeScenario(ResultFolder folder, ScenarioDocument document, String yaml) throws IOException {
+        for (NamedFiles.Entry input : document.files().entries()) {
+            folder.writePath(input.kept(), out -> out.write(input.file().bytes()));
+        }
+        folder.writeText(SCENARIO, yaml);
+    }
+
+    /**
+     * Writes the versions of the program and of the plugins in use, and the hashes of what was read.
+     *
+     * @param seconds the time spent on the simulation
+     */
+    public static void writeProvenance(
+            ResultFiles files, ScenarioDocument document, Collection<PluginType> plugins, double seconds)
+            throws IOException {
+        List<Object> inputs = new ArrayList<>();
+        document.hashes().forEach((name, hash) -> inputs.add(Json.object("file", name, "sha256", hash)));
+        for (NamedFiles.Entry input : document.files().entries()) {
+            inputs.add(Json.object("file", input.file().name(), "sha256", input.sha256(), "copy", input.kept()));
+        }
+        List<Object> used = new ArrayList<>();
+        for (PluginType plugin : plugins.stream().distinct().toList()) {
+            used.add(describe(plugin));
+        }
+        files.writeText(
+                PROVENANCE,
+                Json.write(Json.object(
+                        "format",
+                        1,
+                        "program",
+                        "micropotts",
+                        "version",
+                        version(),
+                        "java",
+                        System.getProperty("java.version"),
+                        "system",
+                        System.getProperty("os.name") + " " + System.getProperty("os.arch"),
+                        "finished",
+                        Instant.ofEpochSecond(Instant.now().getEpochSecond()),
+                        "simulation_seconds",
+                        Math.rint(seconds * 1e4) / 1e4,
+                        "plugins",
+                        used,
+                        "inputs",
+                        inputs)));
+    }
+
+    /** The version of micropotts. */
+    public static String version() {
+        return Objects.requireNonNullElse(RunRecords.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
+    private static Map<String, Object> describe(PluginType plugin) throws IOException {
+        PluginJar jar = plugin.jar();
+        Map<String, Object> entry = Json.object(
+                "name",
+                plugin.name(),
+                "kind",
+                Names.kebab(plugin.kind().name()),
+                "id",
+                jar.id(),
+                "version",
+                jar.version());
+        // Authors rebuild their jars without raising the version.
+        if (!jar.builtIn() && Files.isReadable(jar.path())) {
+            entry.put("sha256", NamedFiles.sha256(Files.readAllBytes(jar.path())));
+        }
+        return entry;
+    }
+}

@@ -1,0 +1,64 @@
+package org.micropotts.engine.scenario;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Guice;
+import com.google.inject.ProvisionException;
+import org.micropotts.api.Notes;
+import org.micropotts.api.update.UpdateRule;
+import org.micropotts.engine.model.CellSettings;
+import org.micropotts.engine.model.LatticeSettings;
+import org.micropotts.engine.model.Model;
+import org.micropotts.engine.model.PlacedPattern;
+import org.micropotts.engine.model.RunSettings;
+import org.micropotts.engine.model.Terms;
+
+/** Tells Guice the parts of a model, as a scenario chose them from the plugins. */
+final class ModelModule extends AbstractModule {
+    private final LatticeSettings lattice;
+    private final PlacedPattern pattern;
+    private final CellSettings cell;
+    private final Terms terms;
+    private final UpdateRule update;
+    private final RunSettings run;
+    private final Notes notes;
+
+    ModelModule(
+            LatticeSettings lattice,
+            PlacedPattern pattern,
+            CellSettings cell,
+            Terms terms,
+            UpdateRule update,
+            RunSettings run,
+            Notes notes) {
+        this.lattice = lattice;
+        this.pattern = pattern;
+        this.cell = cell;
+        this.terms = terms;
+        this.update = update;
+        this.run = run;
+        this.notes = notes;
+    }
+
+    @Override
+    protected void configure() {
+        bind(LatticeSettings.class).toInstance(lattice);
+        bind(PlacedPattern.class).toInstance(pattern);
+        bind(CellSettings.class).toInstance(cell);
+        bind(Terms.class).toInstance(terms);
+        bind(UpdateRule.class).toInstance(update);
+        bind(RunSettings.class).toInstance(run);
+        bind(Notes.class).toInstance(notes);
+    }
+
+    /** Assembles the model, and throws what its constructor throws. */
+    Model assemble() {
+        try {
+            return Guice.createInjector(this).getInstance(Model.class);
+        } catch (ProvisionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}

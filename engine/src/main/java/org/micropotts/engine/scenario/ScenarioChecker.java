@@ -1,0 +1,179 @@
+package org.micropotts.engine.scenario;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.micropotts.api.InputException;
+import org.micropotts.api.energy.EnergyTerm;
+import org.micropotts.api.gel.Gel;
+import org.micropotts.api.output.Output;
+import org.micropotts.api.update.UpdateRule;
+import org.micropotts.engine.model.CellSettings;
+import org.micropotts.engine.model.LatticeSettings;
+import org.micropotts.engine.model.Model;
+import org.micropotts.engine.model.PlacedPattern;
+import org.micropotts.engine.model.RunSettings;
+import org.micropotts.engine.model.Terms;
+import org.micropotts.engine.parameter.Bound;
+import org.micropotts.engine.parameter.PluginFailure;
+import org.micropotts.engine.plugin.PluginKind;
+import org.micropotts.engine.plugin.Plugins;
+import org.micropotts.engine.yaml.Faults;
+import org.micropotts.engine.yaml.FaultsException;
+import org.micropotts.engine.yaml.Node;
+import org.micropotts.engine.yaml.Trees;
+
+/** Checks documents against the installed plugins and assembles their models. Thread-safe. */
+public final class ScenarioChecker {
+    /** The top-level keys. Studies and fits read the last four themselves. */
+    public static final List<String> KEYS = List.of(
+            "format",
+            "extends",
+            "lattice",
+            "pattern",
+            "cell",
+            "energy",
+            "update",
+            "run",
+            "gel",
+            "outputs",
+            "variants",
+            "scan",
+            "replicates",
+            "fit");
+
+    private final Plugins plugins;
+    private final Defaults defaults;
+
+    public ScenarioChecker(Plugins plugins, Defaults defaults) {
+        this.plugins = plugins;
+        this.defaults = defaults;
+    }
+
+    public Plugins plugins() {
+        return plugins;
+    }
+
+    /**
+     * Checks the sections that describe one run.
+     *
+     * @throws FaultsException with every fault that was found
+     */
+    public Scenario check(ScenarioDocument document) {
+        Faults faults = new Faults();
+        SectionReader reader = new SectionReader(document, plugins, faults);
+        Set<String> misspelt = reader.binder().checkKeys(document.root(), KEYS, "");
+        for (String key : List.of("format", "extends")) {
+            if (document.root().get(key).isPresent()) {
+                faults.add(
+                        Trees.locate(document.root(), key), key, "expected this key only once, at the top of a file");
+            }
+        }
+        Optional<LatticeSettings> lattice = reader.settings(LatticeSettings.class, "lattice");
+        Optional<PlacedPattern> pattern =
+                isGiven(PluginKind.PATTERN, document, misspelt, faults) ? reader.pattern() : Optional.empty();
+        Optional<CellSettings> cell = reader.settings(CellSettings.class, "cell");
+        Optional<Terms> terms = isGiven(PluginKind.ENERGY, document, misspelt, faults)
+                ? terms(document, reader, faults)
+                : Optional.empty();
+        Optional<UpdateRule> update = reader.single(PluginKind.UPDATE, UpdateRule.class, defaults.update());
+        Optional<RunSettings> run = reader.settings(RunSettings.class, "run");
+        boolean hasGel = document.section("gel").isPresent();
+        Optional<Gel> gel = hasGel ? reader.single(PluginKind.GEL, Gel.class, defaults.gel()) : Optional.empty();
+        Requests requests = new Requests();
+        Map<String, Output> outputs = outputs(document, hasGel, reader, requests, faults);
+
+        Remarks remarks = new Remarks();
+        Optional<Model> model = new Assembly(lattice, pattern, cell, terms, update, run)
+                .assemble(document.root(), reader.used().values(), remarks, faults);
+        faults.throwIfAny();
+        Long seed = run.orElseThrow().seed();
+        return new Scenario(
+                document,
+                reader.written(),
+                reader.binder().settings(),
+                Collections.unmodifiableMap(reader.used()),
+                model.orElseThrow(),
+                seed == null ? OptionalLong.empty() : OptionalLong.of(seed),
+                gel,
+                Collections.unmodifiableMap(outputs),
+                requests.recording(),
+                requests.microscope(),
+                remarks);
+    }
+
+    private static boolean isGiven(PluginKind kind, ScenarioDocument document, Set<String> misspelt, Faults faults) {
+        String key = kind.section();
+        if (document.section(key).isEmpty() && !misspelt.contains(key)) {
+            String form = kind.keyed() ? "{NAME: {...}, ...}" : "{type: NAME, ...}";
+            faults.add(
+                    Trees.locate(document.root(), key),
+                    key,
+                    "missing; expected " + form + " with names from 'micropotts plugins'");
+        }
+        return document.section(key).isPresent();
+    }
+
+    private static Optional<Terms> terms(ScenarioDocument document, SectionReader reader, Faults faults) {
+        Node section = document.section("energy").orElseThrow();
+        Optional<Map<String, Bound<EnergyTerm>>> bound = reader.keyed(PluginKind.ENERGY, EnergyTerm.class, section);
+        if (bound.isEmpty()) {
+            return Optional.empty();
+        }
+        if (bound.get().isEmpty()) {
+            faults.add(section.location(), "energy", "expected at least one term");
+            return Optional.empty();
+        }
+        Map<String, Supplier<EnergyTerm>> terms = new LinkedHashMap<>();
+        bound.get().forEach((key, term) -> terms.put(key, term.fresh()));
+        return Optional.of(new Terms(Collections.unmodifiableMap(terms)));
+    }
+
+    private Map<String, Output> outputs(
+            ScenarioDocument document, boolean hasGel, SectionReader reader, Requests requests, Faults faults) {
+        Node given = document.section("outputs")
+                .orElse(Node.Mapping.empty(document.root().location()));
+        boolean none = document.root().get("outputs").filter(Node::isOff).isPresent();
+        List<String> standard = installed(defaults.outputs(), hasGel ? defaults.gelOutputs() : List.of());
+        List<String> standing = installed(defaults.standingOutputs(), List.of());
+        Map<String, Node> implied = new LinkedHashMap<>();
+        for (String name : document.listsOutputs() || none ? standing : standard) {
+            implied.put(name, Node.Mapping.empty(given.location()));
+        }
+        Node section = Trees.merge(new Node.Mapping(implied, given.location()), given);
+        Map<String, Output> outputs = new LinkedHashMap<>();
+        reader.keyed(PluginKind.OUTPUT, Output.class, section).orElse(Map.of()).forEach((key, bound) -> {
+            outputs.put(key, bound.value());
+            String path = Trees.child("outputs", key);
+            Node node = bound.written();
+            try {
+                if (requests.ask(bound.value()) && !hasGel) {
+                    faults.add(node.location(), path, "needs a gel; add one, such as gel: {young: 5 kPa}");
+                }
+            } catch (InputException refusal) {
+                faults.add(refusal, node, path);
+            } catch (RuntimeException | LinkageError e) {
+                throw new PluginFailure(
+                        Objects.requireNonNull(reader.used().get(path)).label(), e);
+            }
+        });
+        for (String name : outputs.isEmpty() ? standard : standing) {
+            reader.writeOff(PluginKind.OUTPUT, name);
+        }
+        return outputs;
+    }
+
+    private List<String> installed(List<String> outputs, List<String> more) {
+        List<String> names = new ArrayList<>(outputs);
+        names.addAll(more);
+        names.removeIf(name -> plugins.find(PluginKind.OUTPUT, name).isEmpty());
+        return names;
+    }
+}
