@@ -22,6 +22,8 @@ public final class Commands {
         ALL.put("plugins", PluginsCommand::new);
         ALL.put("examples", ExamplesCommand::new);
         ALL.put("schema", SchemaCommand::new);
+        ALL.put("new-plugin", NewPluginCommand::new);
+        ALL.put("check-plugin", CheckPluginCommand::new);
     }
 
     private Commands() {}

@@ -1,0 +1,103 @@
+package org.micropotts.engine.check;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.micropotts.api.Quantity;
+import org.micropotts.api.energy.WholeCellTerm;
+import org.micropotts.api.gel.ElasticLayer;
+import org.micropotts.api.geometry.Bounds;
+import org.micropotts.api.geometry.Point;
+import org.micropotts.api.geometry.VectorField;
+import org.micropotts.api.output.CellResult;
+import org.micropotts.api.output.Reconstruction;
+import org.micropotts.api.output.RunResult;
+import org.micropotts.api.pattern.Region;
+import org.micropotts.api.update.UpdateRule;
+import org.micropotts.engine.model.CellSettings;
+import org.micropotts.engine.model.LatticeSettings;
+import org.micropotts.engine.model.Model;
+import org.micropotts.engine.model.PlacedPattern;
+import org.micropotts.engine.model.Position;
+import org.micropotts.engine.model.Recording;
+import org.micropotts.engine.model.RunSettings;
+import org.micropotts.engine.model.Terms;
+import org.micropotts.engine.simulation.Simulation;
+
+/** A short run of the simple tension model on a coarse U. It needs no installed plugin. */
+record SampleRun(CellResult cell) implements RunResult {
+    static SampleRun simulate(Recording recording) {
+        WholeCellTerm energy = size -> Surroundings.SURFACE_TENSION * size.area()
+                + Surroundings.LINE_TENSION * size.perimeter()
+                - 12 * size.adhesiveArea();
+        Model model = new Model(
+                new LatticeSettings(0.4, List.of(30.0)),
+                new PlacedPattern(notes -> new Horseshoe(), 0),
+                new CellSettings(10, new Position.At(new Point(0, 6))),
+                new Terms(Map.of("sample", () -> energy)),
+                new Rule(),
+                new RunSettings(1L, 2000L, 1000L, null, null, 0.02),
+                Surroundings.USUAL);
+        return new SampleRun(Simulation.start(model, 1, recording).finish());
+    }
+
+    private record Horseshoe() implements Region {
+        @Override
+        public boolean contains(double x, double y) {
+            return Math.abs(x) < 10 && Math.abs(y) < 10 && (Math.abs(x) > 6 || y > 2);
+        }
+
+        @Override
+        public Optional<Bounds> bounds() {
+            return Optional.of(new Bounds(-10, -10, 10, 10));
+        }
+    }
+
+    private record Rule() implements UpdateRule {
+        @Override
+        public Quantity temperature(long sweep) {
+            return new Quantity(0.2, false, null);
+        }
+
+        @Override
+        public double acceptance(double change) {
+            return Math.min(1, StrictMath.exp(-change));
+        }
+    }
+
+    @Override
+    public String title() {
+        return "sample";
+    }
+
+    @Override
+    public String scenario() {
+        return "run: {seed: 1}\n";
+    }
+
+    @Override
+    public Map<String, String> parameters() {
+        return Map.of("run.seed", "1");
+    }
+
+    @Override
+    public Optional<ElasticLayer> gel() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<VectorField> displacement() {
+        return Optional.empty();
+    }
+
+    @Override
+    public OptionalDouble strainEnergy() {
+        return OptionalDouble.empty();
+    }
+
+    @Override
+    public Optional<Reconstruction> reconstruction() {
+        return Optional.empty();
+    }
+}
