@@ -36,6 +36,7 @@ public final class Simulation {
     private Course course;
     private SeriesRecorder series;
     private final FrameRecorder frames;
+    private long endOfAdvance;
 
     private Simulation(Model model, long seed, Recording recording, Dynamics dynamics, Block start) {
         this.model = model;
@@ -72,11 +73,21 @@ public final class Simulation {
 
     /** Runs whole sweeps for a few milliseconds, and says whether there is more to do. */
     public boolean advance() {
-        dynamics.resynchronise();
-        Runnable sample = course::sample;
-        long until = dynamics.attempts() + ATTEMPTS_PER_ADVANCE;
-        while (!course.isDone() && dynamics.attempts() < until) {
-            dynamics.sweep(sample);
+        boolean more = sweep();
+        while (more && dynamics.attempts() < endOfAdvance) {
+            more = sweep();
+        }
+        return more;
+    }
+
+    /** Runs one of the sweeps that {@link #advance} would, to the same effect. Only after that may a run be saved. */
+    public boolean sweep() {
+        if (!course.isDone()) {
+            if (dynamics.attempts() >= endOfAdvance) {
+                dynamics.resynchronise();
+                endOfAdvance = dynamics.attempts() + ATTEMPTS_PER_ADVANCE;
+            }
+            dynamics.sweep(course::sample);
             observe();
         }
         return !course.isDone();
