@@ -1,5 +1,6 @@
 package org.micropotts.app;
 
+import org.micropotts.engine.scenario.WarmUp;
 import org.micropotts.app.cli.Commands;
 import org.micropotts.app.cli.Console;
 
@@ -9,14 +10,17 @@ public final class Main {
 
     public static void main(String[] arguments) {
         configure();
+WarmUp.begin();
         System.exit(Commands.execute(Console.ofProcess(), arguments));
     }
 
     static void configure() {
         System.setProperty("java.awt.headless", "true");
-        // Guice needs no generated classes or call sites for one constructor, nor picocli converters for SQL and dates.
+        // These spare work at start-up: generated classes, call sites, a search of the class path, unused converters.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
-        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("slf4j.provider", "org.slf4j.nop.NOPServiceProvider");
+System.setProperty("slf4j.internal.verbosity", "WARN");
+System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     }
 }

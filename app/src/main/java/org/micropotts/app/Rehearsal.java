@@ -1,5 +1,6 @@
 package org.micropotts.app;
 
+import org.micropotts.engine.scenario.WarmUp;
 import java.nio.file.Path;
 import org.micropotts.app.cli.Commands;
 import org.micropotts.app.cli.Console;
@@ -12,6 +13,7 @@ public final class Rehearsal {
     /** Takes a scratch folder. */
     public static void main(String[] arguments) {
         Main.configure();
+WarmUp.begin();
         String scenario = Installation.home().resolve("configs/crossbow.yaml").toString();
         Commands.execute(Console.ofProcess(), "check", scenario);
         Commands.execute(

@@ -22,13 +22,18 @@ final class JarManager extends JarPluginManager {
         super(Path.of("."));
     }
 
-    /** Loads and starts a jar. */
-    ClassLoader start(PluginJar jar) {
+    /** The class loader of a jar, which is loaded and started on the first call. */
+ClassLoader loaderOf(PluginJar jar) {
+// PF4J wants ids to differ. What matters to users is that the plugins' names do.
+String id = jar.path().toString();
+if (getPlugin(id) != null) {
+return getPluginClassLoader(id);
+}
         descriptors.put(
                 jar.path(),
-                new DefaultPluginDescriptor(jar.id(), "", org.pf4j.Plugin.class.getName(), jar.version(), "*", "", ""));
+                new DefaultPluginDescriptor(id, "", org.pf4j.Plugin.class.getName(), jar.version(), "*", "", ""));
         try {
-            String id = loadPlugin(jar.path());
+            loadPlugin(jar.path());
             if (startPlugin(id) != PluginState.STARTED) {
                 throw new InputException("it did not start: " + getPlugin(id).getFailedException());
             }

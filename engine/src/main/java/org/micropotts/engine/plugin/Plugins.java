@@ -9,51 +9,52 @@ import org.micropotts.engine.yaml.Names;
 
 /** The installed plugins. They are trusted code, so only the program and its user say where to look. Thread-safe. */
 public final class Plugins {
-    private final List<PluginType> types;
+    private final Catalogue catalogue;
 
-    private Plugins(List<PluginType> types) {
-        this.types = List.copyOf(types);
+    private Plugins(Catalogue catalogue) {
+this.catalogue = catalogue;
     }
 
     /**
-     * Loads jars.
+     * Reads jars. The classes of the built-in ones are loaded when they are first asked for.
      *
      * @param installed the folder of the built-in jars
      * @param added further folders or jars
      * @throws InputException with a line for each jar that cannot be used
      */
     public static Plugins load(Path installed, List<Path> added) {
-        Loading loading = new Loading();
-        loading.add(JarFinder.jarsAt(installed), true);
+        Catalogue catalogue = new Catalogue();
+catalogue.add(JarFinder.jarsAt(installed), true);
         for (Path place : added) {
             List<Path> jars = JarFinder.jarsAt(place);
             if (jars.isEmpty() && Files.exists(place.resolve("pom.xml"))) {
                 throw new InputException("there is no jar in " + place + "; run 'mvn package' there and name "
                         + place.resolve("target"));
             }
-            loading.add(jars, false);
+            catalogue.add(jars, false);
         }
-        return new Plugins(loading.finish());
-    }
+        catalogue.verify();
+return new Plugins(catalogue);
+}
+
+/** Starts PF4J ahead of its first use. */
+public static void warmUp() {
+new JarManager().getPlugins();
+}
 
     /** All plugins, by kind and name. */
     public List<PluginType> all() {
-        return types;
+        return catalogue.all();
     }
 
     /** The plugins of one kind, by name. */
     public List<PluginType> of(PluginKind kind) {
-        return types.stream().filter(type -> type.kind() == kind).toList();
+        return all().stream().filter(type -> type.kind() == kind).toList();
     }
 
     /** The plugin of a name in any spelling. */
     public Optional<PluginType> find(PluginKind kind, String name) {
-        for (PluginType type : types) {
-            if (type.kind() == kind && Names.same(type.name(), name)) {
-                return Optional.of(type);
-            }
-        }
-        return Optional.empty();
+        return catalogue.find(kind, name);
     }
 
     /** As {@link #find}, but throws an {@link InputException} with the nearest name. */

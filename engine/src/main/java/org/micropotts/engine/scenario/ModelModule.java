@@ -14,7 +14,9 @@ import org.micropotts.engine.model.Terms;
 
 /** Tells Guice the parts of a model, as a scenario chose them from the plugins. */
 final class ModelModule extends AbstractModule {
-    private final LatticeSettings lattice;
+    private static boolean warm;
+
+private final LatticeSettings lattice;
     private final PlacedPattern pattern;
     private final CellSettings cell;
     private final Terms terms;
@@ -50,8 +52,22 @@ final class ModelModule extends AbstractModule {
         bind(Notes.class).toInstance(notes);
     }
 
-    /** Assembles the model, and throws what its constructor throws. */
+    /** Starts Guice ahead of its first use. Guava's classes are not safe to initialise from two threads at once. */
+static synchronized void warmUp() {
+if (!warm) {
+Guice.createInjector(new AbstractModule() {
+@Override
+protected void configure() {
+bind(String.class).toInstance("");
+}
+}).getInstance(Object.class);
+warm = true;
+}
+}
+
+/** Assembles the model, and throws what its constructor throws. */
     Model assemble() {
+warmUp();
         try {
             return Guice.createInjector(this).getInstance(Model.class);
         } catch (ProvisionException e) {

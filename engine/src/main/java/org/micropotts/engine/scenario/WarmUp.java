@@ -1,0 +1,36 @@
+package org.micropotts.engine.scenario;
+
+import org.micropotts.engine.parameter.Binder;
+import org.micropotts.engine.yaml.Faults;
+import org.micropotts.engine.model.LatticeSettings;
+import org.micropotts.engine.yaml.Location;
+import org.micropotts.engine.parameter.NamedFiles;
+import org.micropotts.engine.yaml.Node;
+import org.micropotts.engine.plugin.Plugins;
+import org.micropotts.engine.yaml.YamlReader;
+
+/**
+ * Starts the libraries that a check needs, on a second core, while the first one reads the arguments. Most of what a
+ * short command costs is the first use of each of them.
+ */
+public final class WarmUp extends Thread {
+    private WarmUp() {
+        super("warm-up");
+        setDaemon(true);
+    }
+
+    /** Returns at once. */
+    public static void begin() {
+        if (Runtime.getRuntime().availableProcessors() > 1) {
+            new WarmUp().start();
+        }
+    }
+
+    @Override
+    public void run() {
+        Plugins.warmUp();
+        Node lattice = YamlReader.value("spacing: 0.15 um", Location.NOWHERE);
+        new Binder(new Faults(), new NamedFiles()).bind(LatticeSettings.class, lattice, "");
+        ModelModule.warmUp();
+    }
+}
