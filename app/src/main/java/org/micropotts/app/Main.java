@@ -1,8 +1,8 @@
 package org.micropotts.app;
 
-import org.micropotts.engine.scenario.WarmUp;
 import org.micropotts.app.cli.Commands;
 import org.micropotts.app.cli.Console;
+import org.micropotts.engine.scenario.WarmUp;
 
 /** Starts the command line. */
 public final class Main {
@@ -10,7 +10,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         configure();
-WarmUp.begin();
+        WarmUp.begin();
         System.exit(Commands.execute(Console.ofProcess(), arguments));
     }
 
@@ -20,7 +20,7 @@ WarmUp.begin();
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
         System.setProperty("slf4j.provider", "org.slf4j.nop.NOPServiceProvider");
-System.setProperty("slf4j.internal.verbosity", "WARN");
-System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("slf4j.internal.verbosity", "WARN");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     }
 }

@@ -1,10 +1,10 @@
 package org.micropotts.app;
 
-import org.micropotts.engine.scenario.WarmUp;
 import java.nio.file.Path;
 import org.micropotts.app.cli.Commands;
 import org.micropotts.app.cli.Console;
 import org.micropotts.app.cli.Installation;
+import org.micropotts.engine.scenario.WarmUp;
 
 /** Goes through a check and a short run, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
@@ -13,7 +13,7 @@ public final class Rehearsal {
     /** Takes a scratch folder. */
     public static void main(String[] arguments) {
         Main.configure();
-WarmUp.begin();
+        WarmUp.begin();
         String scenario = Installation.home().resolve("configs/crossbow.yaml").toString();
         Commands.execute(Console.ofProcess(), "check", scenario);
         Commands.execute(

@@ -1,16 +1,16 @@
 package org.micropotts.engine.plugin;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import org.micropotts.api.InputException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.micropotts.engine.yaml.Names;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeMap;
+import org.micropotts.api.InputException;
+import org.micropotts.engine.yaml.Names;
 
 /** The plugin classes in the jars, each loaded when it is first needed. It gathers the faults of all jars. */
 final class Catalogue {
@@ -120,8 +120,9 @@ final class Catalogue {
             PluginType plugin = Declarations.read(entry.className, manager.loaderOf(entry.jar), entry.jar);
             PluginType other = loaded.putIfAbsent(keyOf(plugin.kind(), plugin.name()), plugin);
             if (other != null) {
-                throw new InputException("two plugins have one name: the " + plugin.kind().noun() + " '" + plugin.name()
-                        + "' is also in " + other.jar().path() + "; rename one, or remove its jar");
+                throw new InputException(
+                        "two plugins have one name: the " + plugin.kind().noun() + " '" + plugin.name()
+                                + "' is also in " + other.jar().path() + "; rename one, or remove its jar");
             }
         } catch (InputException fault) {
             refuse(entry.jar.path(), fault);

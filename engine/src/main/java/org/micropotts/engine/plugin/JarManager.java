@@ -23,12 +23,12 @@ final class JarManager extends JarPluginManager {
     }
 
     /** The class loader of a jar, which is loaded and started on the first call. */
-ClassLoader loaderOf(PluginJar jar) {
-// PF4J wants ids to differ. What matters to users is that the plugins' names do.
-String id = jar.path().toString();
-if (getPlugin(id) != null) {
-return getPluginClassLoader(id);
-}
+    ClassLoader loaderOf(PluginJar jar) {
+        // PF4J wants ids to differ. What matters to users is that the plugins' names do.
+        String id = jar.path().toString();
+        if (getPlugin(id) != null) {
+            return getPluginClassLoader(id);
+        }
         descriptors.put(
                 jar.path(),
                 new DefaultPluginDescriptor(id, "", org.pf4j.Plugin.class.getName(), jar.version(), "*", "", ""));

@@ -12,7 +12,7 @@ public final class Plugins {
     private final Catalogue catalogue;
 
     private Plugins(Catalogue catalogue) {
-this.catalogue = catalogue;
+        this.catalogue = catalogue;
     }
 
     /**
@@ -24,7 +24,7 @@ this.catalogue = catalogue;
      */
     public static Plugins load(Path installed, List<Path> added) {
         Catalogue catalogue = new Catalogue();
-catalogue.add(JarFinder.jarsAt(installed), true);
+        catalogue.add(JarFinder.jarsAt(installed), true);
         for (Path place : added) {
             List<Path> jars = JarFinder.jarsAt(place);
             if (jars.isEmpty() && Files.exists(place.resolve("pom.xml"))) {
@@ -34,13 +34,13 @@ catalogue.add(JarFinder.jarsAt(installed), true);
             catalogue.add(jars, false);
         }
         catalogue.verify();
-return new Plugins(catalogue);
-}
+        return new Plugins(catalogue);
+    }
 
-/** Starts PF4J ahead of its first use. */
-public static void warmUp() {
-new JarManager().getPlugins();
-}
+    /** Starts PF4J ahead of its first use. */
+    public static void warmUp() {
+        new JarManager().getPlugins();
+    }
 
     /** All plugins, by kind and name. */
     public List<PluginType> all() {

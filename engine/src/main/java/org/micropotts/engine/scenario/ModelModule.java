@@ -16,7 +16,7 @@ import org.micropotts.engine.model.Terms;
 final class ModelModule extends AbstractModule {
     private static boolean warm;
 
-private final LatticeSettings lattice;
+    private final LatticeSettings lattice;
     private final PlacedPattern pattern;
     private final CellSettings cell;
     private final Terms terms;
@@ -53,21 +53,22 @@ private final LatticeSettings lattice;
     }
 
     /** Starts Guice ahead of its first use. Guava's classes are not safe to initialise from two threads at once. */
-static synchronized void warmUp() {
-if (!warm) {
-Guice.createInjector(new AbstractModule() {
-@Override
-protected void configure() {
-bind(String.class).toInstance("");
-}
-}).getInstance(Object.class);
-warm = true;
-}
-}
+    static synchronized void warmUp() {
+        if (!warm) {
+            Guice.createInjector(new AbstractModule() {
+                        @Override
+                        protected void configure() {
+                            bind(String.class).toInstance("");
+                        }
+                    })
+                    .getInstance(Object.class);
+            warm = true;
+        }
+    }
 
-/** Assembles the model, and throws what its constructor throws. */
+    /** Assembles the model, and throws what its constructor throws. */
     Model assemble() {
-warmUp();
+        warmUp();
         try {
             return Guice.createInjector(this).getInstance(Model.class);
         } catch (ProvisionException e) {

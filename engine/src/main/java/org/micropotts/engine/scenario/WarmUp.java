@@ -1,12 +1,12 @@
 package org.micropotts.engine.scenario;
 
-import org.micropotts.engine.parameter.Binder;
-import org.micropotts.engine.yaml.Faults;
 import org.micropotts.engine.model.LatticeSettings;
-import org.micropotts.engine.yaml.Location;
+import org.micropotts.engine.parameter.Binder;
 import org.micropotts.engine.parameter.NamedFiles;
-import org.micropotts.engine.yaml.Node;
 import org.micropotts.engine.plugin.Plugins;
+import org.micropotts.engine.yaml.Faults;
+import org.micropotts.engine.yaml.Location;
+import org.micropotts.engine.yaml.Node;
 import org.micropotts.engine.yaml.YamlReader;
 
 /**
