@@ -139,14 +139,21 @@ public final class Binder {
                 || type == ValueType.Simple.TEXT
                 || type == ValueType.Simple.NODE
                 || type instanceof ValueType.Choice;
-        if (node != null && !node.isNull() && !(node.isOff() && parameter.nullable() && !takesWords)) {
+        // A key with nothing after it is more likely a slip than a wish for the default.
+boolean blank = node instanceof Node.Scalar scalar && scalar.text().isEmpty() && isSingle(type);
+if (node != null && (blank || !node.isNull()) && !(node.isOff() && parameter.nullable() && !takesWords)) {
             return node;
         }
         String byDefault = parameter.declared().defaultValue();
         return byDefault.isEmpty() ? null : YamlReader.value(byDefault, given.location());
     }
 
-    private @Nullable Value value(ValueType type, Parameter parameter, Node node, String path) {
+    private static boolean isSingle(ValueType type) {
+return type instanceof ValueType.Choice
+|| (type instanceof ValueType.Simple && type != ValueType.Simple.NODE && type != ValueType.Simple.MAPPING);
+}
+
+private @Nullable Value value(ValueType type, Parameter parameter, Node node, String path) {
         try {
             Value value = read(type, parameter, node, path);
             if (value != null) {

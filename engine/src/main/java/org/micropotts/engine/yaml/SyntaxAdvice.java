@@ -20,7 +20,7 @@ final class SyntaxAdvice {
         String context = String.valueOf(e.getContext());
         String advice;
         if (problem.contains("TAB")) {
-            advice = "expected spaces, found a tab";
+            advice = "expected spaces, found a tab; indent all lines in one way";
         } else if (problem.contains("mapping values are not allowed")) {
             advice = "unexpected ':'; check the indentation, and that each key above has ': ' after it";
         } else if (context.contains("flow mapping")) {

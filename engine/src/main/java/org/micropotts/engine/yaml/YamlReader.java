@@ -56,7 +56,7 @@ public final class YamlReader {
 
     /** Reads the text of a file. */
     public static Node read(String text, Source source, Faults faults) {
-        return new YamlReader(text, line -> new Location(source, line), faults).document();
+        return new YamlReader(PastedText.mend(text), line -> new Location(source, line), faults).document();
     }
 
     /** Reads one value, such as that of an option, and gives all its parts one location. */

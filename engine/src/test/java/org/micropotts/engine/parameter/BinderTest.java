@@ -161,7 +161,13 @@ class BinderTest {
     }
 
     @Test
-    void locatesWhatTheConstructorRefuses() {
+void takesNullButNotABlankForTheDefault() {
+assertEquals(3, bind("spread-area: 1\ncount: null").value().count());
+assertEquals(List.of("s.yaml:2: top.count: expected a whole number, found nothing"), faults("spread-area: 1\ncount:"));
+}
+
+@Test
+void locatesWhatTheConstructorRefuses() {
         assertEquals(List.of("s.yaml:2: top.count: seven is unlucky"), faults("spread-area: 1\ncount: 7"));
     }
 }
