@@ -98,6 +98,16 @@ class LauncherTest {
     }
 
     @Test
+    void takesOverABuildByMaven() throws IOException, InterruptedException {
+        write(home.resolve("plugins/target/jars/a.jar"), "");
+        write(home.resolve("app/target/micropotts.jar"), "");
+        write(home.resolve("builds"), "");
+        assertEquals(0, buildsAfterAStart());
+        Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(1000)));
+        assertEquals(1, buildsAfterAStart());
+    }
+
+    @Test
     void concurrentStartsBuildOnce() throws IOException, InterruptedException {
         List<Process> processes = new ArrayList<>();
         for (int i = 0; i < 4; i++) {

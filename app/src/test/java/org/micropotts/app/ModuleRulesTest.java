@@ -76,7 +76,7 @@ class ModuleRulesTest {
     @Test
     void eachFrameworkStaysInItsPackage() {
         // A new plugin project gets a copy of SnakeYAML's jar, which is found through one of its classes.
-confine("org.yaml..", "org.micropotts.engine.yaml", "org.micropotts.app.authoring");
+        confine("org.yaml..", "org.micropotts.engine.yaml", "org.micropotts.app.authoring");
         confine("picocli..", "org.micropotts.app.cli..");
         confine("com.google.inject..", "org.micropotts.engine.scenario", "org.micropotts.engine.model");
         confine("org.pf4j..", "org.micropotts.engine.plugin", "org.micropotts.api..");

@@ -154,6 +154,18 @@ class CheckCommandTest {
     }
 
     @Test
+    void showsWhereAMisplacedKeyBelongs() {
+        cli.run("check", "s.yaml", "--set", "seed=1", "--set", "line.tension=2")
+                .expectRefusal("did you mean 'run.seed'?", "did you mean 'energy.line'?");
+    }
+
+    @Test
+    void anEmptySectionKeepsWhatItInherits() throws IOException {
+        cli.write("child.yaml", "extends: s.yaml\nlattice:\n  # spacing: 0.1");
+        assertEquals(model("s.yaml"), model("child.yaml"));
+    }
+
+    @Test
     void namesWhatIsMissing() throws IOException {
         cli.run("check", "s.yml").expectRefusal("there is no file s.yml; did you mean 's.yaml'?");
         cli.write("empty.yaml", "").run("check", "empty.yaml").expectRefusal("pattern and energy");

@@ -140,8 +140,8 @@ public final class Binder {
                 || type == ValueType.Simple.NODE
                 || type instanceof ValueType.Choice;
         // A key with nothing after it is more likely a slip than a wish for the default.
-boolean blank = node instanceof Node.Scalar scalar && scalar.text().isEmpty() && isSingle(type);
-if (node != null && (blank || !node.isNull()) && !(node.isOff() && parameter.nullable() && !takesWords)) {
+        boolean blank = node != null && node.isBlank() && isSingle(type);
+        if (node != null && (blank || !node.isNull()) && !(node.isOff() && parameter.nullable() && !takesWords)) {
             return node;
         }
         String byDefault = parameter.declared().defaultValue();
@@ -149,11 +149,13 @@ if (node != null && (blank || !node.isNull()) && !(node.isOff() && parameter.nul
     }
 
     private static boolean isSingle(ValueType type) {
-return type instanceof ValueType.Choice
-|| (type instanceof ValueType.Simple && type != ValueType.Simple.NODE && type != ValueType.Simple.MAPPING);
-}
+        return type instanceof ValueType.Choice
+                || (type instanceof ValueType.Simple
+                        && type != ValueType.Simple.NODE
+                        && type != ValueType.Simple.MAPPING);
+    }
 
-private @Nullable Value value(ValueType type, Parameter parameter, Node node, String path) {
+    private @Nullable Value value(ValueType type, Parameter parameter, Node node, String path) {
         try {
             Value value = read(type, parameter, node, path);
             if (value != null) {

@@ -40,7 +40,7 @@ record Assembly(
         Optional<RunSettings> run) {
 
     /** The model, if every part is there and they suit each other. */
-    Optional<Model> assemble(Node root, Collection<PluginType> plugins, Notes notes, Faults faults) {
+    Optional<Model> assemble(Node.Mapping root, Collection<PluginType> plugins, Notes notes, Faults faults) {
         ModelModule module = new ModelModule(
                 lattice.orElse(new LatticeSettings(0.15, null)),
                 pattern.orElse(new PlacedPattern(new StandIn(), 0)),
@@ -54,7 +54,12 @@ record Assembly(
             return isComplete() ? Optional.of(model) : Optional.empty();
         } catch (InputException refusal) {
             Faults found = new Faults();
-            found.add(refusal, root, "");
+            // A fault in a section that was left out has no line.
+            found.add(
+                    refusal,
+                    new Node.Mapping(
+                            root.entries(), new Location(root.location().source(), 0)),
+                    "");
             faults.addAll(
                     found.list().stream().filter(this::owesNothingToStandIns).toList());
             return Optional.empty();

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.micropotts.api.InputException;
 import org.micropotts.api.energy.EnergyTerm;
 import org.micropotts.api.gel.Gel;
@@ -22,11 +23,13 @@ import org.micropotts.engine.model.PlacedPattern;
 import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.model.Terms;
 import org.micropotts.engine.parameter.Bound;
+import org.micropotts.engine.parameter.Parameter;
 import org.micropotts.engine.parameter.PluginFailure;
 import org.micropotts.engine.plugin.PluginKind;
 import org.micropotts.engine.plugin.Plugins;
 import org.micropotts.engine.yaml.Faults;
 import org.micropotts.engine.yaml.FaultsException;
+import org.micropotts.engine.yaml.Names;
 import org.micropotts.engine.yaml.Node;
 import org.micropotts.engine.yaml.Trees;
 
@@ -69,7 +72,7 @@ public final class ScenarioChecker {
     public Scenario check(ScenarioDocument document) {
         Faults faults = new Faults();
         SectionReader reader = new SectionReader(document, plugins, faults);
-        Set<String> misspelt = reader.binder().checkKeys(document.root(), KEYS, "");
+        Set<String> misspelt = reader.binder().checkKeys(withoutMisplaced(document.root(), faults), KEYS, "");
         for (String key : List.of("format", "extends")) {
             if (document.root().get(key).isPresent()) {
                 faults.add(
@@ -107,6 +110,42 @@ public final class ScenarioChecker {
                 requests.recording(),
                 requests.microscope(),
                 remarks);
+    }
+
+    /** Reports the top-level keys that belong further down, as happens when indentation is lost. */
+    private Node.Mapping withoutMisplaced(Node.Mapping root, Faults faults) {
+        Node.Mapping rest = root;
+        for (Map.Entry<String, Node> entry : root.entries().entrySet()) {
+            String key = entry.getKey();
+            Optional<String> section = Names.match(key, KEYS).isPresent() ? Optional.empty() : sectionOf(key);
+            if (section.isPresent()) {
+                faults.add(
+                        entry.getValue().location(),
+                        key,
+                        "unknown key at the top level; did you mean '" + section.get() + "." + key + "'?");
+                rest = rest.without(key);
+            }
+        }
+        return rest;
+    }
+
+    private Optional<String> sectionOf(String key) {
+        Map<String, Class<?>> records = new LinkedHashMap<>();
+        records.put("lattice", LatticeSettings.class);
+        records.put("cell", CellSettings.class);
+        records.put("run", RunSettings.class);
+        records.put("pattern", Rotation.class);
+        plugins.find(PluginKind.UPDATE, defaults.update()).ifPresent(rule -> records.put("update", rule.type()));
+        plugins.find(PluginKind.GEL, defaults.gel()).ifPresent(gel -> records.put("gel", gel.type()));
+        return Stream.concat(
+                        Stream.of(PluginKind.ENERGY, PluginKind.OUTPUT)
+                                .filter(kind -> plugins.find(kind, key).isPresent())
+                                .map(PluginKind::section),
+                        records.entrySet().stream()
+                                .filter(record -> Parameter.of(record.getValue()).stream()
+                                        .anyMatch(parameter -> Names.same(parameter.key(), key)))
+                                .map(Map.Entry::getKey))
+                .findFirst();
     }
 
     private static boolean isGiven(PluginKind kind, ScenarioDocument document, Set<String> misspelt, Faults faults) {

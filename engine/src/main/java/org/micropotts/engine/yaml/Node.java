@@ -20,6 +20,11 @@ public sealed interface Node {
         return false;
     }
 
+    /** Whether nothing at all was written. */
+    default boolean isBlank() {
+        return this instanceof Scalar scalar && scalar.isNull() && scalar.text().isEmpty();
+    }
+
     /** Whether {@code off}, {@code false} or {@code no} was written. */
     default boolean isOff() {
         return false;

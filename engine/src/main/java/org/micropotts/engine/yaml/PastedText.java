@@ -18,7 +18,8 @@ final class PastedText {
         }
         if (hasAny(mended, "\u00a0\u202f\u3000")) {
             // One between two letters or digits may belong to the name of a file.
-            mended = mended.replaceAll("(?<![\\p{L}\\p{N}])[\u00a0\u202f\u3000]|[\u00a0\u202f\u3000](?![\\p{L}\\p{N}])", " ");
+            mended = mended.replaceAll(
+                    "(?<![\\p{L}\\p{N}])[\u00a0\u202f\u3000]|[\u00a0\u202f\u3000](?![\\p{L}\\p{N}])", " ");
         }
         if (hasAny(mended, "“„‘")) {
             mended = mended.replaceAll("(?<=: )[“„‘]([^“„‘”’'\"\n]*)[”“’](?= *(?:[,}#\n]|$))", "'$1'");
@@ -33,7 +34,9 @@ final class PastedText {
         boolean spaces = false;
         for (String line : text.split("\n", -1)) {
             String content = line.stripLeading();
-            String indent = content.isEmpty() || content.startsWith("#") ? "" : line.substring(0, line.length() - content.length());
+            String indent = content.isEmpty() || content.startsWith("#")
+                    ? ""
+                    : line.substring(0, line.length() - content.length());
             tabs |= indent.contains("\t");
             spaces |= indent.contains(" ");
             lines.add(indent + content.replace('\t', ' '));

@@ -50,11 +50,12 @@ public final class Trees {
     }
 
     /**
-     * Lays one tree over another. Mappings merge key by key, and anything else replaces what was there. Where
+     * Lays one tree over another. Mappings merge key by key, {@code on} or a blank leaves a mapping as it is,
+     * and anything else replaces what was there. Where
      * {@code type} changes, the inherited keys become {@link Node.Mapping#leftovers() leftovers}.
      */
     public static Node merge(Node base, Node over) {
-        if (base instanceof Node.Mapping && over.isOn()) {
+        if (base instanceof Node.Mapping && (over.isOn() || over.isBlank())) {
             return base;
         }
         return base instanceof Node.Mapping below && over instanceof Node.Mapping above ? merge(below, above) : over;

@@ -161,13 +161,15 @@ class BinderTest {
     }
 
     @Test
-void takesNullButNotABlankForTheDefault() {
-assertEquals(3, bind("spread-area: 1\ncount: null").value().count());
-assertEquals(List.of("s.yaml:2: top.count: expected a whole number, found nothing"), faults("spread-area: 1\ncount:"));
-}
+    void takesNullButNotABlankForTheDefault() {
+        assertEquals(3, bind("spread-area: 1\ncount: null").value().count());
+        assertEquals(
+                List.of("s.yaml:2: top.count: expected a whole number, found nothing"),
+                faults("spread-area: 1\ncount:"));
+    }
 
-@Test
-void locatesWhatTheConstructorRefuses() {
+    @Test
+    void locatesWhatTheConstructorRefuses() {
         assertEquals(List.of("s.yaml:2: top.count: seven is unlucky"), faults("spread-area: 1\ncount: 7"));
     }
 }

@@ -36,15 +36,17 @@ class YamlReaderTest {
     }
 
     @Test
-void readsPastedText() {
-String clean = "{a: {b: 1 um, c: [{d: x * (y, z), e: 2}]}}";
-assertEquals(clean, YamlWriter.line(read("a:\n\tb:\t1 um\t# note\n\t\n\tc:\n\t\t- d: x * (y, z)\n\t\t\te: 2")));
-assertEquals(clean, YamlWriter.line(read("```yaml\na:\n\u00a0\u00a0b:\u00a01 um\n  c: [{d: “x * (y, z)”, e: 2}]\n```\n")));
-assertEquals("{file: 9\u202fAM.png}", YamlWriter.line(read("file: 9\u202fAM.png")));
-}
+    void readsPastedText() {
+        String clean = "{a: {b: 1 um, c: [{d: x * (y, z), e: 2}]}}";
+        assertEquals(clean, YamlWriter.line(read("a:\n\tb:\t1 um\t# note\n\t\n\tc:\n\t\t- d: x * (y, z)\n\t\t\te: 2")));
+        assertEquals(
+                clean,
+                YamlWriter.line(read("```yaml\na:\n\u00a0\u00a0b:\u00a01 um\n  c: [{d: “x * (y, z)”, e: 2}]\n```\n")));
+        assertEquals("{file: 9\u202fAM.png}", YamlWriter.line(read("file: 9\u202fAM.png")));
+    }
 
-@Test
-void joinsADecimalCommaInBraces() {
+    @Test
+    void joinsADecimalCommaInBraces() {
         assertEquals("{a: 0,7 nN/um, b: -1,5e-3, c: 2}", YamlWriter.line(read("{a: 0,7 nN/um, b: -1,5e-3,c: 2}")));
     }
 
