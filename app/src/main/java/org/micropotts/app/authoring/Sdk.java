@@ -42,9 +42,18 @@ public final class Sdk {
                 "micropotts-engine",
                 jarOf(PluginChecks.class),
                 "hipparchus",
-                jarOf(org.hipparchus.analysis.solvers.BrentSolver.class),
+                jarOf(named("org.hipparchus.analysis.solvers.BrentSolver")),
                 "snakeyaml",
-                jarOf(org.yaml.snakeyaml.Yaml.class)));
+                jarOf(named("org.yaml.snakeyaml.Yaml"))));
+    }
+
+    /** These are the engine's libraries, on which this module does not depend. */
+    private static Class<?> named(String name) {
+        try {
+            return Class.forName(name, false, Sdk.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("the installation lacks the library of " + name, e);
+        }
     }
 
     private static Path jarOf(Class<?> type) {

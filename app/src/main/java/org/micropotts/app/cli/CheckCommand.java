@@ -1,16 +1,21 @@
 package org.micropotts.app.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.micropotts.engine.scenario.Scenario;
+import org.micropotts.engine.scenario.ScenarioChecker;
 import org.micropotts.engine.scenario.ScenarioDocument;
 import org.micropotts.engine.yaml.Node;
 import org.micropotts.engine.yaml.YamlWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "check", description = "Validate a scenario, and print its model with derived values.")
 final class CheckCommand implements Callable<Integer> {
@@ -19,15 +24,24 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     ScenarioOptions scenarioOptions = new ScenarioOptions();
 
+    @Option(names = "--picture", paramLabel = "FILE.png", description = "Draw the pattern with the cell as it starts.")
+    @Nullable
+    Path picture;
+
     CheckCommand(Console console) {
         this.console = console;
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         ScenarioDocument document = scenarioOptions.document(console);
-        Scenario scenario = scenarioOptions.checker(console).check(document);
+        ScenarioChecker checker = scenarioOptions.checker(console);
+        Scenario scenario = checker.check(document);
         print(scenario);
+        PatternPreview.sketch(scenario.model(), console.out());
+        if (picture != null) {
+            PatternPreview.picture(scenario, checker.plugins(), console.resolve(picture));
+        }
         ScenarioOptions.tell(scenario.remarks(), console);
         console.out().println(scenarioOptions.file + " is valid.");
         return 0;

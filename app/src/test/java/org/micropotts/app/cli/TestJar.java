@@ -17,7 +17,7 @@ import java.util.jar.Manifest;
 import javax.tools.ToolProvider;
 
 /** Puts a real plugin jar together from compiled classes, with whatever faults a test wants in it. */
-final class TestJar {
+public final class TestJar {
     private static final String HEAD = """
             package lab;
             import org.micropotts.api.*;
@@ -30,7 +30,7 @@ final class TestJar {
     private final Map<String, byte[]> entries = new LinkedHashMap<>();
 
     /** Compiles classes of the package {@code lab}, given by name, into a folder. */
-    static void compile(Path folder, Map<String, String> sources) throws IOException {
+    public static void compile(Path folder, Map<String, String> sources) throws IOException {
         List<String> arguments = new ArrayList<>(List.of(
                 "-proc:none",
                 "--release",
@@ -52,7 +52,7 @@ final class TestJar {
     }
 
     /** A sound jar of one plugin. */
-    static TestJar of(Path classes, String name) throws IOException {
+    public static TestJar of(Path classes, String name) throws IOException {
         return new TestJar()
                 .attribute("Plugin-Id", "lab")
                 .attribute("Plugin-Version", "1.2.3")
@@ -61,7 +61,7 @@ final class TestJar {
                 .withClass(classes, name);
     }
 
-    TestJar withClass(Path classes, String name) throws IOException {
+    public TestJar withClass(Path classes, String name) throws IOException {
         return entry("lab/" + name + ".class", Files.readAllBytes(classes.resolve("lab/" + name + ".class")));
     }
 
@@ -70,12 +70,12 @@ final class TestJar {
         return this;
     }
 
-    TestJar entry(String name, byte[] content) {
+    public TestJar entry(String name, byte[] content) {
         entries.put(name, content);
         return this;
     }
 
-    void write(Path jar) throws IOException {
+    public void write(Path jar) throws IOException {
         Files.createDirectories(jar.getParent());
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
             for (Map.Entry<String, byte[]> entry : entries.entrySet()) {

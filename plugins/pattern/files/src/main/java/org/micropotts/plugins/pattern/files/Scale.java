@@ -16,7 +16,8 @@ import org.micropotts.api.geometry.Bounds;
  * @param key the parameter that gives the length of one unit
  * @param noun what the file's unit is called
  * @param given the value of that parameter
- * @param width the overall width in µm that the user gives in its place
+ * @param width the overall width in µm that the user gives in its place. Its key is not {@code width}, which a scenario
+ *     could inherit from a preset unnoticed.
  */
 public record Scale(
         String key,
@@ -28,7 +29,7 @@ public record Scale(
 
     public Scale {
         if (given != null && width != null) {
-            throw new ParameterException("width", "give either " + key + " or width");
+            throw new ParameterException("scale-to-width", "give either " + key + " or scale-to-width");
         }
     }
 
@@ -41,14 +42,14 @@ public record Scale(
             source = "as given";
         } else if (width != null) {
             scale = width / extent.width();
-            source = "from the given width";
+            source = "from scale-to-width";
         } else {
             scale = stated.get()
                     .orElseThrow(() -> new ParameterException(
                             key,
                             file.name() + " states no scale, and its pattern measures " + size(extent, 1) + " " + noun
                                     + "s. Give " + key + ", the length of one " + noun
-                                    + " (such as 0.1 um), or the pattern's width"));
+                                    + " (such as 0.1 um), or scale-to-width"));
             source = "as the file states";
         }
         notes.inform(file.name() + ": one " + noun + " is " + brief(scale) + " µm, " + source

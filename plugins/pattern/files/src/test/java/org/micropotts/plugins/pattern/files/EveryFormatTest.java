@@ -91,7 +91,7 @@ class EveryFormatTest {
         int trials = Integer.getInteger("fuzz.trials", 300);
         int refused = 0;
         for (int trial = 0; trial < trials; trial++) {
-            Read read = reader.apply(mutated(whole, random)).with("width", 30.0);
+            Read read = reader.apply(mutated(whole, random)).with("scaleToWidth", 30.0);
             // The limit tells a hang from an answer; it is no measure of speed.
             refused += assertTimeoutPreemptively(Duration.ofMinutes(2), () -> refusals(read), format + " " + trial);
         }

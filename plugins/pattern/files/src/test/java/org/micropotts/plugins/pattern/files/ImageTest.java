@@ -21,7 +21,7 @@ class ImageTest {
     @Test
     void aMissingScaleIsAskedFor() {
         Read.image(MASK).assertRefused("measures 200 × 300 pixels. Give pixel-size");
-        Read.image(MASK).with("width", 40.0).assertBounds(4, 4, 44, 64);
+        Read.image(MASK).with("scaleToWidth", 40.0).assertBounds(4, 4, 44, 64);
     }
 
     @Test

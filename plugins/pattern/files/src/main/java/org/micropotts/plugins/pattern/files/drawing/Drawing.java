@@ -26,8 +26,9 @@ public record Drawing(
         @Nullable
         Double unit,
 
-        @Param(unit = "um", above = 0, description = "Overall width of the pattern, in place of unit") @Nullable
-        Double width,
+        @Param(unit = "um", above = 0, description = "Overall width to scale the pattern to, in place of unit")
+        @Nullable
+        Double scaleToWidth,
 
         @Param(description = "Layer or layers to read: a name, an SVG group's id, or GDSII's 1 or 1/0; by default all")
         @Nullable
@@ -56,7 +57,7 @@ public record Drawing(
 
     @Override
     public Region region(Notes notes) {
-        Scale scale = new Scale("unit", "unit", unit, width);
+        Scale scale = new Scale("unit", "unit", unit, scaleToWidth);
         Format format = Format.of(file, "drawing");
         return Reading.guarded(file, () -> {
             Selection selection = new Selection(file.name(), layer == null ? List.of() : layer, cell, notes);

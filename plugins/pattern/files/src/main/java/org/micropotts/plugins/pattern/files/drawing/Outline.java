@@ -23,8 +23,9 @@ public record Outline(
         @Nullable
         Double pixelSize,
 
-        @Param(unit = "um", above = 0, description = "Overall width of the pattern, in place of pixel-size") @Nullable
-        Double width,
+        @Param(unit = "um", above = 0, description = "Overall width to scale the pattern to, in place of pixel-size")
+        @Nullable
+        Double scaleToWidth,
 
         @Param(defaultValue = "false", description = "true if y runs upwards in the file, as in a plot")
         boolean yUp,
@@ -41,7 +42,7 @@ public record Outline(
 
     @Override
     public Region region(Notes notes) {
-        Scale scale = new Scale("pixel-size", "pixel", pixelSize, width);
+        Scale scale = new Scale("pixel-size", "pixel", pixelSize, scaleToWidth);
         Format format = Format.of(file, "outline");
         return Reading.guarded(file, () -> {
             Sheet sheet = format == Format.ROI ? RoiReader.read(file.bytes()) : PointTable.read(file, notes);

@@ -25,8 +25,9 @@ public record Image(
         @Param(unit = "um", above = 0, description = "Side of a pixel; by default the file's calibration") @Nullable
         Double pixelSize,
 
-        @Param(unit = "um", above = 0, description = "Overall width of the pattern, in place of pixel-size") @Nullable
-        Double width,
+        @Param(unit = "um", above = 0, description = "Overall width to scale the pattern to, in place of pixel-size")
+        @Nullable
+        Double scaleToWidth,
 
         @Param(
                 description =
@@ -74,7 +75,7 @@ public record Image(
 
     @Override
     public Region region(Notes notes) {
-        Scale scale = new Scale("pixel-size", "pixel", pixelSize, width);
+        Scale scale = new Scale("pixel-size", "pixel", pixelSize, scaleToWidth);
         Format.of(file, "image");
         GreyImage image = file.image(frame);
         if (image.frames() > 1) {
