@@ -3,6 +3,7 @@ package org.micropotts.app.cli;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -10,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.micropotts.api.InputException;
 import org.micropotts.api.Progress;
+import org.micropotts.api.geometry.Bounds;
+import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.output.CellResult;
@@ -56,19 +59,28 @@ final class PatternPreview {
                 + " um wide and " + Units.rounded((bottom - top) * grid.spacing(), "um") + " high:");
         double step =
                 Math.max(1, Math.max((double) (right - left) / MOST_COLUMNS, (double) (bottom - top) / MOST_HALF_ROWS));
-        for (int line = 0; 2 * line * step < bottom - top - step / 2; line++) {
+        int columns = (int) Math.max(1, Math.round((right - left) / step));
+        double[][] shares = new double[2 * (int) Math.ceil((bottom - top) / step / 2 - 1e-9)][columns];
+        double fullest = 0;
+        for (int row = 0; row < shares.length; row++) {
+            for (int i = 0; i < columns; i++) {
+                shares[row][i] = share(pattern, left + i * step, top + row * step, step);
+                fullest = Math.max(fullest, shares[row][i]);
+            }
+        }
+        // Measured against the fullest square, so that thin lines and sparse arrays show.
+        double enough = fullest / 3;
+        for (int row = 0; row < shares.length; row += 2) {
             StringBuilder text = new StringBuilder("  ");
-            for (int i = 0; i * step < right - left - step / 2; i++) {
-                boolean upper = covered(pattern, left + i * step, top + 2 * line * step, step);
-                boolean lower = covered(pattern, left + i * step, top + (2 * line + 1) * step, step);
-                text.append(upper ? (lower ? '█' : '▀') : (lower ? '▄' : ' '));
+            for (int i = 0; i < columns; i++) {
+                boolean lower = shares[row + 1][i] >= enough;
+                text.append(shares[row][i] >= enough ? (lower ? '█' : '▀') : (lower ? '▄' : ' '));
             }
             out.println(text.toString().stripTrailing());
         }
     }
 
-    /** A quarter of a square is enough, so that thin lines show. */
-    private static boolean covered(Mask pattern, double left, double top, double side) {
+    private static double share(Mask pattern, double left, double top, double side) {
         int adhesive = 0;
         int all = 0;
         for (int row = (int) (top + 0.5); row < (int) (top + side + 0.5); row++) {
@@ -77,7 +89,19 @@ final class PatternPreview {
                 all++;
             }
         }
-        return 4 * adhesive >= all;
+        return (double) adhesive / all;
+    }
+
+    /** A result shows the pattern near the cell only. This one is the same but for its view. */
+    private static CellResult showingAll(CellResult cell) {
+        Bounds all = cell.patternContours().stream()
+                .map(Contour::bounds)
+                .map(box -> box.grown(2))
+                .reduce(cell.view(), Bounds::union);
+        return (CellResult) Proxy.newProxyInstance(
+                CellResult.class.getClassLoader(),
+                new Class<?>[] {CellResult.class},
+                (proxy, method, arguments) -> method.getName().equals("view") ? all : method.invoke(cell, arguments));
     }
 
     /** Has the {@code shape} output draw the pattern with the cell as it starts. An existing file is never replaced. */
@@ -91,7 +115,7 @@ final class PatternPreview {
         plugins.get(PluginKind.OUTPUT, "shape")
                 .create(Output.class, Map.of())
                 .write(
-                        new CompletedRun(scenario.document().title(), scenario, start, Progress.SILENT),
+                        new CompletedRun(scenario.document().title(), scenario, showingAll(start), Progress.SILENT),
                         (name, content) -> {
                             if (name.equals(PICTURE)) {
                                 content.writeTo(png);

@@ -36,6 +36,13 @@ class PatternPreviewTest {
     }
 
     @Test
+    void aPatternThatDoesNotFitComesWithWhatIsDoubtfulInItsFile() throws IOException {
+        withOutline()
+                .run("check", "s.yaml", "--set", "pattern.pixel-size=1mm")
+                .expectRefusal("the limit is", "Check pixel-size");
+    }
+
+    @Test
     void thePictureIsWrittenOnRequestAndReplacesNothing() throws IOException {
         Cli cli = withOutline();
         cli.run("check", "s.yaml", "--picture", "read.png").expect(0);

@@ -1,6 +1,7 @@
 package org.micropotts.engine.scenario;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.micropotts.api.InputException;
@@ -39,8 +40,10 @@ record Assembly(
         Optional<UpdateRule> update,
         Optional<RunSettings> run) {
 
+    private static final String OF_PATTERN = "pattern: ";
+
     /** The model, if every part is there and they suit each other. */
-    Optional<Model> assemble(Node.Mapping root, Collection<PluginType> plugins, Notes notes, Faults faults) {
+    Optional<Model> assemble(Node.Mapping root, Collection<PluginType> plugins, Remarks notes, Faults faults) {
         ModelModule module = new ModelModule(
                 lattice.orElse(new LatticeSettings(0.15, null)),
                 pattern.orElse(new PlacedPattern(new StandIn(), 0)),
@@ -60,8 +63,16 @@ record Assembly(
                     new Node.Mapping(
                             root.entries(), new Location(root.location().source(), 0)),
                     "");
-            faults.addAll(
-                    found.list().stream().filter(this::owesNothingToStandIns).toList());
+            List<Fault> real =
+                    found.list().stream().filter(this::owesNothingToStandIns).toList();
+            faults.addAll(real);
+            if (real.stream().anyMatch(fault -> fault.path().matches("(lattice|cell|pattern)\\b.*"))) {
+                // A file's layers, islands or scale are the usual reason why a pattern does not fit.
+                notes.warnings().stream()
+                        .filter(warning -> warning.startsWith(OF_PATTERN))
+                        .forEach(warning -> faults.add(
+                                Trees.locate(root, "pattern"), "pattern", warning.substring(OF_PATTERN.length())));
+            }
             return Optional.empty();
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
             faults.throwIfAny();
