@@ -30,4 +30,13 @@ public interface Output extends ExtensionPoint {
      * @throws IOException if writing fails
      */
     default void writeFields(FieldResult fields, ResultFiles files) throws IOException {}
+
+    /**
+     * Writes the files of a fit. By default there are none.
+     *
+     * @param fit the result
+     * @param files the folder
+     * @throws IOException if writing fails
+     */
+    default void writeFit(FitResult fit, ResultFiles files) throws IOException {}
 }

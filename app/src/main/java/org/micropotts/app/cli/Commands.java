@@ -24,6 +24,9 @@ public final class Commands {
         ALL.put("schema", SchemaCommand::new);
         ALL.put("new-plugin", NewPluginCommand::new);
         ALL.put("check-plugin", CheckPluginCommand::new);
+        ALL.put("displace", DisplaceCommand::new);
+        ALL.put("reconstruct", ReconstructCommand::new);
+        ALL.put("fit", FitCommand::new);
     }
 
     private Commands() {}

@@ -20,7 +20,7 @@ final class Continuation {
     private final int rows;
     private final int stride;
     private final Modes coarse;
-    private final boolean balanced;
+    private final WindowedLoad load;
     /** The coarse periodic field. */
     private final double[][] periodic;
     /** What images and drift add to the measured field, at the nodes within the window. */
@@ -40,8 +40,7 @@ final class Continuation {
         }
         double spacing = stride * field.grid().spacing();
         coarse = new Modes(layer, spacing, period(samples[0].length / 2), period(samples.length));
-        WindowedLoad load = new WindowedLoad(layer, spacing, coarse, samples);
-        balanced = load.balanced();
+        load = new WindowedLoad(layer, spacing, coarse, samples);
         periodic = load.periodicDisplacement();
         offset = samples;
         for (int j = 0; j < offset.length; j++) {
@@ -63,8 +62,8 @@ final class Continuation {
         return stride * coarse.height;
     }
 
-    boolean balanced() {
-        return balanced;
+    WindowedLoad load() {
+        return load;
     }
 
     /** Averages over a square that stays centred on the point, so it shrinks at the window's edge. */

@@ -7,6 +7,7 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 import org.micropotts.api.InputException;
 import org.micropotts.api.gel.ElasticLayer;
 import org.micropotts.api.geometry.Grid;
+import org.micropotts.api.geometry.Point;
 import org.micropotts.api.geometry.VectorField;
 import org.micropotts.api.output.Reconstruction;
 
@@ -25,6 +26,7 @@ public final class Fttc {
     private final Grid grid;
     private final Spectrum spectrum;
     private final boolean balanced;
+    private final Point drift;
     /** The logarithms of a λ² that changes nothing, and of one that leaves only the longest waves. */
     private final double logLeast;
 
@@ -41,7 +43,8 @@ public final class Fttc {
         }
         Continuation continued = new Continuation(displacement, layer);
         Modes modes = new Modes(layer, grid.spacing(), continued.width(), continued.height());
-        balanced = continued.balanced();
+        balanced = continued.load().balanced();
+        drift = continued.load().drift();
         spectrum = new Spectrum(modes, modes.height, continued::row);
         logLeast = StrictMath.log(1e-4 / PER_SQUARE_KILOPASCAL)
                 + 2 * StrictMath.log(modes.longitudinal[modes.width / 2][modes.height / 2]);
@@ -51,6 +54,11 @@ public final class Fttc {
     /** Whether the net force was taken to be zero, which holds unless the field shows otherwise beyond doubt. */
     public boolean balanced() {
         return balanced;
+    }
+
+    /** The uniform displacement in µm that no traction accounts for. */
+    public Point drift() {
+        return drift;
     }
 
     /** Reconstructs with a given λ², in µm²/Pa². */

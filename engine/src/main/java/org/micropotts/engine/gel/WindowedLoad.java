@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.micropotts.api.gel.ElasticLayer;
+import org.micropotts.api.geometry.Point;
 
 /**
  * Finds the traction that lies wholly within a small window and explains the displacement there, up to a drift. It
@@ -21,6 +22,7 @@ final class WindowedLoad {
     private final int rows;
     private final double[][] traction;
     private final boolean balanced;
+    private final double[] drift = new double[2];
 
     WindowedLoad(ElasticLayer layer, double spacing, Modes tight, double[][] displacement) {
         this.tight = tight;
@@ -32,10 +34,10 @@ final class WindowedLoad {
         Arrays.stream(uniform).forEach(row -> Arrays.fill(row, 1));
         double[][] centred = copy(displacement);
         for (int axis = 0; axis < 2; axis++) {
-            double mean = sum(centred, axis) / (columns * rows);
+            drift[axis] = sum(centred, axis) / (columns * rows);
             for (double[] row : centred) {
                 for (int i = axis; i < row.length; i += 2) {
-                    row[i] -= mean;
+                    row[i] -= drift[axis];
                 }
             }
         }
@@ -43,16 +45,26 @@ final class WindowedLoad {
         double[][] ofDiagonalDrift = solve(uniform);
         List<double[][]> ofDrifts = List.of(part(ofDiagonalDrift, 0), part(ofDiagonalDrift, 1));
         for (int axis = 0; axis < 2; axis++) {
-            add(traction, -sum(traction, axis) / sum(ofDrifts.get(axis), axis), ofDrifts.get(axis));
+            double further = sum(traction, axis) / sum(ofDrifts.get(axis), axis);
+            drift[axis] += further;
+            add(traction, -further, ofDrifts.get(axis));
         }
         double[][] quietRim = copy(traction);
-        for (double[][] ofDrift : ofDrifts) {
-            add(quietRim, -dotOnRim(traction, ofDrift) / dotOnRim(ofDrift, ofDrift), ofDrift);
+        double[] quieting = ofDrifts.stream()
+                .mapToDouble(ofDrift -> dotOnRim(traction, ofDrift) / dotOnRim(ofDrift, ofDrift))
+                .toArray();
+        for (int axis = 0; axis < 2; axis++) {
+            add(quietRim, -quieting[axis], ofDrifts.get(axis));
         }
         balanced = dotOnRim(quietRim, quietRim) >= UNEXPLAINED_RIM * dotOnRim(traction, traction);
         if (!balanced) {
             System.arraycopy(quietRim, 0, traction, 0, rows);
+            Arrays.setAll(drift, axis -> drift[axis] + quieting[axis]);
         }
+    }
+
+    Point drift() {
+        return new Point(drift[0], drift[1]);
     }
 
     /** Whether the net force was taken to be zero, which holds unless the field shows otherwise beyond doubt. */

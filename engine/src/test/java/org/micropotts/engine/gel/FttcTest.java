@@ -38,6 +38,7 @@ class FttcTest {
         VectorField clean = BALANCED.displacement(grid);
         Fttc fttc = new Fttc(Fields.of(grid, at -> clean.at(at).plus(new Point(3, -2))), HALF_SPACE);
 
+        assertEquals(0, fttc.drift().minus(new Point(3, -2)).length(), 0.002);
         assertEquals(0, relativeError(fttc.with(0).field(), BALANCED.traction(grid)), 0.02);
         assertEquals(0, relativeError(fttc.byCrossValidation().field(), BALANCED.traction(grid)), 0.02);
     }

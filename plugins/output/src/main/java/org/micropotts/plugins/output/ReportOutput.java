@@ -3,10 +3,12 @@ package org.micropotts.plugins.output;
 import java.io.IOException;
 import org.micropotts.api.Plugin;
 import org.micropotts.api.output.FieldResult;
+import org.micropotts.api.output.FitResult;
 import org.micropotts.api.output.Needs;
 import org.micropotts.api.output.Output;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.RunResult;
+import org.micropotts.plugins.output.report.FitReport;
 import org.micropotts.plugins.output.report.RunReport;
 
 /** Writes {@code report.html}. */
@@ -31,6 +33,11 @@ public record ReportOutput() implements Output {
             throw gelFailure;
         }
         files.writeText(FILE, RunReport.html(run));
+    }
+
+    @Override
+    public void writeFit(FitResult fit, ResultFiles files) throws IOException {
+        files.writeText(FILE, FitReport.html(fit));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.micropotts.plugins.output.figure;
 
 import java.awt.Shape;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,6 +65,16 @@ public final class ShapeFigure {
         return around(canvas -> {
             drawCell(canvas, contours, arcs);
             drawRadii(canvas, arcs);
+        });
+    }
+
+    /** {@return a shape with measured points over it} */
+    public Picture withDots(List<Contour> contours, List<Point> dots) {
+        return around(canvas -> {
+            drawCell(canvas, contours, List.of());
+            Path2D marks = new Path2D.Double();
+            dots.stream().map(viewport::pixel).forEach(at -> marks.append(Shapes.circle(at.x(), at.y(), 1.2), false));
+            canvas.fill(marks, Colours.ARC);
         });
     }
 

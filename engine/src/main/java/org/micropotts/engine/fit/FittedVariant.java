@@ -1,0 +1,131 @@
+package org.micropotts.engine.fit;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.micropotts.api.output.FitResult;
+
+/**
+ * The outcome of one search.
+ *
+ * @param runs the number of simulations that it took
+ */
+record FittedVariant(
+        String name,
+        double l2,
+        List<FitResult.Value> parameters,
+        List<FitResult.Value> ratios,
+        List<String> warnings,
+        List<FitResult.Comparison> comparisons,
+        String scenario,
+        boolean converged,
+        int runs)
+        implements FitResult.Variant {
+    /** Above this, the model explains less than half of the displacement. */
+    private static final double POOR = 0.5;
+
+    static FittedVariant of(Problem problem, Runs runs) throws IOException {
+        Search search = new Search(problem, runs);
+        Search.End end = search.run();
+        List<Unknown> unknowns = problem.unknowns();
+        // The last step was never run, and may cross into parameters that the model refuses.
+        double[] z = problem.experiments().get(0).validAt(unknowns, end.z).isPresent()
+                ? end.z
+                : end.step.misfit.local.centre;
+        Uncertainty uncertainty = new Uncertainty(end.step, z);
+        List<FitResult.Value> parameters = IntStream.range(0, z.length)
+                .<FitResult.Value>mapToObj(j -> FittedValue.of(unknowns, j, z, uncertainty))
+                .toList();
+        boolean scaleIsFree = end.step.freeScale.isPresent();
+        LocalModel local = end.step.misfit.local;
+        List<FitResult.Comparison> comparisons = comparisons(local, z);
+        double l2 = jointL2(problem, comparisons);
+        List<String> warnings = new ArrayList<>();
+        if (!search.converged()) {
+            warnings.add("The fit did not converge; start it again from the fitted values."
+                    + search.obstacle()
+                            .map(cause -> " It met parameters without a cell: " + cause)
+                            .orElse(""));
+        }
+        if (scaleIsFree) {
+            warnings.add(
+                    "Shapes stay the same when all forces grow alike, so they fix only ratios such as λs/σ and EA/σ. Add a displacement field, or hold one tension fixed.");
+        }
+        IntStream.range(0, z.length)
+                .forEach(j -> caveat(unknowns.get(j), parameters.get(j), z[j], scaleIsFree)
+                        .ifPresent(warnings::add));
+        if (local.replicates.stream()
+                .flatMap(answer -> answer.byExperiment().stream())
+                .anyMatch(observation -> !observation.settled())) {
+            warnings.add("Some runs at the fitted values had not settled.");
+        }
+        if (problem.hasFields() && l2 > POOR) {
+            warnings.add(
+                    "The model explains less than half of the displacement. Check the pattern, the units and the direction of y, and look at the residual maps.");
+        }
+        return new FittedVariant(
+                problem.name(),
+                l2,
+                parameters,
+                scaleIsFree ? FittedValue.ratios(unknowns, z, uncertainty) : List.of(),
+                warnings,
+                comparisons,
+                scenarioAt(problem, z, parameters),
+                search.converged(),
+                runs.count());
+    }
+
+    private static Optional<String> caveat(Unknown unknown, FitResult.Value value, double z, boolean scaleIsFree) {
+        if (!value.determined()) {
+            return scaleIsFree && unknown.isForce()
+                    ? Optional.empty()
+                    : Optional.of(unknown.path() + " is not determined by these measurements, within its bounds.");
+        }
+        boolean low = z - unknown.z(unknown.lower()) < 0.02;
+        return low || unknown.z(unknown.upper()) - z < 0.02
+                ? Optional.of(unknown.path() + " ended at its " + (low ? "lower" : "upper")
+                        + " bound; the best value may lie beyond it.")
+                : Optional.empty();
+    }
+
+    private static List<FitResult.Comparison> comparisons(LocalModel local, double[] z) {
+        List<FitResult.Comparison> comparisons = new ArrayList<>();
+        for (int e = 0; e < local.problem.experiments().size(); e++) {
+            Observation first = local.replicates.get(0).byExperiment().get(e);
+            for (Target target : local.problem.experiments().get(e).targets()) {
+                comparisons.add(
+                        target.compare(local.prediction(comparisons.size(), z), first.outline(), first.pattern()));
+            }
+        }
+        return comparisons;
+    }
+
+    private static double jointL2(Problem problem, List<FitResult.Comparison> comparisons) {
+        List<Target> targets = problem.targets();
+        int[] counted = IntStream.range(0, targets.size())
+                .filter(t -> !problem.hasFields() || targets.get(t) instanceof FieldTarget)
+                .toArray();
+        IntToDoubleFunction share = t -> problem.hasFields() ? targets.get(t).norm() : 1;
+        return Arrays.stream(counted)
+                        .mapToDouble(
+                                t -> share.applyAsDouble(t) * comparisons.get(t).l2())
+                        .sum()
+                / Arrays.stream(counted).mapToDouble(share).sum();
+    }
+
+    private static String scenarioAt(Problem problem, double[] z, List<FitResult.Value> parameters) {
+
+        String open = parameters.stream()
+                .filter(value -> !value.determined())
+                .map(value ->
+                        "# " + value.name().replaceAll("\\R", " ") + " is not determined: other values fit as well.\n")
+                .collect(Collectors.joining());
+        return "# The fitted cell. To predict another pattern, extend this file and give that pattern.\n" + open
+                + problem.experiments().get(0).at(problem.unknowns(), z).yaml(problem.seed());
+    }
+}

@@ -1,0 +1,29 @@
+package org.micropotts.engine.fit;
+
+import java.util.Locale;
+import org.micropotts.api.geometry.Point;
+
+/**
+ * Where a pattern lies in a measurement.
+ *
+ * @param origin the place of the pattern's origin
+ * @param angle in radians, clockwise in a picture
+ */
+record Pose(Point origin, double angle) {
+    Point toPattern(Point position) {
+        return position.minus(origin).rotated(-angle);
+    }
+
+    Point toMeasurement(Point position) {
+        return position.rotated(angle).plus(origin);
+    }
+
+    String describe() {
+        return String.format(
+                Locale.ROOT,
+                "the pattern's origin is at (%.2f, %.2f) µm, turned by %.1f°",
+                origin.x(),
+                origin.y(),
+                Math.toDegrees(Math.IEEEremainder(angle, 2 * Math.PI)));
+    }
+}
