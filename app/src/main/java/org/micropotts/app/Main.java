@@ -1,5 +1,6 @@
 package org.micropotts.app;
 
+import java.util.Locale;
 import org.micropotts.app.cli.Commands;
 import org.micropotts.app.cli.Console;
 import org.micropotts.engine.scenario.WarmUp;
@@ -15,6 +16,8 @@ public final class Main {
     }
 
     static void configure() {
+        // Files and messages have decimal points on every machine, those of plugins too.
+        Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
         // These spare work at start-up: generated classes, call sites, a search of the class path, unused converters.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");

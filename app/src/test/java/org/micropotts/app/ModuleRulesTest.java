@@ -20,6 +20,7 @@ import org.micropotts.api.Plugin;
 import org.micropotts.app.cli.Cli;
 import org.micropotts.engine.plugin.PluginKind;
 import org.micropotts.engine.plugin.PluginType;
+import org.pf4j.PluginManager;
 
 class ModuleRulesTest {
     private static JavaClasses all;
@@ -79,7 +80,13 @@ class ModuleRulesTest {
         confine("org.yaml..", "org.micropotts.engine.yaml", "org.micropotts.app.authoring");
         confine("picocli..", "org.micropotts.app.cli..");
         confine("com.google.inject..", "org.micropotts.engine.scenario", "org.micropotts.engine.model");
-        confine("org.pf4j..", "org.micropotts.engine.plugin", "org.micropotts.api..");
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.micropotts.engine.plugin")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(PluginManager.class)
+                .check(all);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.micropotts.app.cli;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -34,7 +35,11 @@ public final class Commands {
     /** Runs a command line, and returns 0 if it is done, 2 for bad input and 1 for any other failure. */
     public static int execute(Console console, String... arguments) {
         try {
-            return dispatch(console, arguments);
+            int status = dispatch(console, arguments);
+            if (console.out().checkError()) {
+                throw new IOException("cannot write to standard output");
+            }
+            return status;
         } catch (Exception | Error failure) {
             return Failures.report(failure, console);
         } finally {

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -163,6 +164,32 @@ class CheckCommandTest {
     void anEmptySectionKeepsWhatItInherits() throws IOException {
         cli.write("child.yaml", "extends: s.yaml\nlattice:\n  # spacing: 0.1");
         assertEquals(model("s.yaml"), model("child.yaml"));
+    }
+
+    @Test
+    void aMangledScenarioIsAcceptedOrRefusedButNeverCrashes() {
+        ScenarioChecker checker = new ScenarioChecker(Cli.plugins(), Installation.DEFAULTS);
+        String[] pieces = {
+            ":", ": ", ",", "{", "}", "[", "]", "\n", "\n  ", "- ", "off", "on", "~", "&a ", "*a", "!", "\"", "'", "-",
+            ".", "e9", "type: ", "<<: ", "? ", "|", "%", "\t", "µ"
+        };
+        Random random = new Random(3);
+        int refused = 0;
+        for (int i = 0; i < 1500; i++) {
+            StringBuilder text = new StringBuilder(Scenarios.QUICK + "gel: {young: 5}\ncell: {position: [0, 1]}\n");
+            for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+                int at = random.nextInt(text.length());
+                text.replace(at, at + random.nextInt(6), pieces[random.nextInt(pieces.length)]);
+            }
+            try {
+                checker.check(ScenarioDocument.parse("s", text.toString(), Map.of()));
+            } catch (FaultsException refusal) {
+                refused++;
+            } catch (RuntimeException crash) {
+                throw new AssertionError(text.toString(), crash);
+            }
+        }
+        assertTrue(refused > 1000 && refused < 1500, refused + " were refused");
     }
 
     @Test

@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.engine.parameter.NamedFiles;
 import org.micropotts.engine.plugin.PluginJar;
@@ -46,8 +48,11 @@ public final class RunRecords {
             inputs.add(Json.object("file", input.file().name(), "sha256", input.sha256(), "copy", input.kept()));
         }
         List<Object> used = new ArrayList<>();
-        for (PluginType plugin : plugins.stream().distinct().toList()) {
-            used.add(describe(plugin));
+        Set<Class<?>> seen = new HashSet<>();
+        for (PluginType plugin : plugins) {
+            if (seen.add(plugin.type())) {
+                used.add(describe(plugin));
+            }
         }
         files.writeText(
                 PROVENANCE,

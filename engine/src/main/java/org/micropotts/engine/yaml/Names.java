@@ -74,9 +74,13 @@ public final class Names {
         int least = Integer.MAX_VALUE;
         for (String name : valid) {
             String other = folded(name);
-            int distance = distance(folded, other);
+
             boolean part =
                     Math.min(folded.length(), other.length()) > 3 && (other.contains(folded) || folded.contains(other));
+            if (!part && Math.abs(folded.length() - other.length()) > slips) {
+                continue;
+            }
+            int distance = distance(folded, other);
             if (distance < least && (distance <= slips || part)) {
                 least = distance;
                 nearest = name;
