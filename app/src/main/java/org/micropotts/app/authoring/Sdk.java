@@ -36,7 +36,7 @@ public final class Sdk {
                 "micropotts-api",
                 jarOf(Plugin.class),
                 "pf4j",
-                jarOf(org.pf4j.Extension.class),
+                jarOf(named("org.pf4j.Extension")),
                 "jspecify",
                 jarOf(Nullable.class),
                 "micropotts-engine",
@@ -47,7 +47,7 @@ public final class Sdk {
                 jarOf(named("org.yaml.snakeyaml.Yaml"))));
     }
 
-    /** These are the engine's libraries, on which this module does not depend. */
+    /** These libraries belong to api and engine; this module does not use them. */
     private static Class<?> named(String name) {
         try {
             return Class.forName(name, false, Sdk.class.getClassLoader());

@@ -22,7 +22,6 @@ import org.micropotts.engine.parameter.Parameter;
 import org.micropotts.engine.plugin.PluginType;
 import org.micropotts.engine.plugin.Plugins;
 import org.micropotts.engine.yaml.Names;
-import org.pf4j.ExtensionPoint;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -63,8 +62,8 @@ final class CheckPluginCommand implements Callable<Integer> {
         for (PluginType plugin : plugins) {
             Map<String, String> own = new LinkedHashMap<>(values);
             own.keySet().removeIf(key -> keys(plugin).noneMatch(known -> Names.same(known, key)));
-            TrialValues trial = TrialValues.of(plugin.type().asSubclass(ExtensionPoint.class), own);
-            Supplier<ExtensionPoint> maker;
+            TrialValues trial = TrialValues.of(plugin.type(), own);
+            Supplier<Object> maker;
             try {
                 maker = trial.maker();
             } catch (InputException e) {

@@ -15,7 +15,6 @@ import org.micropotts.api.gel.Gel;
 import org.micropotts.api.output.Output;
 import org.micropotts.api.pattern.Pattern;
 import org.micropotts.api.update.UpdateRule;
-import org.pf4j.ExtensionPoint;
 
 /**
  * The checks of {@code micropotts check-plugin}, for a plugin's own tests:
@@ -35,7 +34,7 @@ public final class PluginChecks {
      *
      * @throws AssertionError if a check fails
      */
-    public static void verify(Class<? extends ExtensionPoint> plugin) {
+    public static void verify(Class<?> plugin) {
         verify(TrialValues.of(plugin, Map.of()).maker());
     }
 
@@ -45,7 +44,7 @@ public final class PluginChecks {
      * @param plugin makes a new instance at each call
      * @throws AssertionError if a check fails
      */
-    public static void verify(Supplier<? extends ExtensionPoint> plugin) {
+    public static void verify(Supplier<?> plugin) {
         List<Finding> findings = run(plugin);
         String report = findings.stream().map(Finding::toString).collect(Collectors.joining(System.lineSeparator()));
         if (findings.stream().anyMatch(finding -> finding.verdict() == Finding.Verdict.FAILED)) {
@@ -60,7 +59,7 @@ public final class PluginChecks {
      * @param plugin makes a new instance at each call
      * @return a finding for each check that could be made
      */
-    public static List<Finding> run(Supplier<? extends ExtensionPoint> plugin) {
+    public static List<Finding> run(Supplier<?> plugin) {
         Findings findings = new Findings();
         List<Object> made = new ArrayList<>();
         boolean usable = findings.run("set-up", () -> {

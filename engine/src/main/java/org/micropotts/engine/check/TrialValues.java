@@ -22,18 +22,17 @@ import org.micropotts.engine.yaml.Location;
 import org.micropotts.engine.yaml.Names;
 import org.micropotts.engine.yaml.Node;
 import org.micropotts.engine.yaml.YamlReader;
-import org.pf4j.ExtensionPoint;
 
 /**
  * The parameters that a plugin is checked with: those given, else its defaults, else a valid number.
  *
  * @param values YAML texts by key, without the defaults
  */
-public record TrialValues(Class<? extends ExtensionPoint> plugin, Map<String, String> values) {
+public record TrialValues(Class<?> plugin, Map<String, String> values) {
     private static final int MOST_OPTIONAL = 8;
 
     /** Fills in what is required and not given, and the fewest optional values with which the plugin can be set up. */
-    public static TrialValues of(Class<? extends ExtensionPoint> plugin, Map<String, String> given) {
+    public static TrialValues of(Class<?> plugin, Map<String, String> given) {
         Map<String, String> required = new LinkedHashMap<>(given);
         List<Map.Entry<String, String>> optional = new ArrayList<>();
         List<Parameter> parameters = Parameter.of(plugin);
@@ -106,10 +105,10 @@ public record TrialValues(Class<? extends ExtensionPoint> plugin, Map<String, St
      *
      * @throws InputException if the values do not suit the plugin
      */
-    public Supplier<ExtensionPoint> maker() {
+    public Supplier<Object> maker() {
         Map<String, Node> entries = new LinkedHashMap<>();
         values.forEach((key, text) -> entries.put(key, YamlReader.value(text, Location.NOWHERE)));
-        Supplier<ExtensionPoint> maker = () -> {
+        Supplier<Object> maker = () -> {
             Faults faults = new Faults();
             var bound =
                     new Binder(faults, new NamedFiles()).bind(plugin, new Node.Mapping(entries, Location.NOWHERE), "");

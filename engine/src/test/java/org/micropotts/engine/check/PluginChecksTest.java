@@ -34,7 +34,6 @@ import org.micropotts.api.output.Output;
 import org.micropotts.api.pattern.Pattern;
 import org.micropotts.api.pattern.Region;
 import org.micropotts.api.update.UpdateRule;
-import org.pf4j.ExtensionPoint;
 
 class PluginChecksTest {
     /** H = Σ x over the cell's sites, kept as a running total. Each subclass gets one thing wrong. */
@@ -111,7 +110,7 @@ class PluginChecksTest {
         }
     }
 
-    private static void assertObjections(Supplier<? extends ExtensionPoint> plugin, String... expected) {
+    private static void assertObjections(Supplier<?> plugin, String... expected) {
         List<Finding> findings = PluginChecks.run(plugin);
         // A warning that states a time depends on the machine.
         List<String> objections = findings.stream()
