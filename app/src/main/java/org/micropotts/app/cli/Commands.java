@@ -28,6 +28,7 @@ public final class Commands {
         ALL.put("displace", DisplaceCommand::new);
         ALL.put("reconstruct", ReconstructCommand::new);
         ALL.put("fit", FitCommand::new);
+        ALL.put("serve", ServeCommand::new);
     }
 
     private Commands() {}

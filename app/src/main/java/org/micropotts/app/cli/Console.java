@@ -17,6 +17,7 @@ public final class Console {
     private final PrintWriter err;
     private final Path folder;
     private final Map<String, String> environment;
+    private final boolean terminal;
     private final ProgressBar bar;
 
     Console(PrintWriter out, PrintWriter err, Path folder, Map<String, String> environment, boolean terminal) {
@@ -24,6 +25,7 @@ public final class Console {
         this.err = err;
         this.folder = folder;
         this.environment = environment;
+        this.terminal = terminal;
         this.bar = new ProgressBar(err, terminal, System::nanoTime);
     }
 
@@ -77,6 +79,11 @@ public final class Console {
 
     public Map<String, String> environment() {
         return environment;
+    }
+
+    /** Whether a person is watching. */
+    boolean isTerminal() {
+        return terminal;
     }
 
     /** Text from a file must not steer the terminal. */

@@ -1,5 +1,6 @@
 package org.micropotts.plugins.output;
 
+import static org.mockito.ArgumentMatchers.anyDouble;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
@@ -132,7 +133,7 @@ final class FakeRun {
         when(cell.arcs())
                 .thenReturn(
                         List.of(new Mean(ARC, new Estimate(16, 0.02), new Estimate(10, 0.2), new Estimate(3, 0.1))));
-        when(cell.theoreticalRadius(org.mockito.ArgumentMatchers.anyDouble()))
+        when(cell.theoreticalRadius(anyDouble()))
                 .thenAnswer(call -> OptionalDouble.of(7 + call.<Double>getArgument(0) / 5));
         when(cell.contours()).thenReturn(List.of(outline(1)));
         when(cell.shape()).thenReturn(new Corner(GRID));

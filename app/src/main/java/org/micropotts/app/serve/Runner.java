@@ -1,0 +1,154 @@
+package org.micropotts.app.serve;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.micropotts.app.serve.bench.Experiment;
+import org.micropotts.app.serve.bench.LiveCell;
+
+/** Runs one cell on a thread of its own, and lets other threads look at it or steer it between steps. */
+final class Runner implements AutoCloseable {
+    private static final AtomicInteger IDS = new AtomicInteger();
+
+    /** Fair, or the running thread would never let another in. */
+    private final ReentrantLock lock = new ReentrantLock(true);
+
+    private final Condition steered = lock.newCondition();
+    private final Wire.Substrate substrate;
+    private final LiveCell cell;
+
+    private Pace pace = Pace.FULL;
+    private boolean paused = true;
+    private int steps;
+    private boolean over;
+    private boolean unseen = true;
+    private long restUntil = System.nanoTime();
+    private @Nullable String failure;
+    private volatile boolean closed;
+
+    private Runner(Experiment experiment) {
+        substrate =
+                new Wire.Substrate(IDS.incrementAndGet(), experiment.name(), experiment.view(), experiment.pattern());
+        cell = experiment.start();
+    }
+
+    /** Starts a cell that is paused until it is steered. */
+    static Runner of(Experiment experiment) {
+        Runner runner = new Runner(experiment);
+        Thread thread = new Thread(runner::run, "cell-" + runner.substrate.id());
+        thread.setDaemon(true);
+        thread.start();
+        return runner;
+    }
+
+    Wire.Substrate substrate() {
+        return substrate;
+    }
+
+    /** Sets how the cell goes on; a paused one takes the given steps. */
+    void steer(Pace newPace, boolean pause, int moreSteps) {
+        locked(() -> {
+            pace = newPace;
+            paused = pause;
+            steps = pause && !over ? steps + moreSteps : 0;
+            restUntil = System.nanoTime();
+            steered.signal();
+            return true;
+        });
+    }
+
+    /** Returns false if the experiment needs a fresh cell. */
+    boolean retune(Experiment experiment) {
+        return locked(() -> {
+            if (failure != null || !cell.retune(experiment)) {
+                return false;
+            }
+            over = false;
+            steered.signal();
+            return true;
+        });
+    }
+
+    /** The event that shows what has changed since the last call, if anything has. */
+    Optional<Record> news() {
+        return locked(() -> {
+            if (!unseen) {
+                return Optional.empty();
+            }
+            unseen = false;
+            if (failure == null) {
+                try {
+                    return Optional.of(new Wire.Frame("frame", substrate.id(), cell.snapshot()));
+                } catch (RuntimeException e) {
+                    failure = Server.describe(e);
+                    over = true;
+                }
+            }
+            return Optional.of(new Wire.Failed("failed", substrate.id(), failure));
+        });
+    }
+
+    /** What has been found so far. A gel that is being solved for it stops when this cell is closed. */
+    LiveCell.Findings findings() {
+        return locked(() -> cell.findings((stage, fraction) -> {
+            if (closed) {
+                throw new CancellationException("The cell was replaced before its gel was solved.");
+            }
+        }));
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        steer(Pace.FULL, true, 0);
+    }
+
+    private void run() {
+        while (!closed) {
+            lock.lock();
+            try {
+                if (awaitTurn()) {
+                    step();
+                }
+            } catch (InterruptedException e) {
+                return;
+            } finally {
+                lock.unlock();
+            }
+        }
+    }
+
+    private boolean awaitTurn() throws InterruptedException {
+        while (!closed && (over || (paused ? steps == 0 : restUntil - System.nanoTime() > 0))) {
+            steered.awaitNanos(over || paused ? Long.MAX_VALUE : restUntil - System.nanoTime());
+        }
+        return !closed;
+    }
+
+    private void step() {
+        long start = System.nanoTime();
+        long before = cell.sweeps();
+        try {
+            over = !cell.advance(paused ? 1 : pace.attemptsPerStep(before));
+        } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
+            failure = Server.describe(e);
+            over = true;
+        }
+        restUntil = start + pace.duration(before, cell.sweeps());
+        steps = Math.max(0, steps - 1);
+        unseen = true;
+    }
+
+    private <T> T locked(Supplier<T> action) {
+        lock.lock();
+        try {
+            return action.get();
+        } finally {
+            lock.unlock();
+        }
+    }
+}

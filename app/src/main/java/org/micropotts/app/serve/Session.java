@@ -1,0 +1,137 @@
+package org.micropotts.app.serve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Stream;
+import org.micropotts.api.geometry.Grid;
+import org.micropotts.app.serve.bench.Experiment;
+import org.micropotts.app.serve.bench.Review;
+import org.micropotts.app.serve.bench.Workbench;
+
+/** What belongs to one tab: its files and its cells. */
+final class Session implements AutoCloseable {
+    private final Workbench workbench;
+    private final Semaphore freeCells;
+    private final Map<String, byte[]> files;
+    private List<Experiment> experiments = List.of();
+    private volatile List<Runner> runners = List.of();
+    private Pace pace = Pace.NORMAL;
+    private boolean paused;
+    private boolean closed;
+
+    /** The semaphore counts the cells that all tabs together may still start. */
+    Session(Workbench workbench, Map<String, byte[]> files, Semaphore freeCells) {
+        this.workbench = workbench;
+        this.files = new HashMap<>(files);
+        this.freeCells = freeCells;
+    }
+
+    List<Runner> runners() {
+        return runners;
+    }
+
+    /** Keeps a file in memory. Its name is only a label, and never becomes a path. */
+    synchronized void upload(String name, byte[] content) {
+        if (name.isBlank() || name.length() > 255) {
+            throw new Refusal(Refusal.BAD_REQUEST, "An upload needs a name of at most 255 characters.");
+        }
+        Map<String, byte[]> after = new HashMap<>(files);
+        after.put(name, content);
+        if (after.size() > Limits.UPLOADS_PER_TAB
+                || after.values().stream().mapToLong(file -> file.length).sum() > Limits.UPLOAD_BYTES_PER_TAB) {
+            throw new Refusal(
+                    Refusal.TOO_LARGE,
+                    "A tab holds at most " + Limits.UPLOADS_PER_TAB + " files with "
+                            + Limits.UPLOAD_BYTES_PER_TAB / Limits.MEGABYTE
+                            + " MB in all. Reload the page to drop its uploads.");
+        }
+        files.put(name, content);
+    }
+
+    /** Checks a scenario. If it is sound the cells follow it, and otherwise they go on as they were. */
+    synchronized Review apply(Wire.Edit edit) {
+        Workbench.Checked checked = workbench.check(edit.text(), edit.changes(), Map.copyOf(files));
+        List<Experiment> wanted = checked.experiments();
+        for (Experiment experiment : wanted) {
+            Grid lattice = experiment.lattice();
+            if (lattice.size() > Limits.LATTICE_SIDE * Limits.LATTICE_SIDE) {
+                return checked.review()
+                        .with(new Review.Problem(
+                                0,
+                                "lattice.spacing",
+                                "the lattice has " + lattice.columns() + " × " + lattice.rows()
+                                        + " sites, and the page's limit is " + Limits.LATTICE_SIDE + " × "
+                                        + Limits.LATTICE_SIDE + "; use a larger spacing, or micropotts run"));
+            }
+        }
+        if (!wanted.isEmpty() && !follow(wanted, true)) {
+            return checked.review()
+                    .with(new Review.Problem(
+                            0,
+                            "",
+                            "All tabs together may run " + Limits.CELLS
+                                    + " cells at once. Close another tab, or compare fewer variants."));
+        }
+        return checked.review();
+    }
+
+    synchronized void restart() {
+        follow(experiments, false);
+    }
+
+    synchronized void setPace(Pace newPace) {
+        pace = newPace;
+        steer(0);
+    }
+
+    synchronized void setPaused(boolean pause) {
+        paused = pause;
+        steer(0);
+    }
+
+    synchronized void step() {
+        paused = true;
+        steer(1);
+    }
+
+    @Override
+    public synchronized void close() {
+        follow(List.of(), false);
+        closed = true;
+    }
+
+    /** Returns false, and changes nothing, if that would be too many cells. */
+    private boolean follow(List<Experiment> wanted, boolean keepCells) {
+        int reserved = Math.max(runners.size(), wanted.size());
+        if (closed || !freeCells.tryAcquire(reserved - runners.size())) {
+            return false;
+        }
+        List<Runner> before = runners;
+        List<Runner> next = new ArrayList<>();
+        try {
+            for (int i = 0; i < wanted.size(); i++) {
+                boolean kept = keepCells
+                        && before.size() == wanted.size()
+                        && before.get(i).retune(wanted.get(i));
+                next.add(kept ? before.get(i) : Runner.of(wanted.get(i)));
+            }
+            runners = List.copyOf(next);
+            experiments = wanted;
+        } finally {
+            // If a cell failed to start, it is the new ones that go.
+            Stream.concat(before.stream(), next.stream())
+                    .filter(runner -> !runners.contains(runner))
+                    .forEach(Runner::close);
+            freeCells.release(reserved - runners.size());
+        }
+        steer(0);
+        return true;
+    }
+
+    private void steer(int steps) {
+        runners.forEach(runner -> runner.steer(pace, paused, steps));
+    }
+}

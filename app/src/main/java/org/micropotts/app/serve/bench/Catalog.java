@@ -1,0 +1,39 @@
+package org.micropotts.app.serve.bench;
+
+import java.util.List;
+
+/** The declarations that the page builds its controls from. */
+public record Catalog(
+        List<Entry> patterns, List<Entry> terms, List<Entry> updates, List<Entry> gels, List<Entry> sections) {
+    /** A plugin, or a section of the scenario. */
+    public record Entry(String name, String description, List<Field> fields) {}
+
+    /**
+     * A parameter.
+     *
+     * @param fallback its default as YAML, or nothing
+     * @param min infinite if there is no bound, as is {@code max}
+     */
+    public record Field(
+            String key,
+            Input input,
+            String description,
+            String unit,
+            String fallback,
+            boolean required,
+            double min,
+            double max,
+            List<String> choices) {}
+
+    /** The control that suits a parameter. */
+    public enum Input {
+        NUMBER,
+        WHOLE,
+        QUANTITY,
+        FLAG,
+        CHOICE,
+        TEXT,
+        FILE,
+        YAML
+    }
+}

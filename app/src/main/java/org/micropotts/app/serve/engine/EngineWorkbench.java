@@ -1,0 +1,173 @@
+package org.micropotts.app.serve.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import org.micropotts.api.InputException;
+import org.micropotts.app.serve.Limits;
+import org.micropotts.app.serve.bench.Catalog;
+import org.micropotts.app.serve.bench.Experiment;
+import org.micropotts.app.serve.bench.Opening;
+import org.micropotts.app.serve.bench.Review;
+import org.micropotts.app.serve.bench.Workbench;
+import org.micropotts.engine.energy.TermFailure;
+import org.micropotts.engine.parameter.NamedFiles;
+import org.micropotts.engine.parameter.PluginFailure;
+import org.micropotts.engine.scenario.Scenario;
+import org.micropotts.engine.scenario.ScenarioChecker;
+import org.micropotts.engine.scenario.ScenarioDocument;
+import org.micropotts.engine.yaml.FaultsException;
+import org.micropotts.engine.yaml.Node;
+import org.micropotts.engine.yaml.Trees;
+import org.micropotts.engine.yaml.YamlWriter;
+
+/** Checks the page's scenarios as {@code run} would, but against the supplied files alone. */
+public final class EngineWorkbench implements Workbench {
+    private static final List<String> STUDY_KEYS = List.of("scan", "replicates", "fit");
+
+    private final ScenarioChecker checker;
+    private final String name;
+
+    /** For scenarios that give no seed. It stays, so that a restart repeats the run and a download records it. */
+    private final long drawnSeed = new Random().nextInt(1_000_000_000);
+
+    /** The title is that of reports. */
+    public EngineWorkbench(ScenarioChecker checker, String title) {
+        this.checker = checker;
+        this.name = title + ".yaml";
+    }
+
+    /**
+     * Reads, once and for all, the files that a scenario from the command line names.
+     *
+     * @param text the content of its file
+     * @throws InputException if the scenario is faulty
+     */
+    public Opening open(ScenarioDocument document, String text) {
+        variants(document).values().forEach(checker::check);
+        Map<String, byte[]> files = new TreeMap<>();
+        for (NamedFiles.Entry entry : document.files().entries()) {
+            byte[] content = entry.file().bytes();
+            byte[] namesake = files.put(entry.file().name(), content);
+            if (namesake != null && !Arrays.equals(namesake, content)) {
+                throw new InputException(
+                        "two different files are called " + entry.file().name() + "; rename one of them");
+            }
+        }
+        boolean extendsOthers = document.hashes().size() > 1;
+        return new Opening(extendsOthers ? YamlWriter.write(document.root()) : text, files);
+    }
+
+    @Override
+    public Catalog catalog() {
+        return Declarations.of(checker.plugins());
+    }
+
+    @Override
+    public Checked check(String text, List<Change> changes, Map<String, byte[]> files) {
+        ScenarioText edited = new ScenarioText(name, text, files);
+        ScenarioDocument document;
+        try {
+            for (Change change : changes) {
+                edited = edited.with(change);
+            }
+            document = edited.parse();
+        } catch (InputException fault) {
+            if (!changes.isEmpty()) {
+                throw new InputException("That change cannot be made: " + fault.getMessage(), fault);
+            }
+            return new Checked(new Review(text, Map.of(), List.of(), problems(fault), List.of(), List.of()), List.of());
+        }
+        return check(edited.text(), document);
+    }
+
+    private Checked check(String text, ScenarioDocument document) {
+        List<Review.Variant> variants = new ArrayList<>();
+        List<Experiment> experiments = new ArrayList<>();
+        Set<Review.Problem> problems = new LinkedHashSet<>();
+        Set<String> warnings = new LinkedHashSet<>();
+        Set<String> notes = new LinkedHashSet<>();
+        Map<String, ScenarioDocument> documents = Map.of();
+        try {
+            documents = variants(document);
+        } catch (InputException fault) {
+            problems.addAll(problems(fault));
+        }
+        documents.forEach((variant, own) -> {
+            Map<String, Double> numbers = new HashMap<>();
+            try {
+                Scenario scenario = checker.check(own);
+                scenario.settings()
+                        .forEach((path, setting) -> setting.number().ifPresent(value -> numbers.put(path, value)));
+                warnings.addAll(scenario.remarks().warnings());
+                notes.addAll(scenario.remarks().information());
+                experiments.add(
+                        new EngineExperiment(variant, scenario, scenario.seed().orElse(drawnSeed), checker.plugins()));
+            } catch (InputException | PluginFailure | TermFailure fault) {
+                problems.addAll(problems(fault));
+            }
+            variants.add(new Review.Variant(variant, ScenarioText.plain(own.root()), numbers));
+        });
+        STUDY_KEYS.stream()
+                .filter(key -> document.section(key).isPresent())
+                .forEach(key -> warnings.add("The page runs single cells, and leaves out '" + key + "'."));
+        Review review = new Review(
+                text,
+                ScenarioText.plain(document.root()),
+                variants,
+                List.copyOf(problems),
+                List.copyOf(warnings),
+                List.copyOf(notes));
+        return new Checked(review, problems.isEmpty() ? experiments : List.of());
+    }
+
+    /** The scenario of each cell, by the name of its variant. */
+    private static Map<String, ScenarioDocument> variants(ScenarioDocument document) {
+        ScenarioDocument base = document.without("variants").without(STUDY_KEYS.toArray(String[]::new));
+        Node section = document.section("variants").orElse(null);
+        if (section == null) {
+            return Map.of("", base);
+        }
+        if (!(section instanceof Node.Mapping named)
+                || named.entries().isEmpty()
+                || named.entries().size() > Limits.CELLS_PER_TAB) {
+            throw new FaultsException(
+                    section.location(),
+                    "variants",
+                    "expected 1 to " + Limits.CELLS_PER_TAB
+                            + " named variants, which is the page's limit; micropotts run takes more");
+        }
+        Map<String, ScenarioDocument> variants = new LinkedHashMap<>();
+        named.entries().forEach((variant, changes) -> {
+            if (!changes.isNull() && !(changes instanceof Node.Mapping)) {
+                throw new FaultsException(
+                        changes.location(),
+                        Trees.child("variants", variant),
+                        "expected the sections that differ, or {}");
+            }
+            variants.put(variant, changes instanceof Node.Mapping sections ? base.overlaid(sections) : base);
+        });
+        return variants;
+    }
+
+    private List<Review.Problem> problems(RuntimeException fault) {
+        if (!(fault instanceof FaultsException several)) {
+            return List.of(new Review.Problem(0, "", String.valueOf(fault.getMessage())));
+        }
+        return several.faults().stream()
+                .map(one -> new Review.Problem(
+                        one.location().source().name().equals(name)
+                                ? one.location().line()
+                                : 0,
+                        one.path(),
+                        one.message()))
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** The workbench on the real engine and plugins: the same ones that {@code run} uses. */
+@NullMarked
+package org.micropotts.app.serve.engine;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+/** @import {Sample} from "./chart.js" */
+/** @import {FieldMap} from "./field-map.js" */
+/** @import {Painter} from "./painter.js" */
+/** @import {Snapshot, Substrate} from "./types.js" */
+import { make } from "./dom.js";
+import { readable, withError } from "./numbers.js";
+import { COLOURS, spanOf } from "./painter.js";
+
+const SAMPLE_LIMIT = 1200;
+/** The weight of the newest frame in the running mean of the widest arc. */
+const SMOOTHING = 0.2;
+
+/** One cell: its picture, its state and its numbers. A restarted cell takes over the panel. */
+export class Panel {
+  canvas = make("canvas", { tabIndex: 0, role: "application" });
+  selector = make("input", { type: "radio", name: "cell" });
+  /** @type {Snapshot | undefined} */
+  snapshot;
+  /** @type {FieldMap | undefined} */
+  map;
+  /** @type {Sample[]} */
+  samples = [];
+  failure = "";
+  #name = make("span", {});
+  #state = make("span", { className: "state" });
+  #values = { sweep: make("dd", {}), area: make("dd", {}), radius: make("dd", {}), force: make("dd", {}) };
+  /** @type {{span: number, halfAngle: number} | undefined} */
+  #widest;
+
+  /**
+   * @param {Substrate} substrate
+   * @param {string} colour
+   */
+  constructor(substrate, colour) {
+    this.substrate = substrate;
+    this.colour = colour;
+    this.#name.style.color = colour;
+    const titles = { sweep: "Sweep", area: "Area", radius: "Radius", force: "Force" };
+    const numbers = /** @type {const} */ (["sweep", "area", "radius", "force"]).map((key) =>
+      make("div", { className: key }, make("dt", {}, titles[key]), this.#values[key]),
+    );
+    const heading = make(
+      "div",
+      { className: "heading" },
+      make("label", { className: "check" }, this.selector, this.#name),
+      this.#state,
+    );
+    this.element = make(
+      "section",
+      { className: "panel" },
+      heading,
+      this.canvas,
+      make("dl", { className: "numbers" }, ...numbers),
+    );
+    this.adopt(substrate);
+  }
+
+  /** @param {Substrate} substrate */
+  adopt(substrate) {
+    if (substrate.id !== this.substrate.id) {
+      Object.assign(this, { snapshot: undefined, map: undefined, samples: [], failure: "" });
+      this.#widest = undefined;
+    }
+    this.substrate = substrate;
+    this.#name.textContent = substrate.name || "Cell";
+    this.canvas.ariaLabel = `${substrate.name || "The cell"} on its pattern. Arrow keys move the pointer, and Enter clicks.`;
+  }
+
+  /** @param {Snapshot} snapshot */
+  receive(snapshot) {
+    this.snapshot = snapshot;
+    this.failure = "";
+    // The radius swings too widely to be averaged itself, so its span and angle are.
+    const arc = snapshot.arcs[0];
+    const before = snapshot.outcome ? undefined : this.#widest;
+    const blend = (/** @type {number | undefined} */ old, /** @type {number} */ now) =>
+      (old ?? now) + SMOOTHING * (now - (old ?? now));
+    this.#widest = arc && {
+      span: blend(before?.span, spanOf(arc)),
+      halfAngle: blend(before?.halfAngle, arc.halfAngle),
+    };
+    const radius = this.#widest ? this.#widest.span / (2 * Math.sin(this.#widest.halfAngle)) : Number.NaN;
+    this.samples.push({ sweep: snapshot.sweep, area: snapshot.outcome?.area.mean ?? snapshot.area, radius });
+    if (this.samples.length > SAMPLE_LIMIT) this.samples = this.samples.filter((_, i) => i < 200 || i % 2 === 0);
+  }
+
+  /** @returns {string[]} what the user should know about this cell */
+  warnings() {
+    const { name } = this.substrate;
+    return [this.failure, ...(this.snapshot?.outcome?.warnings ?? [])]
+      .filter(Boolean)
+      .map((text) => (name ? `${name}: ${text}` : text));
+  }
+
+  /** @param {boolean} paused */
+  showNumbers(paused) {
+    const { outcome, stage = "starting", sweep = 0 } = this.snapshot ?? {};
+    const { area = Number.NaN, radius = Number.NaN } = this.samples.at(-1) ?? {};
+    const troubled = this.failure || (outcome && outcome.status !== "steady" && outcome.status !== "completed");
+    this.#state.textContent = this.failure ? "failed" : (outcome?.status ?? (paused ? "paused" : stage));
+    this.#state.className = `state ${troubled ? "troubled" : outcome ? "finished" : ""}`;
+    this.#values.sweep.textContent = String(sweep);
+    this.#values.area.textContent = `${outcome ? withError(outcome.area) : readable(area)} µm²`;
+    this.#values.radius.textContent = Number.isFinite(radius)
+      ? `${outcome?.radius ? withError(outcome.radius) : readable(radius)} µm`
+      : "no arc";
+    this.#values.force.textContent = outcome?.force ? `${readable(outcome.force.mean)} nN` : "–";
+  }
+
+  /**
+   * @param {Painter} painter
+   * @param {number} top the value at the top of the colour scale
+   */
+  paint(painter, top) {
+    const { contours = [], arcs = [] } = this.snapshot ?? {};
+    if (this.map) {
+      painter.field(this.map, top);
+      painter.region(this.substrate.pattern, "transparent", "#ffffff40");
+      painter.region(contours, "transparent", "#ffffffc0", 1.3);
+      return;
+    }
+    painter.grid();
+    painter.region(this.substrate.pattern, COLOURS.pattern);
+    painter.region(contours, COLOURS.cell, COLOURS.outline, 1.8);
+    for (const arc of arcs) painter.arc(arc);
+  }
+}

@@ -1,0 +1,207 @@
+package org.micropotts.app.serve;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.micropotts.app.cli.Cli;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+
+/** Uses the page in a real browser. */
+class PageTest {
+    @TempDir
+    static Path downloads;
+
+    private static Chromium browser;
+
+    private Server server;
+
+    @BeforeEach
+    void open() throws IOException {
+        // Here and not once for all, so that each test is reported as skipped.
+        assumeTrue(
+                Chromium.isInstalled() || "1".equals(System.getenv("MICROPOTTS_REQUIRE_TOOLS")),
+                "chromium or chromedriver is missing");
+        browser = browser == null ? new Chromium(downloads) : browser;
+        server = Servers.start(Servers.SMALL_U);
+        browser.open(server.address());
+        browser.element(".panel canvas");
+        browser.element("#pace option[value=FULL]").click();
+    }
+
+    @AfterEach
+    void leave() {
+        if (server != null) {
+            List<String> errors = browser.errors();
+            browser.driver().get("about:blank");
+            server.close();
+            browser.errors();
+            assertEquals(List.of(), errors);
+        }
+    }
+
+    @AfterAll
+    static void quit() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    private static double number(String name) {
+        String text = browser.text(".panel ." + name + " dd").split("\\s", 2)[0];
+        return text.matches("[\\d.]+") ? Double.parseDouble(text) : Double.NaN;
+    }
+
+    private static void awaitSteadyArea(double low, double high) {
+        browser.await(
+                "a steady area near " + high,
+                () -> browser.text(".state").equals("steady") && number("area") > low && number("area") < high);
+    }
+
+    /** A cell fills a convex pattern to within one lattice site of its edge. */
+    private static void awaitCovered(double area, double perimeter) {
+        awaitSteadyArea(area - 0.3 * perimeter, area + 0.3 * perimeter);
+    }
+
+    private static void choose(String group, String value) {
+        browser.element("#" + group + " input[value=" + value + "]").click();
+    }
+
+    private static void type(String id, String text) {
+        browser.element("[id='" + id + "']").sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.TAB);
+    }
+
+    private static Path download(String name) throws IOException {
+        Path file = downloads.resolve(name);
+        Files.deleteIfExists(file);
+        browser.element("#downloads summary").click();
+        browser.element("[data-download='" + name + "']").click();
+        browser.await(name, () -> file.toFile().length() > 0);
+        return file;
+    }
+
+    @Test
+    void aCellSpreadsOnADrawnPatternAndUndoTakesShapesBack() {
+        WebElement canvas = browser.element(".panel canvas");
+        choose("tool", "disc");
+        new Actions(browser.driver())
+                .moveToElement(canvas)
+                .clickAndHold()
+                .moveByOffset(90, 0)
+                .release()
+                .perform();
+        browser.awaitText("#yaml", "circle");
+        double radius = Double.parseDouble(browser.text("#yaml").replaceAll("(?s).*radius: ([\\d.]+).*", "$1"));
+        double disc = Math.PI * radius * radius;
+        assertTrue(disc > 2 * Math.PI * 25, "the cell must have room to spread");
+        awaitCovered(disc, 2 * Math.PI * radius);
+
+        choose("tool", "line");
+        new Actions(browser.driver())
+                .moveToElement(canvas)
+                .click()
+                .moveByOffset(170, 0)
+                .click()
+                .perform();
+        awaitSteadyArea(1.15 * disc, 2 * disc);
+        assertTrue(number("radius") > 0);
+
+        browser.element("#undo").click();
+        awaitCovered(disc, 2 * Math.PI * radius);
+        browser.element("#undo").click();
+        browser.await("the first text", () -> browser.text("#yaml").equals(Servers.SMALL_U));
+    }
+
+    @Test
+    void theKeyboardDrawsAPolygonAndPlacesTheCell() {
+        choose("tool", "polygon");
+        String right = Keys.chord(Keys.SHIFT, Keys.RIGHT, Keys.RIGHT, Keys.RIGHT);
+        String up = Keys.chord(Keys.SHIFT, Keys.UP, Keys.UP, Keys.UP);
+        WebElement canvas = browser.element(".panel canvas");
+        canvas.sendKeys(Keys.ENTER, right, Keys.ENTER, up, Keys.ENTER, Keys.ENTER);
+        browser.awaitText("#yaml", "[[0, 0], [15, 0], [15, -15]]");
+        choose("tool", "cell");
+        canvas.sendKeys(right, Keys.LEFT, Keys.LEFT, Keys.UP, Keys.UP, Keys.UP, Keys.ENTER);
+        browser.awaitText("#yaml", "position: [13, -3]");
+    }
+
+    @Test
+    void raisingSigmaLowersTheRadiusOfTheRunningCell() {
+        browser.awaitText(".state", "steady");
+        double before = number("radius");
+        double sweeps = number("sweep");
+        // A tenth of the slider's travel, which is a factor of 10^0.2 on σ.
+        browser.element("[id='energy.area.tension'] ~ [type=range]").sendKeys(Keys.PAGE_UP);
+        browser.awaitText("#yaml", "0.792 nN/um");
+        browser.await(
+                "the new steady state",
+                () -> number("sweep") > sweeps && browser.text(".state").equals("steady"));
+        assertEquals(0.5 / 0.792, number("radius") / before, 0.1);
+        assertTrue(browser.text("#download-note").contains("changed during this run"));
+    }
+
+    @Test
+    void anUploadedMaskAsksForItsScaleAndItsScenarioRunsTheSameOnTheCommandLine(@TempDir Path folder)
+            throws IOException {
+        BufferedImage mask = new BufferedImage(120, 100, BufferedImage.TYPE_BYTE_GRAY);
+        mask.createGraphics().fillRect(10, 20, 90, 60);
+        Path file = folder.resolve("my <b>mask.png");
+        ImageIO.write(mask, "png", file.toFile());
+        browser.element("#file").sendKeys(file.toString());
+        browser.awaitText("#messages", "pixel-size");
+        type("pattern.pixel-size", "200 nm");
+        awaitCovered(18 * 12, 2 * (18 + 12));
+
+        Cli cli = Cli.in(folder).write("page.yaml", Files.readString(download("scenario.yaml")));
+        cli.run("run", "page.yaml", "-o", "out").expect(0);
+        assertEquals(cli.read("out/summary.json"), Files.readString(download("summary.json")));
+    }
+
+    @Test
+    void problemsShowAtTheirLinesAndUsersTextStaysText() {
+        String markup = "<img src=x id=mark>";
+        choose("sheet", "yaml");
+        browser.element("#yaml").sendKeys(Keys.chord(Keys.CONTROL, Keys.END), "'" + markup + "': 1");
+        browser.awaitText("#messages", markup);
+        assertEquals(List.of("8"), browser.texts("#gutter .faulty"));
+        assertEquals(List.of(), browser.texts("#mark"));
+        browser.element("#yaml").sendKeys(Keys.chord(Keys.SHIFT, Keys.HOME), "variants: {'" + markup + "': {}}");
+        browser.awaitText(".heading", markup);
+        assertEquals(List.of(), browser.texts("#mark, #messages .problem"));
+    }
+
+    @Test
+    void threeModelsRunSideBySideWithMapsAndAReport() throws IOException {
+        browser.element("#compare").click();
+        browser.await(
+                "three steady cells", () -> browser.texts(".state").equals(List.of("steady", "steady", "steady")));
+        assertEquals(List.of("STM", "TEM", "area constraint"), browser.texts(".heading label span"));
+        browser.element("#compare").click();
+        browser.await("one steady cell", () -> browser.texts(".state").equals(List.of("steady")));
+
+        choose("layer", "displacement");
+        browser.awaitText("#colour-bar", "Displacement (µm)");
+        new Actions(browser.driver())
+                .moveToElement(browser.element(".panel canvas"), 60, 60)
+                .perform();
+        browser.await("a read-out", () -> browser.text("#readout").matches("Displacement 0\\.\\d+ µm.*"));
+
+        browser.open(download("report.html").toUri());
+        // The player shows only if the report's policy has let its script run.
+        browser.element(".player:not([hidden])");
+        assertTrue(browser.text("h2").contains("Forces"));
+    }
+}

@@ -1,0 +1,37 @@
+package org.micropotts.app.serve;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.micropotts.app.cli.Cli;
+import org.micropotts.app.serve.bench.Opening;
+import org.micropotts.app.serve.engine.EngineWorkbench;
+import org.micropotts.engine.scenario.Defaults;
+import org.micropotts.engine.scenario.ScenarioChecker;
+
+/** Servers on the real engine and plugins, for tests and benchmarks. */
+public final class Servers {
+    /** A small U on a coarse lattice, which is steady at once. Its arc has R = λs/σ = 20 µm. */
+    public static final String SMALL_U = """
+            lattice: {spacing: 0.3 um}
+            pattern: {type: u, width: 20 um}
+            energy:
+              area: {tension: 0.5 nN/um}  # σ
+              line: {tension: 10 nN}
+              adhesion-saturation: {density: 20 nN/um, spread-area: 1200 um^2}
+            run: {seed: 1}
+            """;
+
+    private static final ScenarioChecker CHECKER = new ScenarioChecker(
+            Cli.plugins(), new Defaults("metropolis", "fourier", List.of("summary"), List.of("summary"), List.of()));
+
+    private Servers() {}
+
+    public static EngineWorkbench workbench() {
+        return new EngineWorkbench(CHECKER, "test");
+    }
+
+    public static Server start(String scenario) throws IOException {
+        return Server.start(0, workbench(), new Opening(scenario, Map.of()));
+    }
+}
