@@ -39,4 +39,22 @@ public interface Output extends ExtensionPoint {
      * @throws IOException if writing fails
      */
     default void writeFit(FitResult fit, ResultFiles files) throws IOException {}
+
+    /**
+     * Writes the files of a whole study. By default there are none.
+     *
+     * @param study the result
+     * @param files the study's folder
+     * @throws IOException if writing fails
+     */
+    default void writeStudy(StudyResult study, ResultFiles files) throws IOException {}
+
+    /**
+     * Writes the files of a mean cell: the replicates of one condition of a study. By default there are none.
+     *
+     * @param mean its cell is that of {@link Ensemble#cell()}
+     * @param files the condition's folder
+     * @throws IOException if writing fails
+     */
+    default void writeMean(RunResult mean, ResultFiles files) throws IOException {}
 }

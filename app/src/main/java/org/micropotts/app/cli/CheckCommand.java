@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.micropotts.engine.scenario.Scenario;
 import org.micropotts.engine.scenario.ScenarioChecker;
 import org.micropotts.engine.scenario.ScenarioDocument;
+import org.micropotts.engine.study.Study;
 import org.micropotts.engine.yaml.Node;
 import org.micropotts.engine.yaml.YamlWriter;
 import picocli.CommandLine.Command;
@@ -36,13 +37,21 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         ScenarioDocument document = scenarioOptions.document(console);
         ScenarioChecker checker = scenarioOptions.checker(console);
-        Scenario scenario = checker.check(document);
+        Study study = Study.isAskedFor(document) ? new Study(document, checker, Installation.STUDY_OUTPUTS) : null;
+        Scenario scenario = study == null ? checker.check(document) : study.scenario(0);
         print(scenario);
         PatternPreview.sketch(scenario.model(), console.out());
         if (picture != null) {
             PatternPreview.picture(scenario, checker.plugins(), console.resolve(picture));
         }
-        ScenarioOptions.tell(scenario.remarks(), console);
+        if (study == null) {
+            console.out()
+                    .println("1 run: " + Cost.describe((double) scenario.model().expectedAttempts(), 1) + ".");
+            ScenarioOptions.tell(scenario.remarks(), console);
+        } else {
+            StudyTalk.outline(study, console);
+            StudyTalk.remarks(study, console);
+        }
         console.out().println(scenarioOptions.file + " is valid.");
         return 0;
     }

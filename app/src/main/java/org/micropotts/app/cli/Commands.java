@@ -23,6 +23,7 @@ public final class Commands {
         ALL.put("plugins", PluginsCommand::new);
         ALL.put("examples", ExamplesCommand::new);
         ALL.put("schema", SchemaCommand::new);
+        ALL.put("merge", MergeCommand::new);
         ALL.put("new-plugin", NewPluginCommand::new);
         ALL.put("check-plugin", CheckPluginCommand::new);
         ALL.put("displace", DisplaceCommand::new);

@@ -23,11 +23,24 @@ final class FolderOptions {
         return open(console, title, false);
     }
 
-    /** As {@link #open(Console, String)}, for a command that has {@code --resume}. */
-    ResultFolder open(Console console, String title, boolean resume) {
+    /** Opens the folder for one shard, beside those that others write. */
+    ResultFolder openPart(Console console, int part, boolean resume) {
+        requireOneOf(resume);
+        if (folder == null || folder.toString().isEmpty()) {
+            throw new InputException("--shard needs -o with the folder that all shards share");
+        }
+        return ResultFolder.openPart(console.resolve(folder), part, console::warn);
+    }
+
+    private void requireOneOf(boolean resume) {
         if (resume && overwrite) {
             throw new InputException("--resume keeps the results and --overwrite removes them; give one of the two");
         }
+    }
+
+    /** As {@link #open(Console, String)}, for a command that has {@code --resume}. */
+    ResultFolder open(Console console, String title, boolean resume) {
+        requireOneOf(resume);
         if (folder == null) {
             if (resume) {
                 throw new InputException("--resume needs -o with the folder to go on in");

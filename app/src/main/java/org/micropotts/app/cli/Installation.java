@@ -15,6 +15,9 @@ public final class Installation {
             List.of("summary", "series", "shape"),
             List.of("traction", "displacement", "reconstruction", "report"));
 
+    /** What a study writes beside the default outputs: its report is how it is read. */
+    public static final List<String> STUDY_OUTPUTS = List.of("traction", "report");
+
     private Installation() {}
 
     /** The folder of the launcher's project or distribution, which holds {@code configs}. */

@@ -1,14 +1,19 @@
 package org.micropotts.app.cli;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.micropotts.api.InputException;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.MeanArc;
 import org.micropotts.api.output.RunResult;
+import org.micropotts.engine.checkpoint.Checkpointing;
+import org.micropotts.engine.checkpoint.ResumableRun;
 import org.micropotts.engine.plugin.Blame;
 import org.micropotts.engine.plugin.PluginType;
 import org.micropotts.engine.results.ResultFolder;
@@ -36,26 +41,36 @@ final class SingleRun {
         this.threads = threads;
     }
 
-    /** Returns the exit status. */
-    int run() throws IOException {
-        long seed = scenario.seedOrDrawn();
-        long start = System.nanoTime();
+    /** Goes on from what the folder holds if asked to, and returns the exit status. */
+    int run(boolean resume, Duration checkpointInterval) throws IOException {
+        ResumableRun run = new ResumableRun(scenario, folder, resume);
+        if (run.isComplete()) {
+            return StudyWork.nothingLeft(folder.path(), console);
+        }
+        Optional<Simulation> simulation;
         CellResult cell;
-        try {
-            Simulation simulation = Simulation.start(scenario.model(), seed, scenario.recording());
-            while (simulation.advance()) {
-                console.progress().report(simulation.stage(), simulation.fraction());
+        try (StopSignal signal = new StopSignal()) {
+            simulation = run.simulate(new Checkpointing(checkpointInterval, signal::isRaised), console.progress());
+            if (simulation.isEmpty()) {
+                return StopSignal.explain(folder, console);
             }
-            cell = simulation.result();
+            cell = simulation.get().result();
+        } catch (InputException refusal) {
+            throw refusal;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
-            console.inform("--seed " + seed + " repeats this run");
+            console.inform("--seed " + run.seed() + " repeats this run");
             throw Blame.assign(failure, scenario.plugins().values());
         }
-        return finish(cell, (System.nanoTime() - start) / 1e9);
+        write(cell, run.seconds());
+        run.close(simulation.get());
+        if (cell.status().equals("reached-edge")) {
+            console.err().println("error: the cell reached the edge of the lattice; set a larger lattice.size");
+            return Failures.FAILED;
+        }
+        return 0;
     }
 
-    /** Writes and reports a result, and returns the exit status. */
-    int finish(CellResult cell, double seconds) throws IOException {
+    private void write(CellResult cell, double seconds) throws IOException {
         ScenarioDocument document = scenario.document();
         Collection<PluginType> plugins = scenario.plugins().values();
         RunRecords.writeScenario(folder, document, scenario.yaml(cell.seed()));
@@ -68,11 +83,6 @@ final class SingleRun {
             cell.warnings().forEach(console::warn);
             print(cell);
         }
-        if (cell.status().equals("reached-edge")) {
-            console.err().println("error: the cell reached the edge of the lattice; set a larger lattice.size");
-            return Failures.FAILED;
-        }
-        return 0;
     }
 
     private void print(CellResult cell) {
@@ -100,7 +110,7 @@ final class SingleRun {
     }
 
     /** The mean to the second digit of its error. */
-    private static String text(Estimate estimate, String unit) {
+    static String text(Estimate estimate, String unit) {
         if (!(estimate.error() > 0) || !Double.isFinite(estimate.mean() + estimate.error())) {
             return Units.rounded(estimate.mean(), unit);
         }

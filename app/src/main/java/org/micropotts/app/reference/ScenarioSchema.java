@@ -80,6 +80,8 @@ public final class ScenarioSchema {
                 object("description", "Values by path: a list, or {from, to, steps}"),
                 "replicates",
                 object("description", "Cells for each variant and scanned value", "minimum", 1),
+                "keep",
+                object("description", "What a study writes beside its tables: tables, means or runs"),
                 "fit",
                 object("description", "The parameters to fit with their bounds, and the targets")));
         Map<String, Object> schema =

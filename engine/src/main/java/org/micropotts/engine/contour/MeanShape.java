@@ -16,10 +16,17 @@ public record MeanShape(Mask mask, List<Contour> contours) {
     public static MeanShape of(Sites sites, List<Outline> outlines) {
         int[] counts = new int[sites.count()];
         outlines.forEach(outline -> outline.addEdges(counts));
-        long[] histogram = new long[outlines.size() + 1];
         for (int site = 1; site < counts.length; site++) {
             counts[site] += counts[site - 1];
-            histogram[counts[site]]++;
+        }
+        return ofCounts(sites, counts, outlines.size());
+    }
+
+    /** Takes for each site how many of some shapes hold it. */
+    public static MeanShape ofCounts(Sites sites, int[] counts, int shapes) {
+        long[] histogram = new long[shapes + 1];
+        for (int count : counts) {
+            histogram[count]++;
         }
         double level = level(histogram);
         Occupancy mask = new Occupancy(sites);
@@ -29,7 +36,7 @@ public record MeanShape(Mask mask, List<Contour> contours) {
             }
         }
         MaskContours.Crossing atLevel = (inner, outer) -> (counts[inner] - level) / (counts[inner] - counts[outer]);
-        return new MeanShape(mask, MaskContours.of(mask, atLevel, outlines.size() > 8 ? 2 : 3));
+        return new MeanShape(mask, MaskContours.of(mask, atLevel, shapes > 8 ? 2 : 3));
     }
 
     /** One half of the samples, unless the cell wanders: then that level would shrink it, or lose it altogether. */

@@ -1,5 +1,7 @@
 package org.micropotts.engine.model;
 
+import org.jspecify.annotations.Nullable;
+import org.micropotts.api.InputFile;
 import org.micropotts.api.Param;
 
 /** The {@code cell} section of a scenario. */
@@ -11,4 +13,14 @@ public record CellSettings(
                 unit = "um",
                 defaultValue = "auto",
                 description = "Its centre: [x, y], random, or auto for a good spot on the pattern")
-        Position position) {}
+        Position position,
+
+        @Param(description = "The results of an earlier run, whose last cell is the start in place of the round one")
+        @Nullable
+        InputFile from) {
+
+    /** Those of a round cell. */
+    public CellSettings(double diameter, Position position) {
+        this(diameter, position, null);
+    }
+}

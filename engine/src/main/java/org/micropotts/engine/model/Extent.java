@@ -3,6 +3,7 @@ package org.micropotts.engine.model;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.micropotts.api.ParameterException;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Grid;
@@ -24,7 +25,8 @@ final class Extent {
                 centre.x() - halfWidth, centre.y() - halfHeight, centre.x() + halfWidth, centre.y() + halfHeight);
     }
 
-    static Grid grid(LatticeSettings lattice, Layout layout, CellSettings cell, Energy energy) {
+    static Grid grid(
+            LatticeSettings lattice, Layout layout, CellSettings cell, Energy energy, @Nullable SavedCell saved) {
         double spacing = lattice.spacing();
         Bounds pattern = layout.bounds().orElse(null);
         Point start = cell.position() instanceof Position.At at ? at.point() : new Point(0, 0);
@@ -44,10 +46,15 @@ final class Extent {
         if (pattern == null) {
             double half =
                     Math.max(1.6 * restingRadius(energy, radius, true), foreseeable ? radius : 45) + 4 * clearance;
-            return covering(around(start, half, half), spacing, "lattice.spacing");
+            return covering(holding(saved, clearance, around(start, half, half)), spacing, "lattice.spacing");
         }
         double overhang = Math.max(2 * restingRadius(energy, radius, false), foreseeable ? 0 : 15);
-        return covering(pattern.grown(Math.max(radius, overhang) + clearance), spacing, "lattice.spacing");
+        Bounds room = pattern.grown(Math.max(radius, overhang) + clearance);
+        return covering(holding(saved, clearance, room), spacing, "lattice.spacing");
+    }
+
+    private static Bounds holding(@Nullable SavedCell saved, double clearance, Bounds room) {
+        return saved == null ? room : room.union(saved.bounds().grown(clearance));
     }
 
     /** The radius at which a round cell comes to rest, wholly on the pattern or wholly off it. */

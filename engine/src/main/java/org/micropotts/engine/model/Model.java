@@ -74,8 +74,9 @@ public final class Model {
         List<Ground> grounds = new ArrayList<>();
         List<Seeding> seedings = new ArrayList<>();
         faults.within("", () -> {
-            grounds.add(lay(layout, Extent.grid(lattice, layout, cell, energy)));
-            seedings.add(new Seeding(grounds.get(0), cell, layout.bounds().isEmpty()));
+            SavedCell saved = cell.from() == null ? null : SavedCell.read(cell.from());
+            grounds.add(lay(layout, Extent.grid(lattice, layout, cell, energy, saved)));
+            seedings.add(new Seeding(grounds.get(0), cell, layout.bounds().isEmpty(), saved));
         });
         faults.throwIfAny();
         ground = grounds.get(0);
@@ -159,7 +160,7 @@ public final class Model {
         return Energy.assemble(terms.byName(), run.sweepDuration(), UNHEARD);
     }
 
-    /** The round cell that a run with this seed starts from. */
+    /** The cell that a run with this seed starts from. */
     public int[] startingSites(long seed) {
         return seeding.sites(seed);
     }

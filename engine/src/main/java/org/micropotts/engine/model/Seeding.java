@@ -14,7 +14,7 @@ import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.lattice.Ground;
 import org.micropotts.engine.lattice.Shapes;
 
-/** Where the round cell starts. */
+/** Where the cell starts. */
 final class Seeding {
     private static final int CANDIDATES = 1500;
 
@@ -22,8 +22,9 @@ final class Seeding {
     private final double radius;
     private final Bounds allowed;
     private final @Nullable Point fixed;
+    private final int @Nullable [] savedSites;
 
-    Seeding(Ground ground, CellSettings cell, boolean endless) {
+    Seeding(Ground ground, CellSettings cell, boolean endless, @Nullable SavedCell saved) {
         this.ground = ground;
         this.radius = cell.diameter() / 2;
         Grid grid = ground.grid();
@@ -38,7 +39,10 @@ final class Seeding {
         }
         // On an endless pattern a cell needs the lattice for spreading, so it starts near the middle.
         allowed = endless ? Extent.around(room.centre(), room.width() / 12, room.height() / 12) : room;
-        if (cell.position() instanceof Position.At at) {
+        savedSites = saved == null ? null : saved.sitesOn(ground);
+        if (saved != null) {
+            fixed = null;
+        } else if (cell.position() instanceof Position.At at) {
             fixed = at.point();
             if (!holds(room, at.point()) || adhesiveSitesUnder(at.point()) == 0) {
                 Point best = bestSpot();
@@ -65,6 +69,9 @@ final class Seeding {
     }
 
     int[] sites(long seed) {
+        if (savedSites != null) {
+            return savedSites.clone();
+        }
         Point centre = fixed;
         if (centre == null) {
             int[] spots = spots(1);

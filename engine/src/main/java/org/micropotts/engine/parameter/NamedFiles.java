@@ -9,9 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.micropotts.api.InputFile;
 import org.micropotts.engine.input.InputFiles;
+import org.micropotts.engine.model.SavedCell;
 import org.micropotts.engine.yaml.Node;
 import org.micropotts.engine.yaml.Source;
 import org.micropotts.engine.yaml.Trees;
@@ -49,9 +51,14 @@ public final class NamedFiles {
 
     synchronized InputFile open(Node.Scalar mention) {
         Source source = mention.location().source().sibling(mention.text());
+        // A folder of results stands for its cell.
+        Optional<Source> cell = source.inside(SavedCell.FILE);
+        source = cell.orElse(source);
         Entry entry = bySource.get(source);
         if (entry == null) {
-            entry = new Entry(InputFiles.of(mention.text(), source.read(SIZE_LIMIT)), freeName(mention.text()));
+            entry = new Entry(
+                    InputFiles.of(mention.text(), source.read(SIZE_LIMIT)),
+                    freeName(mention.text() + (cell.isPresent() ? "/" + SavedCell.FILE : "")));
             bySource.put(source, entry);
         }
         byMention.put(mention, entry);

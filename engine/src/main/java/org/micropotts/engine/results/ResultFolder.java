@@ -17,6 +17,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.micropotts.api.InputException;
@@ -39,6 +41,9 @@ public final class ResultFolder implements ResultFiles, AutoCloseable {
     }
 
     private static final String HOME = ".micropotts";
+
+    /** The part that stands for a turn. */
+    private static final int TURN = Integer.MAX_VALUE - 1;
 
     /** These mark results even where the hidden folder was lost in copying. */
     private static final List<String> MARKS = List.of(
@@ -139,7 +144,8 @@ public final class ResultFolder implements ResultFiles, AutoCloseable {
     private static void requireAllowed(Path folder, Mode mode) throws IOException {
         if (mode == Mode.NEW && holdsResults(folder)) {
             throw new InputException(
-                    folder + " already holds results; name another folder with -o, or replace them with --overwrite");
+                    folder
+                            + " already holds results; name another folder with -o, replace them with --overwrite, or go on with --resume");
         }
     }
 
@@ -206,6 +212,26 @@ public final class ResultFolder implements ResultFiles, AutoCloseable {
                 Files.delete(empty);
             } catch (DirectoryNotEmptyException e) {
                 return;
+            }
+        }
+    }
+
+    /** Does something while no other part of the folder does, and waits for that. */
+    public <T> T inTurn(Callable<T> action) throws Exception {
+        Path file = folder.resolve(HOME).toRealPath().resolve("lock");
+        Optional<FolderLock> turn = part == 0 ? Optional.empty() : FolderLock.take(file, TURN, warnings);
+        while (part > 0 && turn.isEmpty()) {
+            Thread.sleep(20);
+            turn = FolderLock.take(file, TURN, warnings);
+        }
+        try {
+            synchronized (this) {
+                ledger.refresh();
+            }
+            return action.call();
+        } finally {
+            if (turn.isPresent()) {
+                turn.get().release();
             }
         }
     }

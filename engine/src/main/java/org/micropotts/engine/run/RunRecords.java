@@ -1,6 +1,7 @@
 package org.micropotts.engine.run;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -28,10 +29,16 @@ public final class RunRecords {
 
     /** Writes the text of a scenario, after the copies of the input files that it names. */
     public static void writeScenario(ResultFolder folder, ScenarioDocument document, String yaml) throws IOException {
+        writeScenario(folder, "", document, yaml);
+    }
+
+    /** Does the same in a subfolder, whose path ends with {@code /}. */
+    public static void writeScenario(ResultFolder folder, String place, ScenarioDocument document, String yaml)
+            throws IOException {
         for (NamedFiles.Entry input : document.files().entries()) {
-            folder.writePath(input.kept(), out -> out.write(input.file().bytes()));
+            folder.writePath(place + input.kept(), out -> out.write(input.file().bytes()));
         }
-        folder.writeText(SCENARIO, yaml);
+        folder.writePath(place + SCENARIO, out -> out.write(yaml.getBytes(StandardCharsets.UTF_8)));
     }
 
     /**

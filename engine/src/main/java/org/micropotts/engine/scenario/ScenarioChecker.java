@@ -35,7 +35,7 @@ import org.micropotts.engine.yaml.Trees;
 
 /** Checks documents against the installed plugins and assembles their models. Thread-safe. */
 public final class ScenarioChecker {
-    /** The top-level keys. Studies and fits read the last four themselves. */
+    /** The top-level keys. Studies and fits read the last five themselves. */
     public static final List<String> KEYS = List.of(
             "format",
             "extends",
@@ -50,6 +50,7 @@ public final class ScenarioChecker {
             "variants",
             "scan",
             "replicates",
+            "keep",
             "fit");
 
     private final Plugins plugins;

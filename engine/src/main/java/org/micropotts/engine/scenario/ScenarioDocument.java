@@ -173,7 +173,7 @@ public final class ScenarioDocument {
     }
 
     /** Whether {@code outputs} is the whole list, and not changes to the default one. */
-    boolean listsOutputs() {
+    public boolean listsOutputs() {
         return listsOutputs;
     }
 

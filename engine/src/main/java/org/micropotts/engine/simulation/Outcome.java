@@ -193,24 +193,7 @@ final class Outcome implements CellResult {
 
     @Override
     public Bounds view() {
-        Bounds cell = log.start();
-        for (Contour contour : contours()) {
-            cell = cell.union(contour.bounds());
-        }
-        Bounds view = cell;
-        if (!model.endless()) {
-            // All of the pattern, unless that would make the cell a speck.
-            Bounds near = cell.grown(1.5 * Math.max(cell.width(), cell.height()));
-            for (Contour contour : patternContours()) {
-                Bounds part = contour.bounds();
-                view = view.union(new Bounds(
-                        Math.max(part.minX(), near.minX()),
-                        Math.max(part.minY(), near.minY()),
-                        Math.min(part.maxX(), near.maxX()),
-                        Math.min(part.maxY(), near.maxY())));
-            }
-        }
-        return view.grown(0.08 * Math.max(view.width(), view.height()));
+        return Views.of(model, log.start(), contours());
     }
 
     @Override

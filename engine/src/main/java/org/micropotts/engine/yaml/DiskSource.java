@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
@@ -48,6 +49,13 @@ public final class DiskSource implements Source {
         } catch (InvalidPathException e) {
             throw new InputException("'" + other + "' is not a valid file name", e);
         }
+    }
+
+    @Override
+    public Optional<Source> inside(String file) {
+        return Files.isRegularFile(path.resolve(file))
+                ? Optional.of(new DiskSource(name + "/" + file, path.resolve(file)))
+                : Optional.empty();
     }
 
     private String shown(String other) {

@@ -1,5 +1,6 @@
 package org.micropotts.engine.yaml;
 
+import java.util.Optional;
 import org.micropotts.api.InputException;
 
 /** Where a text came from. The files that it names are looked for from there. */
@@ -20,4 +21,9 @@ public interface Source {
      * @throws InputException if it is missing, unreadable or longer than the limit in bytes
      */
     byte[] read(int limit);
+
+    /** The file of that name within this, if this is a folder that has one. */
+    default Optional<Source> inside(String name) {
+        return Optional.empty();
+    }
 }

@@ -29,4 +29,9 @@ public record DisplacementOutput() implements Output {
     public void writeFields(FieldResult fields, ResultFiles files) throws IOException {
         FieldFiles.write(fields.displacement(), FieldKind.DISPLACEMENT, List.of(), files);
     }
+
+    @Override
+    public void writeMean(RunResult mean, ResultFiles files) throws IOException {
+        write(mean, files);
+    }
 }

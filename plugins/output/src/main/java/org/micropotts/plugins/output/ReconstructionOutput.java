@@ -65,4 +65,9 @@ public record ReconstructionOutput(
         FieldFiles.write(
                 fields.reconstruction().map(Reconstruction::field), FieldKind.RECONSTRUCTION, List.of(), files);
     }
+
+    @Override
+    public void writeMean(RunResult mean, ResultFiles files) throws IOException {
+        write(mean, files);
+    }
 }

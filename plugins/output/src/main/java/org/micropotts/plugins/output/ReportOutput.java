@@ -8,8 +8,10 @@ import org.micropotts.api.output.Needs;
 import org.micropotts.api.output.Output;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.RunResult;
+import org.micropotts.api.output.StudyResult;
 import org.micropotts.plugins.output.report.FitReport;
 import org.micropotts.plugins.output.report.RunReport;
+import org.micropotts.plugins.output.report.StudyReport;
 
 /** Writes {@code report.html}. */
 @Plugin(
@@ -43,5 +45,10 @@ public record ReportOutput() implements Output {
     @Override
     public void writeFields(FieldResult fields, ResultFiles files) throws IOException {
         files.writeText(FILE, RunReport.html(fields));
+    }
+
+    @Override
+    public void writeStudy(StudyResult study, ResultFiles files) throws IOException {
+        files.writeText(FILE, StudyReport.html(study));
     }
 }

@@ -10,6 +10,7 @@ import org.micropotts.api.output.Output;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.RunResult;
 import org.micropotts.api.output.Series;
+import org.micropotts.api.output.StudyResult;
 import org.micropotts.plugins.output.format.Csv;
 
 /** Writes {@code series.csv}. Example: {@code series: {every: 10}}. */
@@ -39,5 +40,15 @@ public record SeriesOutput(
                 table.endRow();
             }
         }));
+    }
+
+    @Override
+    public void writeMean(RunResult mean, ResultFiles files) throws IOException {
+        write(mean, files);
+    }
+
+    @Override
+    public void writeStudy(StudyResult study, ResultFiles files) throws IOException {
+        StudyTables.writeSeries(study, files);
     }
 }

@@ -42,4 +42,9 @@ public record ShapeOutput(
             }
         });
     }
+
+    @Override
+    public void writeMean(RunResult mean, ResultFiles files) throws IOException {
+        write(mean, files);
+    }
 }

@@ -14,6 +14,7 @@ import org.micropotts.api.output.Output;
 import org.micropotts.api.output.Reconstruction;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.RunResult;
+import org.micropotts.api.output.StudyResult;
 import org.micropotts.api.output.Traction;
 import org.micropotts.plugins.output.figure.FieldMeasures;
 import org.micropotts.plugins.output.format.FieldKind;
@@ -120,5 +121,16 @@ public record SummaryOutput() implements Output {
                         .put("total_nN", found.totalForce())
                         .put("peak_Pa", FieldKind.RECONSTRUCTION.factor() * FieldMeasures.peak(found.field()))
                         .put("regularization_um2_per_Pa2", found.regularization())));
+    }
+
+    @Override
+    public void writeMean(RunResult mean, ResultFiles files) throws IOException {
+        write(mean, files);
+    }
+
+    @Override
+    public void writeStudy(StudyResult study, ResultFiles files) throws IOException {
+        files.write("runs.csv", StudyTables.runs(study));
+        files.write(FILE, StudySummary.of(study, FORMAT));
     }
 }

@@ -28,4 +28,9 @@ public record TractionOutput() implements Output {
     public void writeFields(FieldResult fields, ResultFiles files) throws IOException {
         FieldFiles.write(fields.traction(), FieldKind.TRACTION, List.of(), files);
     }
+
+    @Override
+    public void writeMean(RunResult mean, ResultFiles files) throws IOException {
+        write(mean, files);
+    }
 }

@@ -73,8 +73,12 @@ public final class CoursePlots {
 
     /** A column, thinned so that a long series keeps its first rows, where the cell changes most, and its last. */
     private static double[] column(Series series, String name) {
+        return column(series, name, series.rows());
+    }
+
+    /** The same of the first rows. */
+    static double[] column(Series series, String name, int rows) {
         int column = series.columns().indexOf(name);
-        int rows = series.rows();
         double[] values = new double[Math.min(rows, MOST_SAMPLES)];
         for (int i = 0; i < values.length; i++) {
             int skipped = (int) Math.round((rows - values.length) * Math.pow(i / (MOST_SAMPLES - 1.0), 4));
@@ -84,7 +88,7 @@ public final class CoursePlots {
     }
 
     /** A quantile of the finite values; 0 if there are none. */
-    private static double quantile(double[] values, double fraction) {
+    static double quantile(double[] values, double fraction) {
         double[] sorted =
                 Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         return sorted.length == 0 ? 0 : sorted[(int) (fraction * (sorted.length - 1))];

@@ -58,6 +58,12 @@ public final class Csv {
         return this;
     }
 
+    /** Adds a finite number that was given and not measured, with up to twelve digits. */
+    public Csv precise(double value) {
+        Numbers.appendSignificant(nextCell(), value, 12);
+        return this;
+    }
+
     /** Adds a position in µm, exact enough for a reader to recognise a regular grid far from the origin. */
     public Csv coordinate(double value) {
         Numbers.appendFixed(nextCell(), value, 9);

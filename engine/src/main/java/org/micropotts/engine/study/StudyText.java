@@ -1,0 +1,102 @@
+package org.micropotts.engine.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.micropotts.engine.yaml.Location;
+import org.micropotts.engine.yaml.Names;
+import org.micropotts.engine.yaml.Node;
+import org.micropotts.engine.yaml.Trees;
+import org.micropotts.engine.yaml.YamlWriter;
+
+/**
+ * Puts a study back together with every default filled in, so that it stands on its own and means the same in a later
+ * release. The sections that all variants share are written once.
+ */
+final class StudyText {
+
+    private StudyText() {}
+
+    /**
+     * The sections without replicates and seed.
+     *
+     * @param firsts each variant at the first point of the scan, filled in
+     */
+    static Node.Mapping of(Conditions conditions, List<Node.Mapping> firsts) {
+        Location here = firsts.get(0).location();
+        List<Node.Mapping> filled = new ArrayList<>();
+        for (int i = 0; i < firsts.size(); i++) {
+            filled.add(readyForScan(firsts.get(i), conditions.variants().get(i), conditions.axes()));
+        }
+        Node.Mapping study = shared(filled);
+        if (study.get("outputs").isEmpty()) {
+            // Outputs at the top make each variant's list complete, so that no default joins it.
+            study = study.with(
+                    "outputs",
+                    shared(filled.stream()
+                            .map(sections ->
+                                    (Node.Mapping) sections.get("outputs").orElseThrow())
+                            .toList()));
+        }
+        if (!conditions.variants().get(0).name().isEmpty()) {
+            Map<String, Node> variants = new LinkedHashMap<>();
+            for (int i = 0; i < filled.size(); i++) {
+                Node.Mapping own = filled.get(i);
+                for (String key : shared(filled).entries().keySet()) {
+                    own = own.without(key);
+                }
+                variants.put(conditions.variants().get(i).name(), own);
+            }
+            study = study.with("variants", new Node.Mapping(variants, here));
+        }
+        Map<String, Node> scan = new LinkedHashMap<>();
+        conditions.axes().forEach(axis -> scan.put(axis.path(), axis.written()));
+        return scan.isEmpty() ? study : study.with("scan", new Node.Mapping(scan, here));
+    }
+
+    /** Takes back the filling where the scan would read it differently from what was typed. */
+    private static Node.Mapping readyForScan(Node.Mapping filled, Variant variant, List<Axis> axes) {
+        Node sections = filled;
+        for (Axis axis : axes) {
+            String path = axis.path();
+            List<String> levels = Trees.levels(path);
+            Optional<String> off = variant.switchedOffAbove(path);
+            if (off.isPresent()) {
+                sections = putSwitchedOff(sections, off.get());
+            } else if (!axis.isNumeric()) {
+                // Another type has other defaults, and 'on' stands for what was typed.
+                boolean retyped = levels.size() > 1 && Names.same(levels.get(levels.size() - 1), "type");
+                boolean switched = IntStream.range(0, axis.size())
+                        .anyMatch(index -> axis.node(index).isOn());
+                List<String> typed = retyped ? levels.subList(0, levels.size() - 1) : levels;
+                Optional<Node> node = Trees.find(variant.document().root(), String.join(".", typed));
+                if (retyped || (switched && node.isPresent())) {
+                    sections = Trees.put(sections, typed, node.orElse(Node.Mapping.empty(filled.location())));
+                }
+            }
+        }
+        return (Node.Mapping) sections;
+    }
+
+    private static Node putSwitchedOff(Node sections, String path) {
+        return Trees.put(sections, Trees.levels(path), Node.Scalar.of("off"));
+    }
+
+    /** The entries that all of some mappings have. */
+    private static Node.Mapping shared(List<Node.Mapping> mappings) {
+        Map<String, Node> shared = new LinkedHashMap<>(mappings.get(0).entries());
+        shared.entrySet()
+                .removeIf(entry -> !mappings.stream()
+                        .allMatch(other -> other.get(entry.getKey())
+                                .filter(value -> isSame(value, entry.getValue()))
+                                .isPresent()));
+        return new Node.Mapping(shared, mappings.get(0).location());
+    }
+
+    private static boolean isSame(Node one, Node other) {
+        return YamlWriter.write(one).equals(YamlWriter.write(other));
+    }
+}
