@@ -12,5 +12,7 @@
 
   <modules>
     <module>metropolis</module>
+    <module>heat-bath</module>
+    <module>annealing</module>
   </modules>
 </project>

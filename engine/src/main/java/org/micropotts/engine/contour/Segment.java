@@ -9,6 +9,15 @@ public final class Segment {
         return Math.copySign(2 * StrictMath.atan(bulge(Math.abs(cutOff) / (span * span))), cutOff);
     }
 
+    /** S, the inverse of {@link #halfAngle}. */
+    static double cutOff(double span, double halfAngle) {
+        if (Math.abs(halfAngle) < 1e-3) {
+            return span * span * halfAngle / 6;
+        }
+        double sin = StrictMath.sin(halfAngle);
+        return span * span * (halfAngle - sin * StrictMath.cos(halfAngle)) / (4 * sin * sin);
+    }
+
     /** L. A stretch that is not bent into the cell stretches no fibre, so L = d for S ≤ 0. */
     public static double length(double span, double cutOff) {
         if (cutOff <= 0) {

@@ -9,7 +9,8 @@ public final class Softening {
     public static final double HOTTEST = 0.6;
 
     /** At equal steps from {@link #COLDEST} to {@link #HOTTEST}. */
-    private static final double[] FACTORS = {0.98, 0.93, 0.885, 0.84, 0.8, 0.76, 0.73, 0.7, 0.67, 0.64, 0.61};
+    private static final double[] FACTORS = {0.968, 0.931, 0.897, 0.861, 0.826, 0.793, 0.762, 0.731, 0.702, 0.677, 0.651
+    };
 
     private Softening() {}
 

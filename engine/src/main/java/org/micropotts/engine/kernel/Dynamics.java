@@ -134,7 +134,7 @@ public final class Dynamics {
 
     /** Forgets all that a checkpoint does not hold, so that a restored run goes on as this one does. */
     public void resynchronise() {
-        bounds.refresh();
+        bounds.reset();
     }
 
     public Cell cell() {
@@ -188,8 +188,14 @@ public final class Dynamics {
         return local == null ? 0 : local.paid();
     }
 
-    public List<String> termNames() {
-        return energy.names();
+    /** kT in nN·µm. */
+    public double thermalEnergy() {
+        return thermostat.thermalEnergy();
+    }
+
+    /** The run's own terms, at its present time. */
+    public Energy energy() {
+        return energy;
     }
 
     /** One term's energy in nN·µm, for the present {@link #outline} and its perimeter. */

@@ -16,15 +16,20 @@ import org.micropotts.engine.lattice.Perimeter;
  * not a spike that is narrower than the box.
  */
 final class FlipBounds {
-    /** Half the side of the box, in sites and in lattice spacings. */
-    private static final int BOX = 64;
+    /** Half the box's side, in sites or lattice spacings. It shrinks along an axis on which the energy is stiff. */
+    private static final int WIDEST_BOX = 64;
+
+    private static final int NARROWEST_BOX = 4;
+    /** In kT. A wider bracket costs more exact calls than a smaller box costs probes. */
+    private static final double WANTED_MARGIN = 0.15;
 
     private static final int ARC_BOX = 32;
     /** The probes lie this far beyond the box, which covers the flip that leaves it. */
-    private static final int BEYOND = 5;
-    /** No flip changes the perimeter by more spacings than this. */
-    private static final int MOST_LENGTH = 5;
+    private static final int BEYOND = 3;
 
+    private static final int AREA = 0;
+    private static final int LENGTH = 1;
+    private static final int ADHESIVE_AREA = 2;
     private static final double SAFETY = 1.5;
 
     private final LatticeEnergy energy;
@@ -32,6 +37,9 @@ final class FlipBounds {
     private final Thermostat thermostat;
     private final double[] slopes = new double[3];
     private final double[] probed = new double[3];
+    private final int[] boxes = {WIDEST_BOX, WIDEST_BOX, WIDEST_BOX};
+    /** By axis: the margins in nN·µm that its faces ask for, per flip and per spacing of length. */
+    private final double[][] margins = new double[3][2];
 
     /** By 2·label + occupied. */
     private double[] least = new double[0];
@@ -42,6 +50,9 @@ final class FlipBounds {
     private double perLength;
     private double perEnergy;
     private double cellMargin;
+    /** The error of {@link #perLength}. */
+    private double lengthMargin;
+
     private int areaCentre;
     private int adhesiveCentre;
     private long perimeterCentre;
@@ -59,12 +70,12 @@ final class FlipBounds {
 
     /** A lower bound of ΔH/kT; {@code occupied} is 1 for a site that the cell would lose, else 0. */
     double least(int label, int occupied, int lengthChange) {
-        return least[2 * label + occupied] + perLength * lengthChange;
+        return least[2 * label + occupied] + perLength * lengthChange - lengthMargin * Math.abs(lengthChange);
     }
 
     /** From the lower bound to the upper. */
-    double width(int label) {
-        return widths[label];
+    double width(int label, int lengthChange) {
+        return widths[label] + 2 * lengthMargin * Math.abs(lengthChange);
     }
 
     /** Follows a flip that the cell has made. */
@@ -72,11 +83,18 @@ final class FlipBounds {
         if (Math.abs(energy.count(label, gain) - arcCentres[label]) > ARC_BOX) {
             refreshLabel(label);
         }
-        if (Math.abs(cell.area() - areaCentre) > BOX
-                || Math.abs(cell.adhesiveArea() - adhesiveCentre) > BOX
-                || Math.abs(cell.perimeter() - perimeterCentre) > BOX * Perimeter.UNIT) {
+        if (Math.abs(cell.area() - areaCentre) > boxes[AREA]
+                || Math.abs(cell.adhesiveArea() - adhesiveCentre) > boxes[ADHESIVE_AREA]
+                || Math.abs(cell.perimeter() - perimeterCentre) > boxes[LENGTH] * (long) Perimeter.UNIT) {
             refresh();
         }
+    }
+
+    /** Takes the form anew, as if for the first time. */
+    void reset() {
+        Arrays.fill(boxes, WIDEST_BOX);
+        Arrays.stream(margins).forEach(margin -> Arrays.fill(margin, 0));
+        refresh();
     }
 
     /** Takes the form anew, round the present cell. */
@@ -91,52 +109,66 @@ final class FlipBounds {
         perimeterCentre = cell.perimeter();
         perEnergy = 1 / thermostat.thermalEnergy();
         try {
-            cellMargin = probeCell();
+            probeCell();
         } catch (TermFailure e) {
             // A term need not be defined beyond the cell's real sizes; if it fails at those, the exact call says so.
             Arrays.fill(slopes, 0);
             cellMargin = Double.POSITIVE_INFINITY;
         }
-        perLength = (slopes[1] / Perimeter.UNIT + energy.correction()) * perEnergy;
+        perLength = (slopes[LENGTH] / Perimeter.UNIT + energy.correction()) * perEnergy;
         least[2 * Ground.WALL] = Double.POSITIVE_INFINITY;
         for (int label = Ground.ADHESIVE; label < energy.labels(); label++) {
             refreshLabel(label);
         }
     }
 
-    private double probeCell() {
+    private void probeCell() {
         double centre = slopesAt(0, 0, 0, slopes);
-        double margin = 1e-12 * Math.abs(centre);
-        for (int axis = 0; axis < 3; axis++) {
-            long size = axis == 0 ? cell.area() : axis == 1 ? cell.perimeter() / Perimeter.UNIT : cell.adhesiveArea();
-            margin += Math.max(
-                    deviation(axis, BOX + BEYOND, centre),
-                    deviation(axis, (int) -Math.min(BOX + BEYOND, size), centre));
+        cellMargin = 1e-12 * Math.abs(centre);
+        lengthMargin = 0;
+        for (int axis = AREA; axis <= ADHESIVE_AREA; axis++) {
+            double last = (margins[axis][0] + margins[axis][1]) * perEnergy;
+            if (last > WANTED_MARGIN || last < WANTED_MARGIN / 3) {
+                int box = last > WANTED_MARGIN ? boxes[axis] / 2 : boxes[axis] * 2;
+                boxes[axis] = Math.max(NARROWEST_BOX, Math.min(WIDEST_BOX, box));
+            }
+            long size = axis == AREA
+                    ? cell.area()
+                    : axis == LENGTH ? cell.perimeter() / Perimeter.UNIT : cell.adhesiveArea();
+            Arrays.fill(margins[axis], 0);
+            probeFace(axis, boxes[axis] + BEYOND, centre);
+            probeFace(axis, (int) -Math.min(boxes[axis] + BEYOND, size), centre);
+            cellMargin += margins[axis][0];
+            lengthMargin += SAFETY * margins[axis][1] * perEnergy / Perimeter.UNIT;
         }
-        return margin;
     }
 
-    /** How far the slopes move along one axis, plus any step that they do not explain. */
-    private double deviation(int axis, int offset, double centre) {
-        double value = slopesAt(axis == 0 ? offset : 0, axis == 1 ? offset : 0, axis == 2 ? offset : 0, probed);
-        return Math.abs(probed[0] - slopes[0])
-                + Math.abs(probed[1] - slopes[1]) * MOST_LENGTH
-                + Math.abs(probed[2] - slopes[2])
-                + Math.abs(value - centre - offset * (probed[axis] + slopes[axis]) / 2);
+    /** Notes how far the slopes have moved at one face, and any step on the way that they do not explain. */
+    private void probeFace(int axis, int offset, double centre) {
+        double value = slopesAt(
+                axis == AREA ? offset : 0, axis == LENGTH ? offset : 0, axis == ADHESIVE_AREA ? offset : 0, probed);
+        // The slopes are forward differences, so they belong half a step further on.
+        double moved = probed[axis] - slopes[axis];
+        double unexplained = value - centre - offset * slopes[axis] - (offset - 1) * moved / 2;
+        double perFlip = Math.abs(probed[AREA] - slopes[AREA])
+                + Math.abs(probed[ADHESIVE_AREA] - slopes[ADHESIVE_AREA])
+                + Math.abs(unexplained);
+        margins[axis][0] = Math.max(margins[axis][0], perFlip);
+        margins[axis][1] = Math.max(margins[axis][1], Math.abs(probed[LENGTH] - slopes[LENGTH]));
     }
 
     private double slopesAt(int area, int spacings, int adhesiveArea, double[] into) {
         long length = (long) spacings * Perimeter.UNIT;
         double value = energy.ofCell(area, length, adhesiveArea);
-        into[0] = energy.ofCell(area + 1, length, adhesiveArea) - value;
-        into[1] = energy.ofCell(area, length + Perimeter.UNIT, adhesiveArea) - value;
-        into[2] = energy.ofCell(area, length, adhesiveArea + 1) - value;
+        into[AREA] = energy.ofCell(area + 1, length, adhesiveArea) - value;
+        into[LENGTH] = energy.ofCell(area, length + Perimeter.UNIT, adhesiveArea) - value;
+        into[ADHESIVE_AREA] = energy.ofCell(area, length, adhesiveArea + 1) - value;
         return value;
     }
 
     private void refreshLabel(int label) {
         arcCentres[label] = energy.gained(label);
-        double slope = slopes[0] + (label == Ground.ADHESIVE ? slopes[2] : 0);
+        double slope = slopes[AREA] + (label == Ground.ADHESIVE ? slopes[ADHESIVE_AREA] : 0);
         double margin = cellMargin;
         if (label >= Boundary.FIRST_ARC) {
             try {

@@ -15,11 +15,15 @@ public final class Boundary {
     public static final int FIRST_ARC = Ground.FREE + 1;
 
     private final int[] places;
-    private long[] entries = new long[1024];
+    /** A site of the rim that fills vacant places, and stands in where there is nothing to add or remove. */
+    private final int nowhere;
+
+    private long[] entries = new long[0];
     private int size;
 
     Boundary(Sites sites) {
         places = new int[sites.count()];
+        nowhere = sites.at(-2, -2);
     }
 
     public int size() {
@@ -59,19 +63,32 @@ public final class Boundary {
         }
     }
 
-    void add(int site, int label) {
-        if (size == entries.length) {
-            entries = Arrays.copyOf(entries, 2 * size);
+    /** Makes so many places readable, vacant or not, with room for one more flip. Returns their number. */
+    public int reserve(int count) {
+        if (entries.length < count + 8) {
+            int old = entries.length;
+            entries = Arrays.copyOf(entries, 2 * count + 8);
+            Arrays.fill(entries, old, entries.length, nowhere);
         }
-        places[site] = size;
-        entries[size++] = pack(site, label);
+        return count;
     }
 
-    void remove(int site) {
-        int index = places[site];
-        long last = entries[--size];
+    /** Adds a site if {@code mask} is −1, and does nothing if it is 0. A branch here would be mispredicted. */
+    void add(int site, int label, int mask) {
+        int added = nowhere ^ ((site ^ nowhere) & mask);
+        places[added] = size;
+        entries[size] = pack(added, label);
+        size -= mask;
+    }
+
+    /** Removes a site if {@code mask} is −1; if it is 0, the last entry takes its own place. */
+    void remove(int site, int mask) {
+        int end = Math.max(0, size - 1);
+        int index = end ^ ((places[site] ^ end) & mask);
+        long last = entries[end];
         entries[index] = last;
         places[site(last)] = index;
+        size += mask;
     }
 
     private static long pack(int site, int label) {
@@ -87,9 +104,9 @@ public final class Boundary {
 
     void restore(DataInput in) throws IOException {
         size = 0;
-        for (int left = in.readInt(); left > 0; left--) {
+        for (int left = reserve(in.readInt()); left > 0; left--) {
             long entry = in.readLong();
-            add(site(entry), label(entry));
+            add(site(entry), label(entry), -1);
         }
     }
 }

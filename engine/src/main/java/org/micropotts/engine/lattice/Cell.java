@@ -13,8 +13,8 @@ public final class Cell {
     private final Ground ground;
     private final Occupancy occupancy;
     private final Boundary boundary;
-    /** From the centre to the site of each bit of a window. */
-    private final int[] offsets = new int[64];
+    /** From the centre to the site of each bit of a window; 0 for no bit. */
+    private final int[] offsets = new int[65];
 
     private int area;
     private int adhesiveArea;
@@ -28,12 +28,13 @@ public final class Cell {
         Sites sites = ground.sites();
         occupancy = new Occupancy(sites);
         boundary = new Boundary(sites);
-        for (int bit = 0; bit < offsets.length; bit++) {
+        for (int bit = 0; bit < Long.SIZE; bit++) {
             offsets[bit] = (bit % 8 - 3) * sites.stride() + bit / 8 - 3;
         }
         for (int site : members) {
             long window = occupancy.window(site);
             euler += Topology.eulerChange(window);
+            boundary.reserve(boundary.size());
             flip(site, ground.kind(site), window, Perimeter.change(window));
         }
     }
@@ -86,23 +87,37 @@ public final class Cell {
     public void flip(int site, int label, long window, int lengthChange) {
         int gain = 1 - 2 * (int) (window >>> Occupancy.CENTRE & 1);
         area += gain;
-        adhesiveArea += label == Ground.ADHESIVE ? gain : 0;
+        adhesiveArea += gain & (((label ^ Ground.ADHESIVE) - 1) >> 31);
         perimeter += lengthChange;
         occupancy.flip(site);
 
         long before = onBoundary(window);
         long after = onBoundary(window ^ (1L << Occupancy.CENTRE));
-        for (long leaving = before & ~after; leaving != 0; leaving &= leaving - 1) {
-            boundary.remove(site + offsets[Long.numberOfTrailingZeros(leaving)]);
+        // Two of each are the rule, and cheaper done blindly than counted.
+        long leaving = leave(site, leave(site, before & ~after));
+        long coming = join(site, label, join(site, label, after & ~before));
+        while ((leaving | coming) != 0) {
+            leaving = leave(site, leaving);
+            coming = join(site, label, coming);
         }
-        for (long coming = after & ~before; coming != 0; coming &= coming - 1) {
-            int near = site + offsets[Long.numberOfTrailingZeros(coming)];
-            int kind = ground.kind(near);
-            if (kind == Ground.WALL) {
-                touchedWall = true;
-            }
-            boundary.add(near, kind == Ground.FREE ? Math.max(kind, label) : kind);
+    }
+
+    /** Takes the first of some window bits off the boundary, if there is one, and returns the others. */
+    private long leave(int site, long bits) {
+        boundary.remove(site + offsets[Long.numberOfTrailingZeros(bits)], (int) (-bits >> 63));
+        return bits & (bits - 1);
+    }
+
+    /** Puts the first of some window bits on the boundary, if there is one, and returns the others. */
+    private long join(int site, int label, long bits) {
+        int near = site + offsets[Long.numberOfTrailingZeros(bits)];
+        int kind = ground.kind(near);
+        if (kind == Ground.WALL) {
+            touchedWall = true;
         }
+        int inherited = (label - kind) & (((Ground.FREE - 1 - kind) & (kind - label)) >> 31);
+        boundary.add(near, kind + inherited, (int) (-bits >> 63));
+        return bits & (bits - 1);
     }
 
     private static long onBoundary(long w) {

@@ -10,6 +10,15 @@ public final class Perimeter {
     /** The length of one lattice spacing. */
     public static final int UNIT = 1024;
 
+    /**
+     * A segment at the angle φ counts 1 + c₄·cos 4φ + c₈·cos 8φ times its length. Without this the stiffness of a thermal
+     * contour, and so the radius of an arc, varies by a tenth with direction. The values null those two harmonics in the
+     * shape of a free droplet at T = 0.2, which {@code SofteningCalibration} measures.
+     */
+    static final double FOURFOLD = -0.0103;
+
+    static final double EIGHTFOLD = 0.0155;
+
     /** The corners of the plaquette in the middle of a 4×4 block, in order round it. */
     private static final int[] X = {1, 2, 2, 1};
 
@@ -22,14 +31,31 @@ public final class Perimeter {
 
     /** The exact change of length when the centre of an {@link Occupancy#window window} flips. */
     static int change(long window) {
-        long flipped = window ^ (1L << Occupancy.CENTRE);
         int change = 0;
-        for (int dy = 0; dy < 4; dy++) {
-            for (int dx = 0; dx < 4; dx++) {
-                change += length(flipped >>> (8 * dy + dx)) - length(window >>> (8 * dy + dx));
-            }
+        for (int quarter = 0; quarter < 4; quarter++) {
+            change += change(window, quarter);
         }
         return change;
+    }
+
+    /** The change in four of the 16 plaquettes. */
+    static int change(long window, int quarter) {
+        long flipped = window ^ (1L << Occupancy.CENTRE);
+        int change = 0;
+        for (int plaquette = 0; plaquette < 4; plaquette++) {
+            int shift = cornerOf(quarter) + 8 * (plaquette >> 1) + (plaquette & 1);
+            change += length(flipped >>> shift) - length(window >>> shift);
+        }
+        return change;
+    }
+
+    /** The 5×5 sites of a window that a quarter of the change depends on. They include the centre's 3×3 block. */
+    static long sitesOf(long window, int quarter) {
+        return (window >>> cornerOf(quarter)) & 0x1F1F1F1F1FL;
+    }
+
+    private static int cornerOf(int quarter) {
+        return 16 * (quarter >> 1) + 2 * (quarter & 1);
     }
 
     private static int length(long rows) {
@@ -60,7 +86,13 @@ public final class Perimeter {
                 dy += sign * (Y[in] + crossing * (Y[out] - Y[in]));
             }
         }
-        return (int) Math.round(UNIT * Math.sqrt(dx * dx + dy * dy));
+        double squared = dx * dx + dy * dy;
+        if (squared == 0) {
+            return 0;
+        }
+        double cos4 = 1 - 8 * dx * dx * dy * dy / (squared * squared);
+        double weight = 1 + FOURFOLD * cos4 + EIGHTFOLD * (2 * cos4 * cos4 - 1);
+        return (int) Math.round(UNIT * weight * Math.sqrt(squared));
     }
 
     private static int occupied(int block, int corner) {

@@ -5,12 +5,13 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import org.micropotts.api.geometry.Grid;
+import org.micropotts.engine.energy.Energy;
 import org.micropotts.engine.kernel.Dynamics;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.statistics.Averages;
 import org.micropotts.engine.statistics.Block;
-import org.micropotts.engine.statistics.Settling;
+import org.micropotts.engine.statistics.Means;
 import org.micropotts.engine.statistics.Snapshot;
 import org.micropotts.engine.statistics.Steadiness;
 
@@ -107,20 +108,30 @@ final class Course {
         }
     }
 
+    Means means(List<Block> blocks, Energy energy) {
+        return new Means(blocks, model.grid(), energy, dynamics.thermalEnergy(), Dynamics.RETRACE_INTERVAL);
+    }
+
+    /** Whether the cell has been averaged while it was still on its way. */
+    boolean averagedDrift() {
+        return !blocks().isEmpty() && means(blocks(), dynamics.energy()).beganDrifting();
+    }
+
     private void judgeAverage() {
         List<Block> blocks = averages.blocks();
         if (blocks.size() % BLOCKS_PER_CHECK != 0) {
             return;
         }
+        Means means = means(blocks, dynamics.energy());
         long samplesSpent = (dynamics.attempts() / Dynamics.RETRACE_INTERVAL)
                 / dynamics.cell().boundary().size();
-        if (model.run().sweeps() == null && samplesSpent < patience && Settling.beganDrifting(blocks)) {
+        if (model.run().sweeps() == null && samplesSpent < patience && means.beganDrifting()) {
             // The cell had only paused, as it does before it finds a further part of the pattern.
             averages = new Averages();
             averagingFrom = dynamics.sweeps();
         } else {
             phaseOver = averages.samples() >= patience
-                    || Settling.isPrecise(blocks, model.grid(), model.run().precision());
+                    || means.isPrecise(model.run().precision());
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.energy.Tensions;
 import org.micropotts.api.geometry.Arc;
@@ -27,6 +27,7 @@ import org.micropotts.engine.model.Model;
 import org.micropotts.engine.statistics.ArcHistory;
 import org.micropotts.engine.statistics.Block;
 import org.micropotts.engine.statistics.MeanError;
+import org.micropotts.engine.statistics.Means;
 import org.micropotts.engine.statistics.StretchMean;
 import org.micropotts.engine.traction.MeanTraction;
 
@@ -52,37 +53,44 @@ final class Outcome implements CellResult {
     private final List<Block> blocks;
     private final Energy energy;
     private final Tensions tensions;
+    private final Estimate area;
+    private final Estimate perimeter;
+    private final Estimate adhesiveArea;
     private final List<MeanArc> arcs = new ArrayList<>();
     private @Nullable MeanShape shape;
     private @Nullable Traction traction;
 
-    Outcome(Model model, Log log, List<Block> blocks) {
+    /** {@code means} works out the means of the blocks with this result's own terms. */
+    Outcome(Model model, Log log, List<Block> blocks, Function<Energy, Means> means) {
         this.model = model;
         this.log = log;
         this.blocks = blocks;
         energy = model.newEnergy();
         energy.clock().set(middleSweep());
-        tensions = log.status() == Status.DETACHED
-                ? new Tensions(Double.NaN, Double.NaN, Double.NaN)
-                : energy.tensions(
-                        area().mean(), perimeter().mean(), adhesiveArea().mean());
-        for (ArcHistory history : ArcHistory.of(blocks, model.grid())) {
+        if (log.status() == Status.DETACHED) {
+            tensions = new Tensions(Double.NaN, Double.NaN, Double.NaN);
+            area = new Estimate(0, Double.NaN);
+            perimeter = area;
+            adhesiveArea = area;
+            return;
+        }
+        Means found = means.apply(energy);
+        tensions = found.tensions();
+        area = found.area();
+        perimeter = found.perimeter();
+        adhesiveArea = found.adhesiveArea();
+        for (ArcHistory history : found.arcs()) {
             StretchMean mean = history.mean();
             arcs.add(new FittedArc(
                     new Arc(mean.start(), mean.end(), Segment.halfAngle(mean.span(), mean.cutOff())),
-                    history.estimate((span, cutOff) -> span).estimate(),
-                    history.estimate(Segment::radius).estimate(),
-                    history.estimate((span, cutOff) -> energy.elasticTension(Segment.length(span, cutOff), span))
-                            .estimate()));
+                    history.estimate((span, cutOff) -> span),
+                    history.estimate(Segment::radius),
+                    history.estimate((span, cutOff) -> energy.elasticTension(Segment.length(span, cutOff), span))));
         }
     }
 
     private long middleSweep() {
         return log.sweeps() - log.averagedSweeps() / 2;
-    }
-
-    private Estimate mean(ToDoubleFunction<Block> quantity) {
-        return MeanError.of(Block.series(blocks, quantity)).estimate();
     }
 
     @Override
@@ -128,22 +136,27 @@ final class Outcome implements CellResult {
 
     @Override
     public Estimate area() {
-        return mean(Block::area);
+        return area;
     }
 
     @Override
     public Estimate perimeter() {
-        return mean(Block::perimeter);
+        return perimeter;
     }
 
     @Override
     public Estimate adhesiveArea() {
-        return mean(Block::adhesiveArea);
+        return adhesiveArea;
     }
 
     @Override
     public Estimate coverage() {
-        return mean(block -> model.coverage(block.area(), block.adhesiveArea()));
+        double coverage = model.coverage(area.mean(), adhesiveArea.mean());
+        if (model.endless() || coverage == 0) {
+            double[] parts = Block.series(blocks, block -> model.coverage(block.area(), block.adhesiveArea()));
+            return MeanError.of(parts).estimate();
+        }
+        return new Estimate(coverage, adhesiveArea.error() * coverage / adhesiveArea.mean());
     }
 
     @Override

@@ -36,7 +36,7 @@ final class SeriesRecorder {
             columns.add("time_s");
         }
         columns.addAll(List.of("area_um2", "perimeter_um", "adhesive_area_um2", "coverage"));
-        dynamics.termNames().forEach(term -> columns.add("energy_" + term + "_fJ"));
+        dynamics.energy().names().forEach(term -> columns.add("energy_" + term + "_fJ"));
         columns.addAll(List.of("arc_span_um", "arc_radius_um"));
         return List.copyOf(columns);
     }
@@ -77,7 +77,7 @@ final class SeriesRecorder {
         row[column++] = perimeter;
         row[column++] = dynamics.adhesiveArea();
         row[column++] = model.coverage(dynamics.area(), dynamics.adhesiveArea());
-        for (String term : dynamics.termNames()) {
+        for (String term : dynamics.energy().names()) {
             row[column++] = dynamics.energyOf(term, outline, perimeter);
         }
         row[column++] = arcs.isEmpty() ? Double.NaN : arcs.get(0).span();

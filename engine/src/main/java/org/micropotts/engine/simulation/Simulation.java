@@ -149,7 +149,8 @@ public final class Simulation {
                 start.last().outline().bounds(),
                 series.series(model, dynamics),
                 frames.frames(dynamics));
-        return new Outcome(model, log, blocks());
+        List<Block> blocks = blocks();
+        return new Outcome(model, log, blocks, energy -> course.means(blocks, energy));
     }
 
     private List<Block> blocks() {

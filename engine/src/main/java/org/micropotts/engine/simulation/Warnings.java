@@ -7,7 +7,6 @@ import org.micropotts.api.energy.Tensions;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.statistics.Block;
-import org.micropotts.engine.statistics.Settling;
 
 /** Explains a result that may not be what the user expected. */
 final class Warnings {
@@ -29,7 +28,7 @@ final class Warnings {
                     sweeps));
         } else if (course.status() == Status.UNSETTLED && !course.isSpreading()) {
             warnings.add("The cell was still drifting when the averaging began. Give run.sweeps to wait longer.");
-        } else if (Settling.beganDrifting(course.blocks())) {
+        } else if (course.averagedDrift()) {
             warnings.add("The area still drifted during the averaging, so the means mix different states."
                     + " Give more run.sweeps, or run.average: 0 for the last state alone.");
         }

@@ -2,8 +2,12 @@ package org.micropotts.engine.statistics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.micropotts.api.geometry.Grid;
+import org.micropotts.api.output.Estimate;
 import org.micropotts.engine.contour.Stretch;
 
 /** One arc through the blocks of an average. */
@@ -12,33 +16,42 @@ public final class ArcHistory {
     /** By block: the sightings, and the sums of span and cut-off area over them. */
     private final double[][] sums;
 
-    private ArcHistory(StretchMean mean, double[][] sums) {
+    private final double leastError;
+
+    private ArcHistory(StretchMean mean, double[][] sums, double leastError) {
+        this.leastError = leastError;
         this.mean = mean;
         this.sums = sums;
     }
 
     /** The arcs that were there for more than half of the time and are bent into the cell on average, the widest first. */
-    public static List<ArcHistory> of(List<Block> blocks, Grid grid) {
-        List<StretchMean> means = new ArrayList<>();
-        List<double[][]> sums = new ArrayList<>();
+    static List<ArcHistory> of(List<Block> blocks, Grid grid, ToDoubleFunction<StretchMean> leastError) {
+        // An odd first sighting can start a second mean of one arc; the two then come close, and are joined.
+        List<StretchMean> rough = new ArrayList<>();
+        blocks.forEach(block -> block.stretches().forEach(stretch -> stretch.addTo(rough)));
+        List<StretchMean> found = new ArrayList<>();
+        rough.forEach(stretch -> stretch.addTo(found));
+
+        Map<Integer, StretchMean> means = new TreeMap<>();
+        double[][][] sums = new double[found.size()][3][blocks.size()];
         long samples = 0;
         for (int block = 0; block < blocks.size(); block++) {
             samples += blocks.get(block).samples();
             for (StretchMean stretch : blocks.get(block).stretches()) {
-                int index = stretch.addTo(means);
-                if (index == sums.size()) {
-                    sums.add(new double[3][blocks.size()]);
+                int index = stretch.indexIn(found);
+                if (index >= 0) {
+                    means.merge(index, stretch, StretchMean::plus);
+                    sums[index][0][block] += (double) stretch.sightings();
+                    sums[index][1][block] += stretch.sightings() * stretch.span();
+                    sums[index][2][block] += stretch.sightings() * stretch.cutOff();
                 }
-                sums.get(index)[0][block] += (double) stretch.sightings();
-                sums.get(index)[1][block] += stretch.sightings() * stretch.span();
-                sums.get(index)[2][block] += stretch.sightings() * stretch.cutOff();
             }
         }
         List<ArcHistory> arcs = new ArrayList<>();
-        for (int i = 0; i < means.size(); i++) {
-            StretchMean mean = means.get(i);
+        for (Map.Entry<Integer, StretchMean> entry : means.entrySet()) {
+            StretchMean mean = entry.getValue();
             if (2 * mean.sightings() > samples && mean.cutOff() > 0 && mean.span() >= Stretch.leastSpan(grid)) {
-                arcs.add(new ArcHistory(mean, sums.get(i)));
+                arcs.add(new ArcHistory(mean, sums[entry.getKey()], leastError.applyAsDouble(mean)));
             }
         }
         arcs.sort((a, b) -> Double.compare(b.mean.span(), a.mean.span()));
@@ -49,8 +62,13 @@ public final class ArcHistory {
         return mean;
     }
 
+    /** Of the mean cut-off area, by {@link SlowModes}. */
+    double leastError() {
+        return leastError;
+    }
+
     /** A function of the mean span and the mean cut-off area, with the error that theirs give it. */
-    public MeanError estimate(DoubleBinaryOperator function) {
+    public Estimate estimate(DoubleBinaryOperator function) {
         double span = mean.span();
         double cutOff = mean.cutOff();
         double step = 1e-3;
@@ -64,7 +82,6 @@ public final class ArcHistory {
                     * deviations.length
                     / mean.sightings();
         }
-        MeanError linear = MeanError.of(deviations);
-        return new MeanError(value, linear.error(), linear.independent());
+        return new Estimate(value, Math.max(MeanError.of(deviations).error(), Math.abs(byCutOff) * leastError));
     }
 }

@@ -18,12 +18,12 @@ public record StretchMean(long sightings, Point start, Point end, double span, d
     /** The index of the mean whose anchors are nearest to these, or −1 if none is near. */
     public int indexIn(List<StretchMean> means) {
         int best = -1;
-        double nearest = 1 + 0.35 * span;
+        double nearest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < means.size(); i++) {
             StretchMean other = means.get(i);
             double distance =
                     other.start.minus(start).length() + other.end.minus(end).length();
-            if (distance < nearest) {
+            if (distance < nearest && distance < 1 + 0.4 * Math.max(span, other.span)) {
                 best = i;
                 nearest = distance;
             }
@@ -31,24 +31,24 @@ public record StretchMean(long sightings, Point start, Point end, double span, d
         return best;
     }
 
-    /** Adds these sightings to the mean that they belong to, or starts a new one, and returns its index. */
-    int addTo(List<StretchMean> means) {
+    /** Adds these sightings to the mean that they belong to, or starts a new one. */
+    void addTo(List<StretchMean> means) {
         int index = indexIn(means);
         if (index < 0) {
             means.add(this);
-            return means.size() - 1;
+        } else {
+            means.set(index, means.get(index).plus(this));
         }
-        StretchMean old = means.get(index);
-        double weight = (double) sightings / (old.sightings + sightings);
-        means.set(
-                index,
-                new StretchMean(
-                        old.sightings + sightings,
-                        old.start.plus(start.minus(old.start).times(weight)),
-                        old.end.plus(end.minus(old.end).times(weight)),
-                        old.span + (span - old.span) * weight,
-                        old.cutOff + (cutOff - old.cutOff) * weight));
-        return index;
+    }
+
+    StretchMean plus(StretchMean other) {
+        double weight = (double) other.sightings / (sightings + other.sightings);
+        return new StretchMean(
+                sightings + other.sightings,
+                start.plus(other.start.minus(start).times(weight)),
+                end.plus(other.end.minus(end).times(weight)),
+                span + (other.span - span) * weight,
+                cutOff + (other.cutOff - cutOff) * weight);
     }
 
     static void saveAll(List<StretchMean> means, DataOutput out) throws IOException {

@@ -1,0 +1,119 @@
+package org.micropotts.engine.model;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.micropotts.api.Notes;
+import org.micropotts.api.Quantity;
+import org.micropotts.api.energy.ArcTerm;
+import org.micropotts.api.energy.EnergyTerm;
+import org.micropotts.api.energy.WholeCellTerm;
+import org.micropotts.api.geometry.Bounds;
+import org.micropotts.api.output.CellResult;
+import org.micropotts.api.pattern.Pattern;
+import org.micropotts.api.pattern.Region;
+import org.micropotts.api.update.UpdateRule;
+import org.micropotts.engine.simulation.Simulation;
+
+/** Builds models of plain lambdas, for tests that cannot see the plugins. It starts as a small TEM on a U. */
+public final class TestModel {
+    private final Map<String, Supplier<EnergyTerm>> terms = new LinkedHashMap<>();
+    private Pattern pattern = pattern(new Bounds(-9, -6, 9, 6), (x, y) -> Math.abs(x) > 5 || y > 2);
+    private LatticeSettings lattice = new LatticeSettings(0.3, null);
+    private CellSettings cell = new CellSettings(6, Position.Chosen.AUTO);
+    private RunSettings run = new RunSettings(null, null, null, null, null, 0.05);
+
+    public TestModel() {
+        with("area", (WholeCellTerm) c -> 0.6 * c.area());
+        with("line", (WholeCellTerm) c -> 5 * c.perimeter());
+        with("arc", (ArcTerm) a -> 40 / a.span() * Math.pow(a.length() - a.span(), 2));
+        with("adhesion", (WholeCellTerm) c -> -8000 * c.adhesiveArea() / (400 + c.adhesiveArea()));
+    }
+
+    /** Null bounds make an endless pattern. */
+    public static Pattern pattern(@Nullable Bounds bounds, BiPredicate<Double, Double> adhesive) {
+        return notes -> new Region() {
+            @Override
+            public boolean contains(double x, double y) {
+                return adhesive.test(x, y);
+            }
+
+            @Override
+            public Optional<Bounds> bounds() {
+                return Optional.ofNullable(bounds);
+            }
+        };
+    }
+
+    public static UpdateRule rule(DoubleUnaryOperator acceptance) {
+        return new UpdateRule() {
+            @Override
+            public Quantity temperature(long sweep) {
+                return new Quantity(0.2, false, null);
+            }
+
+            @Override
+            public double acceptance(double change) {
+                return acceptance.applyAsDouble(change);
+            }
+        };
+    }
+
+    public static double metropolis(double change) {
+        return Math.min(1, Math.exp(-change));
+    }
+
+    public TestModel with(String name, EnergyTerm term) {
+        terms.put(name, () -> term);
+        return this;
+    }
+
+    public TestModel without(String name) {
+        terms.remove(name);
+        return this;
+    }
+
+    public TestModel on(Pattern other) {
+        pattern = other;
+        return this;
+    }
+
+    public TestModel lattice(double spacing, @Nullable Double size) {
+        lattice = new LatticeSettings(spacing, size == null ? null : List.of(size));
+        return this;
+    }
+
+    public TestModel cell(double diameter, Position position) {
+        cell = new CellSettings(diameter, position);
+        return this;
+    }
+
+    public TestModel sweeps(long sweeps, long average) {
+        run = new RunSettings(null, sweeps, average, null, null, 0.05);
+        return this;
+    }
+
+    public Model build() {
+        return build(org.mockito.Mockito.mock(Notes.class));
+    }
+
+    public Model build(Notes notes) {
+        return new Model(
+                lattice,
+                new PlacedPattern(pattern, 0),
+                cell,
+                new Terms(terms),
+                rule(TestModel::metropolis),
+                run,
+                notes);
+    }
+
+    public CellResult run(long seed) {
+        return Simulation.start(build(), seed, new Recording(0, false)).finish();
+    }
+}

@@ -1,0 +1,217 @@
+package org.micropotts.engine.simulation;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.micropotts.api.energy.ArcTerm;
+import org.micropotts.api.energy.CellView;
+import org.micropotts.api.energy.FieldTerm;
+import org.micropotts.api.energy.Flip;
+import org.micropotts.api.energy.GeneralTerm;
+import org.micropotts.api.energy.TermFactory;
+import org.micropotts.api.energy.WholeCellTerm;
+import org.micropotts.api.geometry.Bounds;
+import org.micropotts.api.output.CellResult;
+import org.micropotts.api.output.Series;
+import org.micropotts.api.output.Traction;
+import org.micropotts.engine.energy.TermFailure;
+import org.micropotts.engine.model.Model;
+import org.micropotts.engine.model.Recording;
+import org.micropotts.engine.model.TestModel;
+
+class SimulationTest {
+    private static final Recording PLAIN = new Recording(0, false);
+
+    private static byte[] state(Simulation simulation) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        simulation.save(new DataOutputStream(bytes));
+        return bytes.toByteArray();
+    }
+
+    private static List<Object> numbers(CellResult result) {
+        return List.of(
+                result.status(),
+                result.attempts(),
+                result.accepted(),
+                result.area(),
+                result.perimeter(),
+                result.arcs(),
+                result.contours(),
+                result.traction().orElseThrow().total());
+    }
+
+    private static double valueAt(Series series, long sweep, String column) {
+        int row = 0;
+        while (series.value(row, 0) < (double) sweep) {
+            row++;
+        }
+        return series.value(row, series.columns().indexOf(column));
+    }
+
+    @Test
+    void theCourseDependsOnTheSeedAndNotOnWhoWatches() {
+        Model model = new TestModel().build();
+        Simulation watched = Simulation.start(model, 7, new Recording(1, true));
+        while (watched.advance()) {
+            assertFalse(watched.frame().contours().isEmpty());
+            assertTrue(watched.result().traction().isPresent());
+        }
+        List<Object> unwatched = numbers(Simulation.start(model, 7, PLAIN).finish());
+        assertEquals(unwatched, numbers(watched.result()));
+        assertNotEquals(unwatched, numbers(Simulation.start(model, 8, PLAIN).finish()));
+        assertEquals("steady", watched.result().status());
+        assertEquals(110, watched.result().frames().size(), 45);
+    }
+
+    /** A term with state: the cell is drawn to where its centroid has been. */
+    private static final class Memory implements GeneralTerm {
+        private double home;
+
+        @Override
+        public double energy(CellView cell) {
+            return 0.01 * Math.pow(cell.centroid().x() - home, 2);
+        }
+
+        @Override
+        public double change(CellView cell, Flip flip) {
+            return (flip.gains() ? 1e-3 : -1e-3) * Math.abs(flip.x() - home);
+        }
+
+        @Override
+        public void remodel(CellView cell) {
+            home += 0.1 * (cell.centroid().x() - home);
+        }
+
+        @Override
+        public void save(DataOutput out) throws IOException {
+            out.writeDouble(home);
+        }
+
+        @Override
+        public void restore(DataInput in) throws IOException {
+            home = in.readDouble();
+        }
+    }
+
+    @Test
+    void aRestoredRunGoesOnAsIfUndisturbed() throws IOException {
+        Model model = new TestModel()
+                .with("memory", (TermFactory) context -> new Memory())
+                .with("wave", (FieldTerm) p -> 0.05 * Math.sin(p.x() + 0.01 * (double) p.sweep()))
+                .with("drug", (WholeCellTerm) c -> c.perimeter() * Math.min(1, (double) c.sweep() / 900))
+                .sweeps(1500, 3000)
+                .build();
+        Recording recording = new Recording(7, true);
+        Simulation undisturbed = Simulation.start(model, 3, recording);
+        Simulation disturbed = Simulation.start(model, 3, recording);
+        while (disturbed.advance()) {
+            disturbed = Simulation.restore(
+                    model, recording, new DataInputStream(new ByteArrayInputStream(state(disturbed))));
+        }
+        assertEquals(numbers(undisturbed.finish()), numbers(disturbed.result()));
+        assertArrayEquals(state(undisturbed), state(disturbed));
+    }
+
+    @Test
+    void aCellThatShrinksToNothingIsAResult() {
+        CellResult result = new TestModel()
+                .with("adhesion", (WholeCellTerm) c -> -1.5 * c.adhesiveArea())
+                .run(1);
+        assertEquals("detached", result.status());
+        assertTrue(
+                result.warnings().get(0).contains("wider than 11.1 um"),
+                result.warnings().toString());
+        assertEquals(0, result.area().mean());
+        assertEquals(List.of(), result.contours());
+        assertTrue(result.traction().isEmpty());
+    }
+
+    @Test
+    void aCellThatOutgrowsTheLatticeSaysSo() {
+        CellResult result = new TestModel()
+                .on(TestModel.pattern(null, (x, y) -> true))
+                .lattice(0.3, 15.0)
+                .run(1);
+        assertEquals("reached-edge", result.status());
+        assertTrue(result.warnings().get(0).contains("lattice.size"));
+    }
+
+    @Test
+    void frontsFuseRoundAFrame() {
+        CellResult result = new TestModel()
+                .without("arc")
+                .with("line", (WholeCellTerm) c -> 2 * c.perimeter())
+                .on(TestModel.pattern(new Bounds(-14, -14, 14, 14), (x, y) -> Math.max(Math.abs(x), Math.abs(y)) > 10))
+                .run(1);
+        assertEquals(2, result.contours().size());
+        assertTrue(result.coverage().mean() > 0.98);
+        assertEquals(4, result.arcs().size(), "one across each corner of the hole");
+    }
+
+    @Test
+    void aTermThatDependsOnTimeActsWhenItsTimeComes() {
+        Series series = new TestModel()
+                .with("pulse", (FieldTerm) p -> p.sweep() >= 2000 && p.x() > 0 ? 30 : 0)
+                .sweeps(3000, 0)
+                .run(1)
+                .series();
+        assertTrue(valueAt(series, 1950, "coverage") > 0.95);
+        assertEquals(0.5, valueAt(series, 3000, "coverage"), 0.05);
+        assertEquals(0, valueAt(series, 1950, "energy_pulse_fJ"));
+    }
+
+    @Test
+    void aFailingTermIsNamed() {
+        TestModel late = new TestModel().with("root", (WholeCellTerm) c -> Math.sqrt(100 - c.area()));
+        assertTrue(assertThrows(TermFailure.class, () -> late.run(1))
+                .getMessage()
+                .contains("'root' gave NaN for area 100"));
+        TestModel throwing = new TestModel().with("picky", (ArcTerm) arc -> {
+            throw new IllegalStateException("no arcs today");
+        });
+        assertTrue(assertThrows(TermFailure.class, () -> throwing.run(1))
+                .getMessage()
+                .matches(".*'picky'.*no arcs today.*"));
+    }
+
+    @Test
+    void retuningActsOnTheRunningCell() {
+        TestModel model = new TestModel();
+        Simulation simulation = Simulation.start(model.build(), 1, PLAIN);
+        CellResult before = simulation.finish();
+        simulation.retune(
+                model.with("area", (WholeCellTerm) c -> 1.5 * c.area()).build());
+        assertEquals(before.area().mean(), simulation.result().area().mean(), 8);
+        CellResult after = simulation.finish();
+        assertTrue(after.sweeps() > before.sweeps());
+        assertTrue(after.arcs().get(0).radius().mean()
+                < 0.8 * before.arcs().get(0).radius().mean());
+    }
+
+    @Test
+    void tractionAtFixedShapeIsLinearInTheEnergy() {
+        Simulation simulation =
+                Simulation.start(new TestModel().sweeps(1000, 500).build(), 1, PLAIN);
+        Traction own = simulation.finish().traction().orElseThrow();
+        Traction doubled = simulation.tractionUnder(new TestModel()
+                .with("area", (WholeCellTerm) c -> 1.2 * c.area())
+                .with("line", (WholeCellTerm) c -> 10 * c.perimeter())
+                .with("arc", (ArcTerm) a -> 80 / a.span() * Math.pow(a.length() - a.span(), 2))
+                .build());
+        assertEquals(2 * own.total().mean(), doubled.total().mean(), 1e-5);
+        assertEquals(2 * own.moment(0, 0), doubled.moment(0, 0), 1e-4);
+    }
+}
