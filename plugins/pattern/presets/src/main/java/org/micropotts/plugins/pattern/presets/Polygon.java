@@ -1,6 +1,7 @@
 package org.micropotts.plugins.pattern.presets;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.micropotts.api.geometry.Bounds;
@@ -17,10 +18,36 @@ final class Polygon implements Region {
     private final Bounds bounds;
     private final Bounds reach;
 
+    /** The edges that reach into each horizontal band, by their first corner. */
+    private final int[][] edgesByBand;
+
     Polygon(List<Point> corners) {
         this.corners = List.copyOf(corners);
         bounds = new Contour(corners).bounds();
         reach = bounds.grown(TOLERANCE);
+        edgesByBand = new int[(int) Math.sqrt(corners.size())][];
+        int[] counts = new int[edgesByBand.length];
+        Arrays.fill(edgesByBand, new int[0]);
+        for (int edge = 0; edge < corners.size(); edge++) {
+            double from = corners.get(edge).y();
+            double to = corners.get((edge + 1) % corners.size()).y();
+            for (int band = band(Math.min(from, to) - TOLERANCE);
+                    band <= band(Math.max(from, to) + TOLERANCE);
+                    band++) {
+                if (counts[band] == edgesByBand[band].length) {
+                    edgesByBand[band] = Arrays.copyOf(edgesByBand[band], 2 * counts[band] + 4);
+                }
+                edgesByBand[band][counts[band]++] = edge;
+            }
+        }
+        for (int band = 0; band < counts.length; band++) {
+            edgesByBand[band] = Arrays.copyOf(edgesByBand[band], counts[band]);
+        }
+    }
+
+    private int band(double y) {
+        return Math.max(
+                0, Math.min(edgesByBand.length - 1, (int) ((y - reach.minY()) / reach.height() * edgesByBand.length)));
     }
 
     /** Takes x and y of each corner in turn. */
@@ -49,8 +76,9 @@ final class Polygon implements Region {
             return false;
         }
         boolean inside = false;
-        Point from = corners.get(corners.size() - 1);
-        for (Point to : corners) {
+        for (int edge : edgesByBand[band(y)]) {
+            Point from = corners.get(edge);
+            Point to = corners.get((edge + 1) % corners.size());
             double dx = to.x() - from.x();
             double dy = to.y() - from.y();
             double squaredLength = dx * dx + dy * dy;
@@ -62,7 +90,6 @@ final class Polygon implements Region {
             if ((from.y() > y) != (to.y() > y) && (across > 0) == (dy > 0)) {
                 inside = !inside;
             }
-            from = to;
         }
         return inside;
     }

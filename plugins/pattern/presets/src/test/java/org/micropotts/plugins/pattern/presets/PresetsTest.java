@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,14 @@ class PresetsTest {
             assertFalse(region.contains(bounds.centre().x(), bounds.minY() + 1), pattern.toString());
             assertTrue(region.contains(bounds.centre().x(), bounds.maxY() - 1), pattern.toString());
         }
+    }
+
+    @Test
+    void aPolygonOfManyCornersHasItsArea() {
+        List<Point> corners = IntStream.range(0, 2000)
+                .mapToObj(i -> new Point(5, 0).rotated(i * PI / 1000))
+                .toList();
+        assertEquals(25 * PI, area(new Polygon(corners)), 0.1);
     }
 
     @Test
