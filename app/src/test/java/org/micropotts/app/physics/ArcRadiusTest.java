@@ -67,7 +67,7 @@ class ArcRadiusTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.56, 5.53, 0, 14", "0.83, 2.3, 40, 20"})
+    @CsvSource({"0.56, 5.53, 0, 14", "0.83, 2.3, 40, 15"})
     void thePapersFittedCellsFollowTheoryAtAnyAngle(double surface, double line, double rigidity, double gap) {
         assertRadiiFollowTheory(surface, line, rigidity, gap);
     }
