@@ -159,7 +159,7 @@ final class ReconstructCommand implements Callable<Integer> {
         return new FieldOptions(
                 pixelSize == null ? null : LayerOptions.positive("--pixel-size", pixelSize, "um"),
                 gridSpacing == null ? null : LayerOptions.positive("--grid-spacing", gridSpacing, "um"),
-                yUp || yDown ? yUp : null,
+                (yUp || yDown) ? yUp : null,
                 frameInterval == null ? null : LayerOptions.positive("--frame-interval", frameInterval, "s"),
                 frame,
                 FieldOptions.Spelling.FLAG);

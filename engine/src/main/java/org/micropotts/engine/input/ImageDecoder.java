@@ -11,7 +11,6 @@ import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.micropotts.api.GreyImage;
 import org.micropotts.api.InputException;
@@ -28,7 +27,7 @@ final class ImageDecoder {
     static GreyImage decode(String name, byte[] bytes, int frame) {
         String format = format(name, bytes);
         ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+        try {
             // The JDK's reader follows a circular chain of frames until the memory is full, so count them here.
             List<TiffTags> frames = format.equals("TIFF") ? TiffTags.ofFrames(bytes) : List.of();
             int count = Math.max(1, frames.size());
@@ -36,7 +35,9 @@ final class ImageDecoder {
                 throw new InputException(name + " has " + count + (count == 1 ? " frame" : " frames")
                         + ", so there is no frame " + frame + "; frames are counted from 0");
             }
-            reader.setInput(in, false, true);
+            boolean differenced = !frames.isEmpty() && Differencing.isUsedBy(frames.get(frame));
+            byte[] readable = differenced ? Differencing.hidden(frames.get(frame)) : bytes;
+            reader.setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(readable)), false, true);
             checkSize(name, reader.getWidth(frame), reader.getHeight(frame));
             Optional<TiffTags> tags = frames.isEmpty() ? TiffTags.ofExif(bytes) : Optional.of(frames.get(frame));
             tags.ifPresent(t -> checkSize(name, t.number(TILE_WIDTH, 1), t.number(TILE_LENGTH, 1)));
@@ -49,7 +50,11 @@ final class ImageDecoder {
                         default -> Calibration.ofJpeg(bytes);
                     };
             int orientation = tags.map(t -> (int) t.number(ORIENTATION, 1)).orElse(1);
-            return new RasterImage(name, readWhole(reader, frame), orientation, calibration, count);
+            BufferedImage image = readWhole(reader, frame);
+            if (differenced) {
+                Differencing.undo(image.getRaster(), frames.get(frame));
+            }
+            return new RasterImage(name, image, orientation, calibration, count);
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {

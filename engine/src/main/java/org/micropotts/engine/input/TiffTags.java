@@ -58,6 +58,7 @@ final class TiffTags {
         return file.order(file.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     }
 
+    /** Returns the first of a tag's numbers. */
     double number(int tag, double otherwise) {
         int entry = find(tag);
         if (entry < 0) {
@@ -65,11 +66,23 @@ final class TiffTags {
         }
         int value = file.getInt(entry + 8);
         return switch (file.getChar(entry + 2)) {
-            case SHORT -> file.getChar(entry + 8);
+            case SHORT -> file.getChar(file.getInt(entry + 4) <= 2 ? entry + 8 : value);
             case LONG -> unsigned(value);
             case RATIONAL -> unsigned(file.getInt(value)) / unsigned(file.getInt(value + 4));
             default -> otherwise;
         };
+    }
+
+    /** Returns a copy of the file in which a tag that this frame has holds another small number. */
+    byte[] fileWith(int tag, int value) {
+        int entry = find(tag);
+        byte[] copy = new byte[file.limit()];
+        file.get(0, copy);
+        ByteBuffer.wrap(copy)
+                .order(file.order())
+                .putChar(entry + 2, (char) SHORT)
+                .putChar(entry + 8, (char) value);
+        return copy;
     }
 
     String text(int tag) {

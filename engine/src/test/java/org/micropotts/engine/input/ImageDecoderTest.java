@@ -9,6 +9,7 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.DeflaterOutputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +88,22 @@ class ImageDecoderTest {
                 read(tiff(32, ByteBuffer.allocate(8).putInt(7).putInt(-1).array(), Map.of(), "", 1));
         assertEquals(7, integers.grey(0, 0) * integers.white(), 1e-6);
         assertEquals(1, integers.grey(1, 0), 1e-12);
+    }
+
+    @Test
+    void sixteenBitDifferencesAreSummed() throws IOException {
+        ByteArrayOutputStream deflated = new ByteArrayOutputStream();
+        try (OutputStream out = new DeflaterOutputStream(deflated)) {
+            out.write(ByteBuffer.allocate(4)
+                    .putShort((short) 40_000)
+                    .putShort((short) -30_000)
+                    .array());
+        }
+        for (int photometric = 0; photometric <= 1; photometric++) {
+            GreyImage image =
+                    read(tiff(16, deflated.toByteArray(), Map.of(259, 8, 317, 2, PHOTOMETRIC, photometric), "", 1));
+            assertEquals(photometric == 1 ? 10_000 : 55_535, image.grey(1, 0) * image.white(), 1e-6);
+        }
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.micropotts.plugins.pattern.files;
 
 import static java.lang.Math.PI;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -83,6 +84,9 @@ class DxfTest {
     void nothingIsLeftOutInSilence() {
         entities("0 CIRCLE 40 5 0 REGION").assertWarned("REGION");
         entities("0 CIRCLE 40 5 0 LINE 10 20 20 0 11 30 21 0").assertWarned("enclose nothing");
+        Read unusedBlock = Read.drawing(Fixtures.dxf(13, "0 BLOCK 2 *D1 0 LINE 11 5 0 ENDBLK", "0 CIRCLE 40 5"));
+        unusedBlock.assertArea(25 * PI);
+        assertEquals(List.of(), unusedBlock.heard.warnings);
         entities("0 CIRCLE 40 five").assertRefused("should hold a number");
         Read.drawing(Fixtures.dxf().substring(0, 300)).assertRefused("cut off");
         Read.drawing("AutoCAD Binary DXF\r\n\u001a\0SECTION HEADER").assertRefused("ASCII DXF");

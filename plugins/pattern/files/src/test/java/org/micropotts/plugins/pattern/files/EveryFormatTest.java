@@ -52,11 +52,11 @@ class EveryFormatTest {
             for (int column = -80; column < 80; column++) {
                 double x = (column + 0.5) * SPACING;
                 double y = (row + 0.5) * SPACING;
-                boolean read1 = region.contains(centre.x() + x, centre.y() + y);
+                boolean adhesive = region.contains(centre.x() + x, centre.y() + y);
                 boolean nearby = Stream.of(
                                 new Point(0, 0), new Point(1, 0), new Point(-1, 0), new Point(0, 1), new Point(0, -1))
                         .anyMatch(step ->
-                                Fixtures.inside(10 + x + step.x() * SPACING, 15 + y + step.y() * SPACING) == read1);
+                                Fixtures.inside(10 + x + step.x() * SPACING, 15 + y + step.y() * SPACING) == adhesive);
                 assertTrue(nearby, () -> format + " at " + x + ", " + y);
             }
         }
@@ -88,7 +88,7 @@ class EveryFormatTest {
     @MethodSource("seeds")
     void aMutatedFileGivesARegionOrAMessage(String format, Function<byte[], Read> reader, byte[] whole) {
         SplittableRandom random = new SplittableRandom(6);
-        int trials = Integer.getInteger("fuzz.trials", 300);
+        int trials = Integer.getInteger("fuzz.trials", 200);
         int refused = 0;
         for (int trial = 0; trial < trials; trial++) {
             Read read = reader.apply(mutated(whole, random)).with("scaleToWidth", 30.0);

@@ -49,6 +49,20 @@ class ImageTest {
     }
 
     @Test
+    void specksAndPinholesOfAThresholdedMaskAreRemoved() {
+        Read read = Read.image(Fixtures.image(
+                        "png",
+                        TYPE_BYTE_GRAY,
+                        100,
+                        80,
+                        (x, y) -> (x >= 20 && x < 80 && y >= 20 && y < 60) != (x % 10 == 5 && y % 10 == 5) ? 255 : 0))
+                .with("pixelSize", 1.0);
+        read.assertBounds(20, 20, 80, 60);
+        assertTrue(read.region().contains(25.5, 25.5));
+        read.with("smooth", 0.0).assertWarned("islands");
+    }
+
+    @Test
     void mereNoiseIsNoPattern() {
         SplittableRandom random = new SplittableRandom(3);
         Read.image(Fixtures.image("png", TYPE_BYTE_GRAY, 200, 200, (x, y) -> 100 + 10 * random.nextGaussian()))

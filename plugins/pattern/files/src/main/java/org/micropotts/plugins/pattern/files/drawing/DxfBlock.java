@@ -29,22 +29,20 @@ final class DxfBlock {
 
     private final Hierarchy.Cell cell;
     private final Coordinate base;
-    private final Selection selection;
-    private final Set<String> skipped;
+
     private final Budget budget;
     private final Map<String, List<List<Coordinate>>> openLines = new TreeMap<>();
 
     /** A POLYLINE and the VERTEX entities that have followed it so far. */
     private final List<DxfEntity> polyline = new ArrayList<>();
 
-    DxfBlock(Hierarchy.Cell cell, DxfEntity header, Selection selection, Set<String> skipped, Budget budget) {
+    DxfBlock(Hierarchy.Cell cell, DxfEntity header, Budget budget) {
         this.cell = cell;
         this.base = header.point(10);
-        this.selection = selection;
-        this.skipped = skipped;
+
         this.budget = budget;
         if (header.flag(70, 4)) {
-            skipped.add("the external reference " + name(header));
+            skip(Hierarchy.INHERITED, "the external reference " + name(header));
         }
     }
 
@@ -170,9 +168,7 @@ final class DxfBlock {
     }
 
     private void skip(String layer, String what) {
-        if (selection.takes(layer) || layer.equals(Hierarchy.INHERITED)) {
-            skipped.add(what);
-        }
+        cell.omissions().add(new Hierarchy.Omission(layer, what));
     }
 
     private static String layer(DxfEntity entity) {

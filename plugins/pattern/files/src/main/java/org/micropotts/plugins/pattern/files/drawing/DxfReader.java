@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.TreeSet;
 import org.locationtech.jts.geom.Geometry;
 import org.micropotts.api.InputFile;
 
@@ -26,9 +24,8 @@ final class DxfReader {
         }
         Budget budget = new Budget();
         Hierarchy hierarchy = new Hierarchy(selection, budget);
-        Set<String> skipped = new TreeSet<>();
-        DxfBlock model =
-                new DxfBlock(hierarchy.define(MODEL), new DxfEntity("BLOCK", List.of()), selection, skipped, budget);
+
+        DxfBlock model = new DxfBlock(hierarchy.define(MODEL), new DxfEntity("BLOCK", List.of()), budget);
         DxfBlock block = null;
         OptionalDouble unit = OptionalDouble.empty();
         for (DxfEntity entity : DxfEntity.parse(file.text())) {
@@ -37,8 +34,7 @@ final class DxfReader {
                     block = entity.text(2, "").equals("ENTITIES") ? model : null;
                     unit = unit.isPresent() ? unit : unit(entity);
                 }
-                case "BLOCK" ->
-                    block = new DxfBlock(hierarchy.define(DxfBlock.name(entity)), entity, selection, skipped, budget);
+                case "BLOCK" -> block = new DxfBlock(hierarchy.define(DxfBlock.name(entity)), entity, budget);
                 case "ENDBLK", "ENDSEC" -> {
                     if (block != null) {
                         block.finish();
@@ -52,8 +48,9 @@ final class DxfReader {
                 }
             }
         }
-        List<Hierarchy.Figure> figures = hierarchy.expand(hierarchy.chosen().orElse(MODEL));
-        selection.skipped(skipped, "What belongs to the pattern must be closed outlines, or polylines with a width.");
+        List<Hierarchy.Figure> figures = hierarchy.expand(
+                hierarchy.chosen().orElse(MODEL),
+                "What belongs to the pattern must be closed outlines, or polylines with a width.");
         Geometry drawn = Areas.union(Nesting.resolve(figures, selection, budget), budget);
         return new Sheet(Areas.flipped(drawn), unit);
     }

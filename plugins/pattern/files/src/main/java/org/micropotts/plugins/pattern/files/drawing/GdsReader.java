@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -47,7 +46,6 @@ final class GdsReader {
     private final Budget budget = new Budget();
     private final Selection selection;
     private final Hierarchy hierarchy;
-    private final Set<String> skipped = new TreeSet<>();
 
     /** The records of the element that is being read, by type. */
     private final Map<Integer, ByteBuffer> element = new HashMap<>();
@@ -108,8 +106,8 @@ final class GdsReader {
             to.figures().add(new Hierarchy.Figure(layer, Areas.filled(points, budget), false));
         } else if (element.containsKey(PATH) && integer(WIDTH) != 0) {
             to.figures().add(new Hierarchy.Figure(layer, path(), false));
-        } else if (element.containsKey(PATH) && selection.takes(layer)) {
-            skipped.add("paths without width");
+        } else if (element.containsKey(PATH)) {
+            to.omissions().add(new Hierarchy.Omission(layer, "paths without width"));
         } else if (element.containsKey(SREF) || element.containsKey(AREF)) {
             to.references().add(reference());
         }
@@ -168,8 +166,8 @@ final class GdsReader {
         if (!(userUnitsPerStep > 1e-12 && userUnitsPerStep < 1e6 && metresPerStep > 0)) {
             throw new Reading.Fault("its units are missing or damaged");
         }
-        List<Hierarchy.Figure> figures = hierarchy.expand(hierarchy.chosen().orElseGet(this::top));
-        selection.skipped(skipped, "They cover no area.");
+        List<Hierarchy.Figure> figures =
+                hierarchy.expand(hierarchy.chosen().orElseGet(this::top), "They cover no area.");
         Geometry drawn =
                 Areas.union(figures.stream().map(Hierarchy.Figure::area).toList(), budget);
         return new Sheet(

@@ -3,6 +3,7 @@ package org.micropotts.plugins.pattern.files.drawing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +36,10 @@ final class Hierarchy {
             Coordinate columnStep,
             Coordinate rowStep) {}
 
-    record Cell(List<Figure> figures, List<Reference> references) {}
+    /** Something that could not be read; the user hears of it if it would have been part of the pattern. */
+    record Omission(String layer, String what) {}
+
+    record Cell(List<Figure> figures, List<Reference> references, Set<Omission> omissions) {}
 
     private record Use(String cell, String layer) {}
 
@@ -44,6 +48,7 @@ final class Hierarchy {
     private final Map<String, Cell> cells = new TreeMap<>();
     private final Map<Use, Size> sizes = new HashMap<>();
     private final Set<String> layers = new TreeSet<>();
+    private final Set<String> omitted = new TreeSet<>();
     private final Selection selection;
     private final Budget budget;
 
@@ -53,7 +58,7 @@ final class Hierarchy {
     }
 
     Cell define(String name) {
-        Cell cell = new Cell(new ArrayList<>(), new ArrayList<>());
+        Cell cell = new Cell(new ArrayList<>(), new ArrayList<>(), new HashSet<>());
         if (cells.put(name, cell) != null) {
             throw new Reading.Fault("it defines " + name + " twice");
         }
@@ -84,9 +89,10 @@ final class Hierarchy {
                 cells.keySet().stream().filter(name -> !name.startsWith("*")).toList());
     }
 
-    List<Figure> expand(String top) {
+    List<Figure> expand(String top, String remedyForOmissions) {
         double corners = size(new Use(top, INHERITED), 0).corners();
         selection.checkLayers(layers);
+        selection.skipped(omitted, remedyForOmissions);
         if (corners > Budget.MOST_CORNERS) {
             throw new ParameterException(
                     "cell",
@@ -110,6 +116,9 @@ final class Hierarchy {
         budget.steps(200L * (1 + cell.figures().size() + cell.references().size()));
         double corners = 0;
         int depth = 0;
+        cell.omissions().stream()
+                .filter(omission -> selection.takes(layer(omission.layer(), use)))
+                .forEach(omission -> omitted.add(omission.what()));
         for (Figure figure : cell.figures()) {
             String layer = layer(figure.layer(), use);
             layers.add(layer);

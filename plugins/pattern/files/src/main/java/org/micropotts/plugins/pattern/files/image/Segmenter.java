@@ -35,8 +35,7 @@ final class Segmenter {
             throw new ParameterException("file", name + " is empty: all its pixels have the same brightness");
         }
         double noise = tones.noise(raw);
-        boolean speckled =
-                noise > 0 && smooth == null && brighter(raw, tones.middle()).hasLonePixel();
+        boolean speckled = smooth == null && brighter(raw, tones.middle()).hasLonePixel();
         while (speckled && CLEAN * noise / Math.max(1, 2 * Math.sqrt(Math.PI) * blur) > tones.contrast()) {
             blur = Math.max(1, 2 * blur);
             if (blur > WIDEST_BLUR) {
