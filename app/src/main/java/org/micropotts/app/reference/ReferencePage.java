@@ -2,6 +2,7 @@ package org.micropotts.app.reference;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.micropotts.engine.fit.FitSettings;
 import org.micropotts.engine.model.CellSettings;
 import org.micropotts.engine.model.LatticeSettings;
 import org.micropotts.engine.model.RunSettings;
@@ -42,6 +43,7 @@ public final class ReferencePage {
         entry("lattice", "", ParameterRow.of(LatticeSettings.class));
         entry("cell", "", ParameterRow.of(CellSettings.class));
         entry("run", "", ParameterRow.of(RunSettings.class));
+        entry("fit", "", ParameterRow.of(FitSettings.class));
         for (PluginKind kind : PluginKind.values()) {
             page.append("\n## " + kind.section() + "\n");
             if (kind == PluginKind.PATTERN) {

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.Param;
+import org.micropotts.engine.fit.FitSettings;
 import org.micropotts.engine.model.CellSettings;
 import org.micropotts.engine.model.LatticeSettings;
 import org.micropotts.engine.model.RunSettings;
@@ -81,9 +82,13 @@ public final class ScenarioSchema {
                 "replicates",
                 object("description", "Cells for each variant and scanned value", "minimum", 1),
                 "keep",
-                object("description", "What a study writes beside its tables: tables, means or runs"),
+                object(
+                        "description",
+                        "What a study writes beside its tables",
+                        "enum",
+                        List.of("tables", "means", "runs")),
                 "fit",
-                object("description", "The parameters to fit with their bounds, and the targets")));
+                anyOf(record(FitSettings.class), OFF)));
         Map<String, Object> schema =
                 object("$schema", "http://json-schema.org/draft-07/schema#", "title", "micropotts scenario");
         schema.putAll(closed(properties));

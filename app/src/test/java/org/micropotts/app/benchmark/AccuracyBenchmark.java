@@ -1,11 +1,11 @@
 package org.micropotts.app.benchmark;
 
 import java.util.ArrayList;
-import org.micropotts.api.output.CellResult;
-import org.micropotts.app.physics.Lab;
 import java.util.List;
 import java.util.Locale;
+import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.MeanArc;
+import org.micropotts.app.physics.Lab;
 
 /** What an accuracy costs: time and true error of the crossbow's radii and total force, over many seeds. */
 public final class AccuracyBenchmark {
@@ -32,12 +32,21 @@ public final class AccuracyBenchmark {
             for (long seed = 0; seed < SEEDS; seed++) {
                 CellResult cell = run(setting[0], setting[1], seed);
                 for (MeanArc arc : cell.arcs()) {
-                    radii.add(arc.radius().mean() / cell.theoreticalRadius(arc.span().mean()).orElseThrow() - 1);
+                    radii.add(arc.radius().mean()
+                                    / cell.theoreticalRadius(arc.span().mean()).orElseThrow()
+                            - 1);
                 }
                 forces.add(cell.traction().orElseThrow().total().mean() / force - 1);
             }
             double seconds = (System.nanoTime() - start) / 1e9 / SEEDS;
-            System.out.printf(Locale.ROOT, "%7.2f %9.2f %7.2f %s %s%n", setting[0], setting[1], seconds, spread(radii), spread(forces));
+            System.out.printf(
+                    Locale.ROOT,
+                    "%7.2f %9.2f %7.2f %s %s%n",
+                    setting[0],
+                    setting[1],
+                    seconds,
+                    spread(radii),
+                    spread(forces));
         }
     }
 
@@ -45,7 +54,11 @@ public final class AccuracyBenchmark {
         return String.format(
                 Locale.ROOT,
                 "%8.1f %6.1f",
-                100 * Math.sqrt(errors.stream().mapToDouble(e -> e * e).average().orElseThrow()),
+                100
+                        * Math.sqrt(errors.stream()
+                                .mapToDouble(e -> e * e)
+                                .average()
+                                .orElseThrow()),
                 100 * errors.stream().mapToDouble(Math::abs).max().orElseThrow());
     }
 }

@@ -1,14 +1,13 @@
 package org.micropotts.app.benchmark;
 
-import java.util.Arrays;
-import org.micropotts.app.physics.Lab;
-import java.util.List;
-import java.util.Locale;
-import org.micropotts.engine.simulation.Simulation;
-
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.LongSupplier;
+import org.micropotts.app.physics.Lab;
+import org.micropotts.engine.simulation.Simulation;
 
 /** Attempts at boundary sites per second on one core, in turns: the full TEM through plugins, and a textbook kernel. */
 public final class KernelBenchmark {
@@ -30,8 +29,10 @@ public final class KernelBenchmark {
         while (cell.sweeps() < 100 / (spacing * spacing)) {
             cell.advance();
         }
-        String name = String.format(Locale.ROOT, "TEM, %,.0f sites", cell.result().area().mean() / (spacing * spacing));
-        return new Contestant(name, cell::advance, cell::attempts, () -> cell.result().accepted());
+        String name = String.format(
+                Locale.ROOT, "TEM, %,.0f sites", cell.result().area().mean() / (spacing * spacing));
+        return new Contestant(
+                name, cell::advance, cell::attempts, () -> cell.result().accepted());
     }
 
     public static void main(String[] arguments) {
@@ -46,7 +47,8 @@ public final class KernelBenchmark {
                 turns[i][round] = turn(contestants.get(i));
             }
         }
-        System.out.printf("%-24s %13s %11s %14s %13s%n", "", "M attempts/s", "M flips/s", "cost/attempt", "bytes/attempt");
+        System.out.printf(
+                "%-24s %13s %11s %14s %13s%n", "", "M attempts/s", "M flips/s", "cost/attempt", "bytes/attempt");
         for (int i = 0; i < contestants.size(); i++) {
             System.out.printf(
                     Locale.ROOT,

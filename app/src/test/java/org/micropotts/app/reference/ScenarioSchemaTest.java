@@ -62,6 +62,7 @@ class ScenarioSchemaTest {
             strings = {
                 "energy: {line: off, rim: {type: line, tension: 2}, elastic-arc: {rigidity: off, length: 5 um}}",
                 "pattern: H",
+                "fit: {parameters: {energy.line.tension: [1, 9]}, targets: [{displacement: a.csv, pattern: disc}]}",
                 "pattern: {width: 20}",
                 "outputs: [summary, shape]",
                 "variants: {stm: {energy: {elastic-arc: off}}, tem: {}}"
@@ -75,6 +76,7 @@ class ScenarioSchemaTest {
             strings = {
                 "pattern: disc",
                 BASE + "lattise: {}",
+                BASE + "fit: {targets: [{displacment: a.csv}]}",
                 BASE + "energy: {line: {tensoin: 1}}",
                 BASE + "energy: {line: {tension: -1}}",
                 BASE + "energy: {line: {tension: high}}",
