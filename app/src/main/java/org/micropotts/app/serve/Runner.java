@@ -68,6 +68,7 @@ final class Runner implements AutoCloseable {
                 return false;
             }
             over = false;
+            unseen = true;
             steered.signal();
             return true;
         });

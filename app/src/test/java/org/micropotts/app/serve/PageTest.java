@@ -9,13 +9,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.micropotts.app.cli.Cli;
+import org.micropotts.app.cli.TestJar;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -126,6 +129,7 @@ class PageTest {
     }
 
     @Test
+    @Tag("validation")
     void theKeyboardDrawsAPolygonAndPlacesTheCell() {
         choose("tool", "polygon");
         String right = Keys.chord(Keys.SHIFT, Keys.RIGHT, Keys.RIGHT, Keys.RIGHT);
@@ -184,6 +188,7 @@ class PageTest {
     }
 
     @Test
+    @Tag("validation")
     void threeModelsRunSideBySideWithMapsAndAReport() throws IOException {
         browser.element("#compare").click();
         browser.await(
@@ -203,5 +208,34 @@ class PageTest {
         // The player shows only if the report's policy has let its script run.
         browser.element(".player:not([hidden])");
         assertTrue(browser.text("h2").contains("Forces"));
+    }
+
+    @Test
+    @Tag("validation")
+    void anOutsideTermBringsItsControlsAndItsFailureIsNamed(@TempDir Path folder) throws IOException {
+        TestJar.compile(folder, Map.of("Brittle", """
+                @Plugin(name = "brittle", description = "Breaks in a large cell.")
+                public record Brittle(
+                        @Param(unit = "um^2", defaultValue = "5000", above = 0, description = "Limit") double limit)
+                        implements WholeCellTerm {
+                    public double energy(CellMeasures cell) {
+                        return Math.abs(cell.area() - limit) < 10 ? Double.NaN : 0;
+                    }
+                }
+                """));
+        TestJar.of(folder, "Brittle").write(folder.resolve("brittle.jar"));
+        browser.driver().get("about:blank");
+        server.close();
+        server = Servers.startWith(folder.resolve("brittle.jar"));
+        browser.open(server.address());
+        browser.element("[id='energy.brittle']").click();
+        browser.awaitText("[id='energy.brittle.limit'] ~ small", "µm²");
+        type("energy.brittle.limit", "200");
+        browser.awaitText("#yaml", "limit: 200 um^2");
+        browser.element("#restart").click();
+        browser.awaitText(".state", "failed");
+        assertTrue(browser.text("#messages").contains("brittle"));
+        type("energy.brittle.limit", "5000");
+        browser.awaitText(".state", "steady");
     }
 }

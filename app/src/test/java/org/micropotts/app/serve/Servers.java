@@ -1,11 +1,13 @@
 package org.micropotts.app.serve;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.micropotts.app.cli.Cli;
 import org.micropotts.app.serve.bench.Opening;
 import org.micropotts.app.serve.engine.EngineWorkbench;
+import org.micropotts.engine.plugin.Plugins;
 import org.micropotts.engine.scenario.Defaults;
 import org.micropotts.engine.scenario.ScenarioChecker;
 
@@ -22,13 +24,20 @@ public final class Servers {
             run: {seed: 1}
             """;
 
-    private static final ScenarioChecker CHECKER = new ScenarioChecker(
-            Cli.plugins(), new Defaults("metropolis", "fourier", List.of("summary"), List.of("summary"), List.of()));
+    private static final Defaults DEFAULTS =
+            new Defaults("metropolis", "fourier", List.of("summary"), List.of("summary"), List.of());
+    private static final ScenarioChecker CHECKER = new ScenarioChecker(Cli.plugins(), DEFAULTS);
 
     private Servers() {}
 
     public static EngineWorkbench workbench() {
         return new EngineWorkbench(CHECKER, "test");
+    }
+
+    static Server startWith(Path pluginJar) throws IOException {
+        Plugins plugins = Plugins.load(Cli.PROJECT.resolve("plugins/target/jars"), List.of(pluginJar));
+        return Server.start(
+                0, new EngineWorkbench(new ScenarioChecker(plugins, DEFAULTS), "test"), new Opening(SMALL_U, Map.of()));
     }
 
     public static Server start(String scenario) throws IOException {

@@ -5,6 +5,14 @@ const GONE = "The connection to micropotts has ended. Start it again, and open t
 /** This tab's session on the server. The address of this script holds the token, and so does each request. */
 export class Connection {
   #session = "";
+  /** The number of requests that the user is waiting for. */
+  #awaited = 0;
+  #showBusy;
+
+  /** @param {(busy: boolean) => void} showBusy */
+  constructor(showBusy) {
+    this.#showBusy = showBusy;
+  }
 
   /**
    * Opens the session and passes on its events. The session ends with this stream, which ends with the tab.
@@ -37,7 +45,7 @@ export class Connection {
    * @returns {Promise<Review>}
    */
   async apply(text, changes) {
-    return (await this.#post("scenario", {}, JSON.stringify({ text, changes }))).json();
+    return (await this.#postAndWait("scenario", {}, JSON.stringify({ text, changes }))).json();
   }
 
   /** @param {"pause" | "resume" | "step" | "restart"} action */
@@ -52,7 +60,7 @@ export class Connection {
 
   /** @param {File} file */
   async upload(file) {
-    await this.#post("upload", { name: file.name }, file);
+    await this.#postAndWait("upload", { name: file.name }, file);
   }
 
   /**
@@ -69,7 +77,21 @@ export class Connection {
    * @param {string} name
    */
   async download(cell, name) {
-    return (await this.#post("download", { cell: String(cell), name })).blob();
+    return (await this.#postAndWait("download", { cell: String(cell), name })).blob();
+  }
+
+  /**
+   * @param {string} route
+   * @param {Record<string, string>} query
+   * @param {string | File} [body]
+   */
+  async #postAndWait(route, query, body) {
+    this.#showBusy(++this.#awaited > 0);
+    try {
+      return await this.#post(route, query, body);
+    } finally {
+      this.#showBusy(--this.#awaited > 0);
+    }
   }
 
   /**

@@ -30,6 +30,16 @@ function travelAround({ min, max, unit }, value) {
   };
 }
 
+/**
+ * The number in a text that has the declared unit or none.
+ * @param {string} text
+ * @param {string} unit
+ */
+function numberIn(text, unit) {
+  const digits = unit && text.endsWith(unit) ? text.slice(0, -unit.length) : text;
+  return digits.trim() && Number.isFinite(Number(digits)) ? Number(digits) : undefined;
+}
+
 /** A slider that keeps its range while it is being moved. */
 class Slider {
   element = make("input", { type: "range", min: "0", max: String(NOTCHES) });
@@ -97,19 +107,12 @@ function typedInput(scenario, field, path) {
   });
   const refresh = () => {
     const written = find(scenario.variant.tree, path) ?? "";
-    const number = scenario.variant.numbers[path.map(folded).join(".")];
     const text = typeof written === "string" ? written : toYaml(written);
-    if (!edited) {
-      const bare = field.unit && text.endsWith(` ${field.unit}`) ? text.slice(0, -field.unit.length - 1) : text;
-      input.value =
-        field.input === "NUMBER" && text && number !== undefined
-          ? String(Number(number.toPrecision(10)))
-          : field.input === "NUMBER"
-            ? bare
-            : text;
-    }
     // A faulty scenario has no numbers, and a slider that has gone too far must stay to be moved back.
-    if (number !== undefined || scenario.review.problems.length === 0 || text === "") slider?.show(number);
+    const number = scenario.variant.numbers[path.map(folded).join(".")] ?? numberIn(text || field.fallback, field.unit);
+    const plain = field.input === "NUMBER" && text && number !== undefined;
+    if (!edited) input.value = plain ? String(Number(number.toPrecision(10))) : text;
+    slider?.show(number);
   };
   return { input, extra: slider ? [slider.element] : [], refresh };
 }

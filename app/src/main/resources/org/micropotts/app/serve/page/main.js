@@ -17,7 +17,7 @@ const KEPT = `scenario${location.search}`;
 
 const messages = new Messages();
 const report = (/** @type {unknown} */ error) => messages.report(error);
-const connection = new Connection();
+const connection = new Connection((busy) => byId("busy", HTMLDivElement).toggleAttribute("hidden", !busy));
 const scenario = new Scenario(connection, report);
 const editor = new Editor(scenario);
 const stage = new Stage(scenario);
@@ -47,12 +47,14 @@ function receive(event) {
 function showState() {
   const { problems, warnings } = scenario.review;
   messages.show(problems, [...warnings, ...stage.panels.flatMap((panel) => panel.warnings())]);
+  byId("panels", HTMLDivElement).classList.toggle("outdated", problems.length > 0);
   const over = stage.panels.every(({ snapshot, failure }) => snapshot?.outcome || failure);
   byId("step", HTMLButtonElement).disabled = over;
   byId("pause", HTMLButtonElement).textContent = stage.paused ? "Resume" : "Pause";
   const { snapshot, substrate } = stage.selected ?? {};
   byId("download-note", HTMLParagraphElement).textContent = [
     substrate?.name ? `Of ${substrate.name}.` : "",
+    problems.length > 0 ? "Of the last scenario that had no problems." : "",
     snapshot?.retuned
       ? "The parameters changed during this run. Restart to get exactly what the scenario gives on the command line."
       : "",

@@ -25,8 +25,8 @@ public final class CoursePlots {
         double[] spans = column(series, "arc_span_um");
         double[] radii = column(series, "arc_radius_um");
         return overTime(series, "Widest arc (µm)")
+                .cloud("radius R", Colours.ARC, time, radii)
                 .line("span d", Colours.curve(0), time, spans)
-                .line("radius R", Colours.ARC, time, radii)
                 .upTo(1.5 * Math.max(quantile(spans, 1), quantile(radii, 0.9)));
     }
 

@@ -28,7 +28,7 @@ public record FieldMap(VectorField field, FieldKind kind, String label, List<Con
     private static final int SIDE = 400;
     private static final int BAR_ROOM = 96;
     private static final int MARGIN = 8;
-    private static final double ARROW_PITCH = 19;
+    private static final double ARROW_PITCH = 21;
 
     /** Weaker vectors, as a part of the maximum, get no arrow. */
     private static final double FAINT = 0.07;
@@ -65,7 +65,7 @@ public record FieldMap(VectorField field, FieldKind kind, String label, List<Con
                 canvas.stroke(viewport.path(outline), Pen.solid(Colours.withOpacity(Colours.PAPER, 0.7), 1.2));
                 drawArrows(canvas, viewport);
             });
-            viewport.drawScaleBar(canvas, viewport.window(), Colours.PAPER, 15);
+            viewport.drawScaleBar(canvas, viewport.window(), Colours.PAPER, Colours.withOpacity(colours[0], 0.75), 15);
             drawColourBar(canvas, new Rectangle2D.Double(SIDE + 10, MARGIN, 14, height), colours);
         });
     }
@@ -110,7 +110,7 @@ public record FieldMap(VectorField field, FieldKind kind, String label, List<Con
                 if (mean.length() > FAINT) {
                     double offset = (block - 1) * grid.spacing() / 2;
                     Point centre = viewport.pixel(new Point(grid.x(column) + offset, grid.y(row) + offset));
-                    appendArrow(arrows, centre, mean.times(1.4 * ARROW_PITCH / Math.max(1, mean.length())));
+                    appendArrow(arrows, centre, mean.times(2 * ARROW_PITCH / Math.max(1, mean.length())));
                 }
             }
         }

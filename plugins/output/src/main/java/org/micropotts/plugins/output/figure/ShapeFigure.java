@@ -28,7 +28,7 @@ public final class ShapeFigure {
     private static final double TEXT_SIZE = 17;
 
     /** Room below the view for the scale bar and the time. */
-    private static final int FOOT = 30;
+    private static final int FOOT = 42;
 
     private static final int ARC_STEPS = 48;
 
@@ -83,7 +83,7 @@ public final class ShapeFigure {
         return new Picture("The cell on its pattern", WIDTH, (int) paper.getHeight(), canvas -> {
             canvas.clipped(viewport.window(), () -> canvas.fill(viewport.path(pattern), Colours.PATTERN));
             drawing.accept(canvas);
-            viewport.drawScaleBar(canvas, paper, Colours.INK, TEXT_SIZE);
+            viewport.drawScaleBar(canvas, paper, Colours.INK, Colours.PAPER, TEXT_SIZE);
         });
     }
 

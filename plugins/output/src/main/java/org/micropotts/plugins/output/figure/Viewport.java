@@ -14,7 +14,7 @@ import org.micropotts.plugins.output.format.Numbers;
 /** Shows a part of the substrate, in µm, in the middle of a window of a canvas, at the same scale along both axes. */
 record Viewport(Bounds view, Rectangle2D window) {
     /** Vertices that are closer than this many pixels add bytes, but nothing to see. */
-    private static final double FINEST_STEP = 1;
+    private static final double FINEST_STEP = 2.5;
 
     /** {@return pixels per µm} */
     double scale() {
@@ -63,12 +63,13 @@ record Viewport(Bounds view, Rectangle2D window) {
         }
     }
 
-    /** Draws a bar of a round length in the lower right corner of an area. */
-    void drawScaleBar(Canvas canvas, Rectangle2D area, int colour, double textSize) {
+    /** Draws a bar of a round length in the lower right corner of an area, on a ground that hides what is there. */
+    void drawScaleBar(Canvas canvas, Rectangle2D area, int colour, int ground, double textSize) {
         double length = Numbers.roundStepBelow(0.27 * window.getWidth() / scale());
         double pixels = length * scale();
         double left = area.getMaxX() - textSize - pixels;
         double top = area.getMaxY() - textSize;
+        canvas.fill(new Rectangle2D.Double(left - 6, top - 1.45 * textSize, pixels + 12, 2.1 * textSize), ground);
         canvas.fill(new Rectangle2D.Double(left, top, pixels, textSize / 4), colour);
         canvas.text(
                 Numbers.readable(length) + " µm",
