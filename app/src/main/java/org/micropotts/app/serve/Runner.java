@@ -1,5 +1,6 @@
 package org.micropotts.app.serve;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -64,10 +65,14 @@ final class Runner implements AutoCloseable {
     /** Returns false if the experiment needs a fresh cell. */
     boolean retune(Experiment experiment) {
         return locked(() -> {
-            if (failure != null || !cell.retune(experiment)) {
-                return false;
+            try {
+                if (failure != null || !cell.retune(experiment)) {
+                    return false;
+                }
+                over = false;
+            } catch (RuntimeException e) {
+                fail(e);
             }
-            over = false;
             unseen = true;
             steered.signal();
             return true;
@@ -85,11 +90,10 @@ final class Runner implements AutoCloseable {
                 try {
                     return Optional.of(new Wire.Frame("frame", substrate.id(), cell.snapshot()));
                 } catch (RuntimeException e) {
-                    failure = Server.describe(e);
-                    over = true;
+                    fail(e);
                 }
             }
-            return Optional.of(new Wire.Failed("failed", substrate.id(), failure));
+            return Optional.of(new Wire.Failed("failed", substrate.id(), Objects.requireNonNull(failure)));
         });
     }
 
@@ -136,12 +140,17 @@ final class Runner implements AutoCloseable {
         try {
             over = !cell.advance(paused ? 1 : pace.attemptsPerStep(before));
         } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
-            failure = Server.describe(e);
-            over = true;
+            fail(e);
         }
         restUntil = start + pace.duration(before, cell.sweeps());
         steps = Math.max(0, steps - 1);
         unseen = true;
+    }
+
+    /** A plugin's failure ends this cell alone, and the page says why. */
+    private void fail(Throwable cause) {
+        failure = Server.describe(cause);
+        over = true;
     }
 
     private <T> T locked(Supplier<T> action) {

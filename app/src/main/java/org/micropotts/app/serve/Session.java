@@ -67,15 +67,15 @@ final class Session implements AutoCloseable {
                                         + Limits.LATTICE_SIDE + "; use a larger spacing, or micropotts run"));
             }
         }
-        if (!wanted.isEmpty() && !follow(wanted, true)) {
-            return checked.review()
-                    .with(new Review.Problem(
-                            0,
-                            "",
-                            "All tabs together may run " + Limits.CELLS
-                                    + " cells at once. Close another tab, or compare fewer variants."));
+        try {
+            if (!wanted.isEmpty()) {
+                follow(wanted, true);
+            }
+            return checked.review();
+        } catch (RuntimeException notStarted) {
+            // As a problem of the scenario, so that the user's change stays in the page.
+            return checked.review().with(new Review.Problem(0, "", Server.describe(notStarted)));
         }
-        return checked.review();
     }
 
     synchronized void restart() {
@@ -103,11 +103,16 @@ final class Session implements AutoCloseable {
         closed = true;
     }
 
-    /** Returns false, and changes nothing, if that would be too many cells. */
-    private boolean follow(List<Experiment> wanted, boolean keepCells) {
+    private void follow(List<Experiment> wanted, boolean keepCells) {
         int reserved = Math.max(runners.size(), wanted.size());
-        if (closed || !freeCells.tryAcquire(reserved - runners.size())) {
-            return false;
+        if (closed) {
+            return;
+        }
+        if (!freeCells.tryAcquire(reserved - runners.size())) {
+            throw new Refusal(
+                    Refusal.TOO_MANY,
+                    "All tabs together may run " + Limits.CELLS
+                            + " cells at once. Close another tab, or compare fewer variants.");
         }
         List<Runner> before = runners;
         List<Runner> next = new ArrayList<>();
@@ -128,7 +133,6 @@ final class Session implements AutoCloseable {
             freeCells.release(reserved - runners.size());
         }
         steer(0);
-        return true;
     }
 
     private void steer(int steps) {

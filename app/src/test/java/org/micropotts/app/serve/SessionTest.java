@@ -89,6 +89,20 @@ class SessionTest {
     }
 
     @Test
+    void aTermThatFailsOnTheRunningCellIsNamedAndTheChangeIsKept() throws Exception {
+        tab.post("pace", "pace=FULL");
+        tab.apply(Servers.SMALL_U);
+        tab.frameWith(snapshot -> snapshot.get("area").getAsDouble() > 340);
+        // Not a number from 330 to 430 µm², where the cell is now.
+        Change brittle =
+                new Change(List.of("energy", "brittle"), "{type: formula, energy: '0 * sqrt(abs(area - 380) - 50)'}");
+        JsonObject review = tab.apply(Servers.SMALL_U, brittle);
+        assertEquals("[]", review.get("problems").toString());
+        assertTrue(review.get("text").getAsString().contains("brittle"));
+        assertTrue(tab.next("failed").get("message").getAsString().contains("'brittle' gave NaN"));
+    }
+
+    @Test
     void aChangedValueKeepsTheRestOfTheText() throws Exception {
         assertEquals(
                 Servers.SMALL_U.replace("0.5 nN/um", "1 nN/um"),
