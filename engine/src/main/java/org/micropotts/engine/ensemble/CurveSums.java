@@ -26,16 +26,21 @@ final class CurveSums {
         }
     }
 
+    /** Averaged as a curvature: one nearly straight arc would otherwise outweigh all other cells. */
+    private static final String RADIUS = "arc_radius_um";
+
     private List<String> columns = List.of();
     private final Map<Long, ExactSum[]> bySweep = new TreeMap<>();
 
     /** Adds the first rows of a series, whose first column is the sweep. */
     void add(Series series, int rows) {
         columns = series.columns();
+        int radius = columns.indexOf(RADIUS);
         for (int row = 0; row < rows; row++) {
             ExactSum[] sums = at((long) series.value(row, 0));
             for (int column = 0; column < sums.length; column++) {
-                sums[column].add(series.value(row, column));
+                double value = series.value(row, column);
+                sums[column].add(column == radius ? 1 / value : value);
             }
         }
     }
@@ -64,8 +69,9 @@ final class CurveSums {
             row[times] = sums[0].count();
             for (int column = times, at = times + 1; column < sums.length; column++, at += 2) {
                 Estimate estimate = sums[column].estimate();
-                row[at] = estimate.mean();
-                row[at + 1] = estimate.error();
+                boolean curvature = columns.get(column).equals(RADIUS);
+                row[at] = curvature ? 1 / estimate.mean() : estimate.mean();
+                row[at + 1] = curvature ? estimate.error() * row[at] * row[at] : estimate.error();
             }
             rows.add(row);
         });

@@ -13,7 +13,6 @@ import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.Recording;
 import org.micropotts.engine.parameter.Setting;
 import org.micropotts.engine.plugin.PluginType;
-import org.micropotts.engine.yaml.Names;
 import org.micropotts.engine.yaml.Node;
 import org.micropotts.engine.yaml.Trees;
 import org.micropotts.engine.yaml.YamlWriter;
@@ -49,8 +48,7 @@ public record Scenario(
 
     /** The parameter at a path in any spelling. */
     public Optional<Setting> setting(String path) {
-        return Names.match(String.join(".", Trees.levels(path)), settings.keySet())
-                .map(settings::get);
+        return Draft.find(settings, path);
     }
 
     /** {@link #written()} with a seed. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.micropotts.api.InputException;
@@ -71,6 +72,11 @@ public final class ScenarioChecker {
      * @throws FaultsException with every fault that was found
      */
     public Scenario check(ScenarioDocument document) {
+        return check(document, draft -> {});
+    }
+
+    /** As {@link #check(ScenarioDocument)}, and shows sound parameters before a plugin can fail on them. */
+    public Scenario check(ScenarioDocument document, Consumer<Draft> bound) {
         Faults faults = new Faults();
         SectionReader reader = new SectionReader(document, plugins, faults);
         Set<String> misspelt = reader.binder().checkKeys(withoutMisplaced(document.root(), faults), KEYS, "");
@@ -94,6 +100,9 @@ public final class ScenarioChecker {
         Requests requests = new Requests();
         Map<String, Output> outputs = outputs(document, hasGel, reader, requests, faults);
 
+        if (faults.list().isEmpty()) {
+            bound.accept(new Draft(reader.written(), reader.binder().settings(), reader.used(), outputs));
+        }
         Remarks remarks = new Remarks();
         Optional<Model> model = new Assembly(lattice, pattern, cell, terms, update, run)
                 .assemble(document.root(), reader.used().values(), remarks, faults);

@@ -14,7 +14,7 @@ import org.micropotts.api.InputFile;
 import org.micropotts.api.Quantity;
 import org.micropotts.engine.parameter.NamedFiles;
 import org.micropotts.engine.parameter.Setting;
-import org.micropotts.engine.scenario.Scenario;
+import org.micropotts.engine.scenario.Draft;
 import org.micropotts.engine.units.Units;
 import org.micropotts.engine.yaml.Faults;
 import org.micropotts.engine.yaml.Node;
@@ -37,7 +37,7 @@ final class Axis {
      *
      * @param first the scenario with the first of them
      */
-    Axis(AxisEntry entry, Scenario first, Faults faults) {
+    Axis(AxisEntry entry, Draft first, Faults faults) {
         this.entry = entry;
         String path = String.join(".", Trees.levels(entry.path()));
         // A coordinate has the unit of its point.

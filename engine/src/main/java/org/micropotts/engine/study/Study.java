@@ -77,8 +77,8 @@ public final class Study {
         Faults faults = new Faults();
         Settings settings = settings(document, faults);
         ScenarioDocument base = withOutputs(document.without(KEYS.toArray(String[]::new)), outputs);
-        List<Variant> variants = Variant.read(document, base, faults);
         List<AxisEntry> entries = AxisEntry.read(document, faults);
+        List<Variant> variants = Variant.under(entries, Variant.read(document, base, faults));
         requireWithinLimit(variants, entries, settings, faults);
 
         trials = new Trials(checker);
@@ -91,14 +91,15 @@ public final class Study {
             trials.check(variant.with(firstPoint), label).ifPresent(first -> {
                 firsts.add(first.written());
                 for (AxisEntry entry : entries) {
-                    if (variant.switchedOffAbove(entry.path()).isEmpty()) {
+                    if (!variant.passedBy().contains(entry.path())) {
                         axes.computeIfAbsent(entry.path(), path -> new Axis(entry, first, faults));
                     }
                 }
             });
         }
         trials.throwIfAny(faults);
-        conditions = new Conditions(variants, inOrder(entries, axes, variants.get(0)));
+        trials.requirePassed(firsts.size() == variants.size());
+        conditions = new Conditions(variants, inOrder(entries, axes));
         for (int condition : conditions.trials()) {
             if (condition % conditions.points() > 0) {
                 trials.check(
@@ -106,6 +107,8 @@ public final class Study {
             }
         }
         trials.throwIfAny(faults);
+
+        trials.requirePassed(trials.anyPassed());
 
         replicates = (int) settings.replicates();
         keep = Objects.requireNonNullElse(settings.keep(), conditions() > MOST_FOLDERS ? Keep.TABLES : Keep.MEANS);
@@ -164,7 +167,7 @@ public final class Study {
         }
     }
 
-    private static List<Axis> inOrder(List<AxisEntry> entries, Map<String, Axis> axes, Variant first) {
+    private static List<Axis> inOrder(List<AxisEntry> entries, Map<String, Axis> axes) {
         List<Axis> ordered = new ArrayList<>();
         for (AxisEntry entry : entries) {
             Axis axis = axes.get(entry.path());
@@ -172,8 +175,7 @@ public final class Study {
                 throw new FaultsException(
                         entry.node().location(),
                         "scan." + entry.path(),
-                        "there is nothing to scan, since "
-                                + first.switchedOffAbove(entry.path()).orElseThrow() + " is off");
+                        "there is nothing to scan, since " + Variant.owner(entry.path()) + " is off");
             }
             ordered.add(axis);
         }

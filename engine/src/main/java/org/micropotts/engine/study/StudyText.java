@@ -31,7 +31,8 @@ final class StudyText {
         for (int i = 0; i < firsts.size(); i++) {
             filled.add(readyForScan(firsts.get(i), conditions.variants().get(i), conditions.axes()));
         }
-        Node.Mapping study = shared(filled);
+        Node.Mapping common = shared(filled);
+        Node.Mapping study = common;
         if (study.get("outputs").isEmpty()) {
             // Outputs at the top make each variant's list complete, so that no default joins it.
             study = study.with(
@@ -45,7 +46,7 @@ final class StudyText {
             Map<String, Node> variants = new LinkedHashMap<>();
             for (int i = 0; i < filled.size(); i++) {
                 Node.Mapping own = filled.get(i);
-                for (String key : shared(filled).entries().keySet()) {
+                for (String key : common.entries().keySet()) {
                     own = own.without(key);
                 }
                 variants.put(conditions.variants().get(i).name(), own);
@@ -61,28 +62,22 @@ final class StudyText {
     private static Node.Mapping readyForScan(Node.Mapping filled, Variant variant, List<Axis> axes) {
         Node sections = filled;
         for (Axis axis : axes) {
-            String path = axis.path();
-            List<String> levels = Trees.levels(path);
-            Optional<String> off = variant.switchedOffAbove(path);
-            if (off.isPresent()) {
-                sections = putSwitchedOff(sections, off.get());
-            } else if (!axis.isNumeric()) {
-                // Another type has other defaults, and 'on' stands for what was typed.
-                boolean retyped = levels.size() > 1 && Names.same(levels.get(levels.size() - 1), "type");
-                boolean switched = IntStream.range(0, axis.size())
-                        .anyMatch(index -> axis.node(index).isOn());
-                List<String> typed = retyped ? levels.subList(0, levels.size() - 1) : levels;
-                Optional<Node> node = Trees.find(variant.document().root(), String.join(".", typed));
-                if (retyped || (switched && node.isPresent())) {
-                    sections = Trees.put(sections, typed, node.orElse(Node.Mapping.empty(filled.location())));
-                }
+            if (axis.isNumeric() || variant.passedBy().contains(axis.path())) {
+                continue;
+            }
+            // Another type has other defaults; 'on' stands for what was typed, in the place where it was typed.
+            List<String> levels = Trees.levels(axis.path());
+            boolean retyped = Names.same(levels.get(levels.size() - 1), "type");
+            boolean switched = IntStream.range(0, axis.size())
+                    .mapToObj(axis::node)
+                    .anyMatch(value -> value.isOn() || value.isOff());
+            List<String> typed = levels.subList(0, Math.max(1, levels.size() - 1));
+            Optional<Node> node = Trees.find(variant.document().root(), String.join(".", typed));
+            if (retyped || (switched && node.isPresent())) {
+                sections = Trees.put(sections, typed, node.orElse(Node.Mapping.empty(filled.location())));
             }
         }
         return (Node.Mapping) sections;
-    }
-
-    private static Node putSwitchedOff(Node sections, String path) {
-        return Trees.put(sections, Trees.levels(path), Node.Scalar.of("off"));
     }
 
     /** The entries that all of some mappings have. */

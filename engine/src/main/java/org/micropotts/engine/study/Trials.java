@@ -1,13 +1,19 @@
 package org.micropotts.engine.study;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.micropotts.api.output.Output;
+import org.micropotts.engine.energy.TermFailure;
+import org.micropotts.engine.parameter.PluginFailure;
 import org.micropotts.engine.plugin.PluginType;
+import org.micropotts.engine.scenario.Draft;
 import org.micropotts.engine.scenario.Scenario;
 import org.micropotts.engine.scenario.ScenarioChecker;
 import org.micropotts.engine.scenario.ScenarioDocument;
@@ -23,6 +29,7 @@ final class Trials {
     private final Map<String, Fault> faults = new LinkedHashMap<>();
     private int tried;
     private int passed;
+    private @Nullable RuntimeException lastFailure;
     private double attempts;
 
     final Set<PluginType> plugins = new LinkedHashSet<>();
@@ -34,18 +41,20 @@ final class Trials {
         this.checker = checker;
     }
 
-    /** Checks one, and notes its faults. */
-    Optional<Scenario> check(ScenarioDocument document, String label) {
+    /** Checks one, and notes its faults. A plugin that fails on it is no fault: that will cost its own runs alone. */
+    Optional<Draft> check(ScenarioDocument document, String label) {
         tried++;
+        List<Draft> drafts = new ArrayList<>();
         try {
-            Scenario scenario = checker.check(document);
-            plugins.addAll(scenario.plugins().values());
-            scenario.outputs().forEach(outputs::putIfAbsent);
+            Scenario scenario = checker.check(document, draft -> {
+                drafts.add(draft);
+                plugins.addAll(draft.plugins().values());
+                draft.outputs().forEach(outputs::putIfAbsent);
+            });
             information.addAll(scenario.remarks().information());
             warnings.addAll(scenario.remarks().warnings());
             attempts += (double) scenario.model().expectedAttempts();
             passed++;
-            return Optional.of(scenario);
         } catch (FaultsException e) {
             for (Fault fault : e.faults()) {
                 faults.putIfAbsent(fault.toString(), fault);
@@ -54,7 +63,24 @@ final class Trials {
                         .add(label);
             }
             return Optional.empty();
+        } catch (TermFailure | PluginFailure failure) {
+
+            lastFailure = failure;
+            warnings.add((label.isEmpty() ? "the first runs" : "the runs of " + label) + " will fail: "
+                    + failure.getMessage());
         }
+        return drafts.stream().findFirst();
+    }
+
+    /** Throws what a plugin failed with last, unless enough has passed all the same. */
+    void requirePassed(boolean enough) {
+        if (lastFailure != null && !enough) {
+            throw lastFailure;
+        }
+    }
+
+    boolean anyPassed() {
+        return passed > 0;
     }
 
     /** Throws the faults with those found before. One that only some conditions have names the first of them. */

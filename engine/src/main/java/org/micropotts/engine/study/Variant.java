@@ -1,12 +1,14 @@
 package org.micropotts.engine.study;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import org.micropotts.engine.scenario.ScenarioDocument;
 import org.micropotts.engine.yaml.Faults;
+import org.micropotts.engine.yaml.Names;
 import org.micropotts.engine.yaml.Node;
 import org.micropotts.engine.yaml.Trees;
 
@@ -14,10 +16,15 @@ import org.micropotts.engine.yaml.Trees;
  * A scenario with one set of changes.
  *
  * @param name empty in a study without variants
+ * @param passedBy the scanned paths that leave it as it is
  */
-record Variant(String name, ScenarioDocument document) {
+record Variant(String name, ScenarioDocument document, Set<String> passedBy) {
 
     private static final int LONGEST_NAME = 200;
+
+    private Variant(String name, ScenarioDocument document) {
+        this(name, document, Set.of());
+    }
 
     /** The variants of a study, or else its one scenario. */
     static List<Variant> read(ScenarioDocument study, ScenarioDocument base, Faults faults) {
@@ -69,24 +76,44 @@ record Variant(String name, ScenarioDocument document) {
         return document;
     }
 
-    /** The level above a path that is switched off here, if there is one. A scan passes such a variant by. */
-    Optional<String> switchedOffAbove(String path) {
-        String above = "";
-        List<String> levels = Trees.levels(path);
-        for (String level : levels.subList(0, levels.size() - 1)) {
-            above = Trees.child(above, level);
-            if (Trees.find(document.root(), above).filter(Node::isOff).isPresent()) {
-                return Optional.of(above);
+    /** The variants, each with the paths whose term, output or section it has switched off, or lacks while another has it. */
+    static List<Variant> under(List<AxisEntry> scan, List<Variant> variants) {
+        List<Variant> marked = new ArrayList<>();
+        for (Variant variant : variants) {
+            Set<String> passedBy = new HashSet<>();
+            for (AxisEntry entry : scan) {
+                String owner = owner(entry.path());
+                boolean optional = Trees.levels(owner).size() > 1 || Names.same(owner, "gel");
+                if (isOff(variant.document(), owner)
+                        || (optional && !variant.has(owner) && variants.stream().anyMatch(other -> other.has(owner)))) {
+                    passedBy.add(entry.path());
+                }
             }
+            marked.add(new Variant(variant.name(), variant.document(), Set.copyOf(passedBy)));
         }
-        return Optional.empty();
+        return marked;
     }
 
-    /** The scenario with a value for each of some paths. */
+    /** The term, output or section that a parameter belongs to; empty for the path of one of those itself. */
+    static String owner(String path) {
+        List<String> levels = Trees.levels(path);
+        int depth = Names.match(levels.get(0), List.of("energy", "outputs")).isPresent() ? 2 : 1;
+        return levels.size() > depth ? String.join(".", levels.subList(0, depth)) : "";
+    }
+
+    private boolean has(String owner) {
+        return Trees.find(document.root(), owner).filter(node -> !node.isOff()).isPresent();
+    }
+
+    private static boolean isOff(ScenarioDocument document, String owner) {
+        return Trees.find(document.root(), owner).filter(Node::isOff).isPresent();
+    }
+
+    /** The scenario with a value for each of some paths. An earlier one of them may switch a later one's term off. */
     ScenarioDocument with(Map<String, Node> values) {
         ScenarioDocument changed = document;
         for (Map.Entry<String, Node> value : values.entrySet()) {
-            if (new Variant(name, changed).switchedOffAbove(value.getKey()).isEmpty()) {
+            if (!passedBy.contains(value.getKey()) && !isOff(changed, owner(value.getKey()))) {
                 changed = changed.with(value.getKey(), value.getValue());
             }
         }

@@ -148,8 +148,7 @@ public final class StudyReport {
                 ComparisonPlots.overTime(some, quantity.getKey(), quantity.getValue())
                         .ifPresent(plot -> figures.add(Figure.of(
                                 plot.picture(),
-                                quantity.getValue()
-                                        + (study.replicates() > 1 ? ", in bands of its standard error." : ".")
+                                (study.replicates() > 1 ? "Means in bands of their standard errors." : "One cell each.")
                                         + legend)));
             }
             ComparisonPlots.radiusAgainstSpan(some)
@@ -220,7 +219,7 @@ public final class StudyReport {
                 "arc_radius_um",
                 "arc_theoretical_radius_um",
                 "traction_total_nN")) {
-            row.add(readable(mean(ensemble, name)));
+            row.add(readable(mean(ensemble, name)).replace(' ', '\u00a0'));
         }
         return row;
     }

@@ -1,0 +1,115 @@
+package org.micropotts.app.benchmark;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.micropotts.api.Progress;
+import org.micropotts.app.cli.Cli;
+import org.micropotts.app.cli.Installation;
+import org.micropotts.engine.checkpoint.Checkpointing;
+import org.micropotts.engine.model.Model;
+import org.micropotts.engine.model.Recording;
+import org.micropotts.engine.results.ResultFolder;
+import org.micropotts.engine.scenario.ScenarioChecker;
+import org.micropotts.engine.scenario.ScenarioDocument;
+import org.micropotts.engine.shard.Shard;
+import org.micropotts.engine.shard.ShardRunner;
+import org.micropotts.engine.shard.StudyPlan;
+import org.micropotts.engine.simulation.Simulation;
+import org.micropotts.engine.study.Study;
+
+/**
+ * What a second core gives a study, and what a replicate costs beyond its sweeps. The cells are those of Fig. 3b of
+ * Albert and Schwarz (2014), for 300 sweeps. All three measurements run the same seeds, and take turns.
+ */
+public final class StudyBenchmark {
+    private static final int ROUNDS = 5;
+    private static final long SEED = 1;
+    private static final String STUDY = """
+            pattern: {type: v}
+            energy:
+              area: {tension: 0.6 nN/um}
+              line: {tension: 10 nN}
+              elastic-arc: {rigidity: 2000 nN}
+              adhesion-saturation: {density: 60 nN/um, spread-area: 1700 um^2}
+            run: {seed: 1, sweeps: 300, average: 0, attempts-per-sweep: 20000}
+            replicates: 24
+            """;
+
+    private StudyBenchmark() {}
+
+    /** In nanoseconds: on the clock, and of all threads of the process. */
+    private record Cost(double wall, double processor) {}
+
+    public static void main(String[] arguments) throws Exception {
+        Study study = new Study(
+                ScenarioDocument.parse("v.yaml", STUDY, Map.of()),
+                new ScenarioChecker(Cli.plugins(), Installation.DEFAULTS),
+                Installation.STUDY_OUTPUTS);
+        Path folder = Files.createTempDirectory("micropotts-study");
+        try {
+            // The first rounds warm up.
+            double[] gains = new double[ROUNDS];
+            double[] extras = new double[ROUNDS];
+            for (int round = -2; round < ROUNDS; round++) {
+                double bare = sweepsAlone(study);
+                Cost one = run(study, folder, 1);
+                Cost two = run(study, folder, 2);
+                gains[Math.max(0, round)] = one.wall() / two.wall();
+                extras[Math.max(0, round)] = 100 * (one.processor() / bare - 1);
+            }
+            print("study, two cores against one: %.2f times (%.2f to %.2f; at least 1.8)%n", gains);
+            print("study, a replicate over its bare sweeps: %+.1f %% (%+.1f to %+.1f; under 5)%n", extras);
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    private static void print(String format, double[] values) {
+        Arrays.sort(values);
+        System.out.printf(Locale.ROOT, format, values[ROUNDS / 2], values[0], values[ROUNDS - 1]);
+    }
+
+    /** Without the start of a run, its series, its result and its sums. */
+    private static double sweepsAlone(Study study) {
+        Model model = study.scenario(0).model();
+        long total = 0;
+        for (int run = 0; run < study.runs(); run++) {
+            Simulation simulation =
+                    Simulation.start(model, study.seedOf(run, SEED), new Recording(Integer.MAX_VALUE, false));
+            long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+            boolean more = true;
+            while (more) {
+                more = simulation.advance();
+            }
+            total += ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start;
+        }
+        return (double) total;
+    }
+
+    /** With all of that, and with the model, the journal and a checkpoint. */
+    private static Cost run(Study study, Path path, int threads) throws IOException, InterruptedException {
+        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+        try (ResultFolder folder = ResultFolder.open(path, ResultFolder.Mode.OVERWRITE, System.err::println)) {
+            StudyPlan plan = StudyPlan.agree(study, folder, 1, false).orElseThrow();
+            Checkpointing checkpointing = new Checkpointing(Duration.ofSeconds(30), () -> false);
+            long wall = System.nanoTime();
+            long processor = system.getProcessCpuTime();
+            new ShardRunner(study, plan, folder, threads, checkpointing, System.err::println)
+                    .run(new Shard(1, 1), Progress.SILENT);
+            return new Cost((double) (System.nanoTime() - wall), (double) (system.getProcessCpuTime() - processor));
+        }
+    }
+}
