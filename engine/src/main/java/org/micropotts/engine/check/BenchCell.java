@@ -3,6 +3,7 @@ package org.micropotts.engine.check;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.micropotts.api.energy.CellView;
 import org.micropotts.api.energy.Flip;
 import org.micropotts.api.geometry.Contour;
@@ -10,28 +11,29 @@ import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.contour.MaskContours;
-import org.micropotts.engine.lattice.Boundary;
-import org.micropotts.engine.lattice.Cell;
-import org.micropotts.engine.lattice.FlipMemo;
-import org.micropotts.engine.lattice.Ground;
-import org.micropotts.engine.lattice.Perimeter;
-import org.micropotts.engine.lattice.Shapes;
+import org.micropotts.engine.lattice.Occupancy;
 import org.micropotts.engine.lattice.Sites;
-import org.micropotts.engine.lattice.Topology;
 
-/** A cell on a cross that changes by random flips, whatever their energy. It counts how much a term looks at it. */
+/**
+ * A cell on a cross that changes by random flips, whatever their energy. It counts how much a term looks at it. It is
+ * plain and slow, and shares no book-keeping with the kernel.
+ */
 final class BenchCell implements CellView {
     private static final double SPACING = 0.25;
     private static final int SIDE = 160;
     private static final Grid GRID = new Grid((1 - SIDE) * SPACING / 2, (1 - SIDE) * SPACING / 2, SPACING, SIDE, SIDE);
 
-    private final Ground ground =
-            new Ground(new Counted((column, row) -> Math.min(Math.abs(GRID.x(column)), Math.abs(GRID.y(row))) < 3));
-    private final Sites sites = ground.sites();
+    /** The neighbours in order round a site; those at even places share a side with it. */
+    private static final int[][] RING = {{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}};
+
+    private final Occupancy occupancy = new Occupancy(new Sites(GRID));
+    private final Mask occupied = new Counted(occupancy::contains);
+    private final Mask cross = new Counted(BenchCell::adhesive);
     private final SplittableRandom random;
-    private final Cell cell;
-    private final Mask occupied;
     private Point sum = new Point(0, 0);
+    private int area;
+    private int adhesiveArea;
+    private int links;
     private long sweep;
     private long looks;
 
@@ -52,7 +54,6 @@ final class BenchCell implements CellView {
     }
 
     private final class Counted implements Mask {
-
         private final Membership members;
 
         Counted(Membership members) {
@@ -72,46 +73,68 @@ final class BenchCell implements CellView {
     }
 
     /** The seed also sets size and place, between 6 and 14 µm in radius and near the origin. */
-    BenchCell(long seed) {
+    BenchCell(int seed) {
         random = new SplittableRandom(seed);
-        int[] members = Shapes.disc(
-                sites, new Point(random.nextDouble(-2, 2), random.nextDouble(-2, 2)), 6 + 4 * (double) (seed % 3));
-        cell = new Cell(ground, members);
-        occupied = new Counted(cell.occupancy()::contains);
-        for (int site : members) {
-            sum = sum.plus(sites.position(site));
+        Point centre = new Point(random.nextDouble(-2, 2), random.nextDouble(-2, 2));
+        for (int i = 0; i < GRID.size(); i++) {
+            Move move = flipOf(i % SIDE, i / SIDE);
+            if (new Point(move.x(), move.y()).minus(centre).length() < 6 + 4 * (seed % 3)) {
+                apply(move);
+            }
         }
     }
 
-    /** Picks a flip that keeps the topology; those that roughen the contour much are rare. */
+    /** Picks a flip that keeps the topology; those that lengthen the contour are rarer. */
     Move propose() {
         while (true) {
-            long entry = cell.boundary().entry(random.nextInt(cell.boundary().size()));
-            int site = Boundary.site(entry);
-            int facts = FlipMemo.ofThisThread().facts(cell.occupancy().window(site));
-            if (Boundary.label(entry) != Ground.WALL
-                    && FlipMemo.topology(facts) == Topology.ORDINARY
-                    && random.nextDouble() < StrictMath.exp(-2.0 * FlipMemo.lengthChange(facts) / Perimeter.UNIT)) {
-                Point at = sites.position(site);
-                return new Move(
-                        sites.column(site),
-                        sites.row(site),
-                        at.x(),
-                        at.y(),
-                        !cell.occupancy().occupied(site));
+            int column = random.nextInt(1, SIDE - 1);
+            int row = random.nextInt(1, SIDE - 1);
+            int sides = occupiedSides(column, row);
+            if (sides > 0 && sides < 4 && touchesOnePiece(column, row)) {
+                Move move = flipOf(column, row);
+                if (sides != (move.gains() ? 1 : 3) || random.nextInt(4) == 0) {
+                    return move;
+                }
             }
         }
     }
 
     void apply(Move move) {
-        int site = sites.at(move.column(), move.row());
-        long window = cell.occupancy().window(site);
-        cell.flip(
-                site,
-                ground.kind(site),
-                window,
-                FlipMemo.lengthChange(FlipMemo.ofThisThread().facts(window)));
-        sum = sum.plus(new Point(move.x(), move.y()).times(move.gains() ? 1 : -1));
+        int gain = move.gains() ? 1 : -1;
+        area += gain;
+        adhesiveArea += adhesive(move.column(), move.row()) ? gain : 0;
+        links += gain * (4 - 2 * occupiedSides(move.column(), move.row()));
+        sum = sum.plus(new Point(move.x(), move.y()).times(gain));
+        occupancy.flip(occupancy.sites().at(move.column(), move.row()));
+    }
+
+    private Move flipOf(int column, int row) {
+        return new Move(column, row, GRID.x(column), GRID.y(row), !occupancy.contains(column, row));
+    }
+
+    private int occupiedSides(int column, int row) {
+        int sides = 0;
+        for (int i = 0; i < RING.length; i += 2) {
+            sides += neighbour(column, row, i) ? 1 : 0;
+        }
+        return sides;
+    }
+
+    private boolean touchesOnePiece(int column, int row) {
+        return IntStream.range(0, RING.length)
+                        .filter(i -> neighbour(column, row, i) && !neighbour(column, row, (i + 1) % RING.length))
+                        .count()
+                == 1;
+    }
+
+    private boolean neighbour(int column, int row, int place) {
+        return occupancy.contains(column + RING[place][0], row + RING[place][1]);
+    }
+
+    private static boolean adhesive(int column, int row) {
+        double x = Math.abs(GRID.x(column));
+        double y = Math.abs(GRID.y(row));
+        return Math.min(x, y) < 3 && Math.max(x, y) < SIDE * SPACING / 2;
     }
 
     void nextSweep() {
@@ -130,33 +153,34 @@ final class BenchCell implements CellView {
 
     @Override
     public Mask pattern() {
-        return ground;
+        return cross;
     }
 
     @Override
     public Point centroid() {
-        return sum.times(1.0 / cell.area());
+        return sum.times(1.0 / area);
     }
 
     @Override
     public List<Contour> contours() {
-        looks += cell.area();
-        return MaskContours.of(cell.occupancy(), (inner, outer) -> 0.5, 2);
+        looks += area;
+        return MaskContours.of(occupancy, (inner, outer) -> 0.5, 2);
     }
 
     @Override
     public double area() {
-        return cell.area() * SPACING * SPACING;
+        return area * SPACING * SPACING;
     }
 
+    /** A contour crosses 4/π links per spacing, on average over its directions. */
     @Override
     public double perimeter() {
-        return cell.perimeter() * SPACING / Perimeter.UNIT;
+        return links * SPACING * Math.PI / 4;
     }
 
     @Override
     public double adhesiveArea() {
-        return cell.adhesiveArea() * SPACING * SPACING;
+        return adhesiveArea * SPACING * SPACING;
     }
 
     @Override

@@ -66,7 +66,7 @@ class OutlineTest {
         table("0,5,0,5|10,5,0,5|0,5,4,5").assertRefused("4 columns");
         table("0,0|9,0|9,NaN|0,4").assertRefused("line 3");
         table("NaN,0|9,0|9,4|0,4").assertRefused("line 1");
-table("x,y|(1.5),0|9,0|9,4|0,4").assertRefused("line 2");
+        table("x,y|(1.5),0|9,0|9,4|0,4").assertRefused("line 2");
         table("0,0|9,4|9,0|0,4").with("pixelSize", 1.0).assertWarned("crosses itself");
     }
 }

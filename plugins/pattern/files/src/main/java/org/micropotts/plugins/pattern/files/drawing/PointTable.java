@@ -74,7 +74,8 @@ final class PointTable {
                 && cells.size() == columns
                 && cells.stream().anyMatch(cell -> NUMBER.matcher(cell).matches())
                 && cells.stream()
-                        .allMatch(cell -> cell.matches("(?i)nan|n/?a|\\P{L}*") || NUMBER.matcher(cell).matches());
+                        .allMatch(cell -> cell.matches("(?i)nan|n/?a|\\P{L}*")
+                                || NUMBER.matcher(cell).matches());
         if (!numeric && !damaged && outlines.isEmpty()) {
             header(cells);
         } else if (!numeric) {
