@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -172,6 +173,18 @@ class PageTest {
         Cli cli = Cli.in(folder).write("page.yaml", Files.readString(download("scenario.yaml")));
         cli.run("run", "page.yaml", "-o", "out").expect(0);
         assertEquals(cli.read("out/summary.json"), Files.readString(download("summary.json")));
+    }
+
+    @Test
+    void aScenarioFileOpensInAnyCommonEncoding(@TempDir Path folder) throws IOException {
+        for (String encoding : List.of("UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252")) {
+            String text = "# " + encoding + "\npattern: {type: disc, diameter: 12 µm}\nenergy: {line: {tension: 1}}\n";
+            Path file = Files.writeString(
+                    folder.resolve(encoding + ".yaml"), text.replace("\n", "\r\n"), Charset.forName(encoding));
+            browser.element("#file").sendKeys(file.toString());
+            browser.awaitText("#yaml", text);
+            assertEquals(List.of(), browser.texts("#messages .problem"));
+        }
     }
 
     @Test

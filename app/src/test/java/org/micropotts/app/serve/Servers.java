@@ -21,7 +21,7 @@ public final class Servers {
               area: {tension: 0.5 nN/um}  # σ
               line: {tension: 10 nN}
               adhesion-saturation: {density: 20 nN/um, spread-area: 1200 um^2}
-            run: {seed: 1}
+            run: {seed: 1, precision: 0.03}
             """;
 
     private static final Defaults DEFAULTS =

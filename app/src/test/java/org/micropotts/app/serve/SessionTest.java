@@ -52,7 +52,7 @@ class SessionTest {
     @Test
     void pausesStepsAndMapsLeaveTheResultAsOnTheCommandLine(@TempDir Path folder) throws Exception {
         tab.post("pause", "");
-        tab.apply(Servers.SMALL_U.replace("run: {seed: 1}", "gel: {young: 5 kPa}"));
+        tab.apply(Servers.SMALL_U.replace("seed: 1, ", "") + "gel: {young: 5 kPa}");
         for (long sweep = 1; sweep <= 3; sweep++) {
             tab.post("step", "");
             JsonObject frame = tab.frameWith(snapshot -> snapshot.get("sweep").getAsLong() > 0);

@@ -18,7 +18,7 @@ import org.micropotts.engine.yaml.Trees;
  * @param name empty in a study without variants
  * @param passedBy the scanned paths that leave it as it is
  */
-record Variant(String name, ScenarioDocument document, Set<String> passedBy) {
+public record Variant(String name, ScenarioDocument document, Set<String> passedBy) {
 
     private static final int LONGEST_NAME = 200;
 
@@ -27,7 +27,7 @@ record Variant(String name, ScenarioDocument document, Set<String> passedBy) {
     }
 
     /** The variants of a study, or else its one scenario. */
-    static List<Variant> read(ScenarioDocument study, ScenarioDocument base, Faults faults) {
+    public static List<Variant> read(ScenarioDocument study, ScenarioDocument base, Faults faults) {
         Node section = study.section("variants").orElse(null);
         if (section == null) {
             return List.of(new Variant("", base));

@@ -23,8 +23,9 @@ import org.micropotts.engine.parameter.PluginFailure;
 import org.micropotts.engine.scenario.Scenario;
 import org.micropotts.engine.scenario.ScenarioChecker;
 import org.micropotts.engine.scenario.ScenarioDocument;
+import org.micropotts.engine.study.Variant;
+import org.micropotts.engine.yaml.Faults;
 import org.micropotts.engine.yaml.FaultsException;
-import org.micropotts.engine.yaml.Node;
 import org.micropotts.engine.yaml.Trees;
 import org.micropotts.engine.yaml.YamlWriter;
 
@@ -131,29 +132,17 @@ public final class EngineWorkbench implements Workbench {
     /** The scenario of each cell, by the name of its variant. */
     private static Map<String, ScenarioDocument> variants(ScenarioDocument document) {
         ScenarioDocument base = document.without("variants").without(STUDY_KEYS.toArray(String[]::new));
-        Node section = document.section("variants").orElse(null);
-        if (section == null) {
-            return Map.of("", base);
-        }
-        if (!(section instanceof Node.Mapping named)
-                || named.entries().isEmpty()
-                || named.entries().size() > Limits.CELLS_PER_TAB) {
-            throw new FaultsException(
-                    section.location(),
+        Faults faults = new Faults();
+        Map<String, ScenarioDocument> variants = new LinkedHashMap<>();
+        Variant.read(document, base, faults).forEach(variant -> variants.put(variant.name(), variant.document()));
+        if (variants.size() > Limits.CELLS_PER_TAB) {
+            faults.add(
+                    Trees.locate(document.root(), "variants"),
                     "variants",
                     "expected 1 to " + Limits.CELLS_PER_TAB
                             + " named variants, which is the page's limit; micropotts run takes more");
         }
-        Map<String, ScenarioDocument> variants = new LinkedHashMap<>();
-        named.entries().forEach((variant, changes) -> {
-            if (!changes.isNull() && !(changes instanceof Node.Mapping)) {
-                throw new FaultsException(
-                        changes.location(),
-                        Trees.child("variants", variant),
-                        "expected the sections that differ, or {}");
-            }
-            variants.put(variant, changes instanceof Node.Mapping sections ? base.overlaid(sections) : base);
-        });
+        faults.throwIfAny();
         return variants;
     }
 

@@ -10,6 +10,20 @@ function patternTypeOf(name) {
 }
 
 /**
+ * UTF-16 by its byte-order mark, else UTF-8 if that fits, else Windows-1252.
+ * @param {Uint8Array} bytes
+ */
+function decode(bytes) {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
+/**
  * Opens a scenario, or uploads a file. That becomes the pattern, unless the scenario was waiting for it.
  * @param {File} file
  * @param {Connection} connection
@@ -22,7 +36,7 @@ export async function open(file, connection, scenario, limit) {
       `${file.name} is larger than the limit of ${limit / 2 ** 20} MB for an upload. Crop it, or use micropotts run.`,
     );
   if (/\.ya?ml$/i.test(file.name)) {
-    scenario.replace(await file.text());
+    scenario.replace(decode(new Uint8Array(await file.arrayBuffer())).replaceAll(/\r\n?/g, "\n"));
     return;
   }
   await connection.upload(file);

@@ -29,6 +29,7 @@ let uploadLimit = 0;
 /** @param {ServerEvent} event */
 function receive(event) {
   if (event.type === "opened") {
+    document.body.inert = false;
     uploadLimit = event.uploadLimit;
     scenario.files = event.files;
     new Form(scenario, event.catalog).follow();

@@ -95,6 +95,8 @@ export class Scenario extends EventTarget {
    */
   locate(path) {
     const { tree } = this.review;
+    const dotted = ["variants", this.variant.name, path.join(".")];
+    if (find(tree, dotted) !== undefined) return dotted;
     const own = ["variants", this.variant.name, ...path];
     const ownsParent = find(tree, own.slice(0, -1)) !== undefined && typeof find(tree, path.slice(0, -1)) !== "object";
     return find(tree, own) !== undefined || ownsParent ? own : path;
