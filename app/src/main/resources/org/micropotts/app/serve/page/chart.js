@@ -19,7 +19,7 @@ export function drawChart(canvas, curves, quantity) {
     .filter(Number.isFinite)
     .sort((a, b) => a - b);
   // A nearly straight arc has a huge radius, which must not squeeze the rest.
-  const top = 1.1 * Math.min(values.at(-1) ?? 0, 3 * (values[Math.floor(0.8 * values.length)] ?? 0)) || 10;
+  const top = 1.1 * Math.min(values.at(-1) ?? 0, 1.6 * (values[Math.floor(0.9 * values.length)] ?? 0)) || 10;
   const last = Math.max(100, ...curves.map(({ samples }) => samples.at(-1)?.sweep ?? 0));
   const toX = (/** @type {number} */ sweep) => frame.left + (frame.right - frame.left) * Math.sqrt(sweep / last);
   const toY = (/** @type {number} */ value) => frame.bottom - (frame.bottom - frame.top) * Math.min(1, value / top);
