@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.micropotts.engine.fit.FitPlan;
 import org.micropotts.engine.scenario.Scenario;
 import org.micropotts.engine.scenario.ScenarioChecker;
 import org.micropotts.engine.scenario.ScenarioDocument;
@@ -37,14 +38,20 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         ScenarioDocument document = scenarioOptions.document(console);
         ScenarioChecker checker = scenarioOptions.checker(console);
-        Study study = Study.isAskedFor(document) ? new Study(document, checker, Installation.STUDY_OUTPUTS) : null;
-        Scenario scenario = study == null ? checker.check(document) : study.scenario(0);
+        FitPlan fit = document.section("fit").isPresent() ? FitPlan.of(document, checker) : null;
+        Study study = fit == null && Study.isAskedFor(document)
+                ? new Study(document, checker, Installation.STUDY_OUTPUTS)
+                : null;
+        Scenario scenario =
+                fit != null ? fit.firstScenario() : study == null ? checker.check(document) : study.scenario(0);
         print(scenario);
         PatternPreview.sketch(scenario.model(), console.out());
         if (picture != null) {
             PatternPreview.picture(scenario, checker.plugins(), console.resolve(picture));
         }
-        if (study == null) {
+        if (fit != null) {
+            fit.notes().forEach(console::inform);
+        } else if (study == null) {
             console.out()
                     .println("1 run: " + Cost.describe((double) scenario.model().expectedAttempts(), 1) + ".");
             ScenarioOptions.tell(scenario.remarks(), console);

@@ -24,8 +24,8 @@ final class Matrices {
     }
 
     static Vectors read(InputFile uFile, InputFile vFile, Reading reading) {
-        double[][] u = matrix(uFile);
-        double[][] v = matrix(vFile);
+        double[][] u = matrix(uFile, reading);
+        double[][] v = matrix(vFile, reading);
         int columns = u[0].length;
         if (u.length != v.length || columns != v[0].length) {
             throw reading.fault("the matrix has " + u.length + " rows of " + columns + ", but " + vFile.name() + " has "
@@ -64,13 +64,17 @@ final class Matrices {
                         .toArray());
     }
 
-    private static double[][] matrix(InputFile file) {
+    private static double[][] matrix(InputFile file, Reading reading) {
         byte[] bytes = file.bytes();
-        return isNumPy(bytes) ? numPy(file.name(), bytes) : text(new TextTable(file));
+        return isNumPy(bytes) ? numPy(file.name(), bytes) : text(new TextTable(file), reading);
     }
 
     /** Leaves out the numbers that pandas and R give to rows and columns. */
-    private static double[][] text(TextTable table) {
+    private static double[][] text(TextTable table, Reading reading) {
+        if (table.skippedLines() > 0) {
+            reading.note("Caution: " + table.skippedLines() + " empty lines within " + table.name()
+                    + " were passed over; write NaN for a row of gaps.");
+        }
         if (Header.of(table, Set.of("x", "ux")).isPresent()) {
             throw new InputException(
                     table.name() + " is a table of points, not a matrix; give it alone, without a second file");

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.micropotts.api.InputException;
 import org.micropotts.api.InputFile;
@@ -13,6 +14,7 @@ import org.micropotts.api.InputFile;
 /** A table of numbers in typed text. Its delimiter and decimal mark are found from the content. */
 final class TextTable {
     private static final char[] DELIMITERS = {'\t', ';', ',', '|', Cells.SPACES};
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#N/A|#[A-Z/0]{2,12}[!?]");
     private static final int SAMPLED_LINES = 40;
     private static final long MOST_CELLS = 40_000_000;
 
@@ -103,7 +105,8 @@ final class TextTable {
     }
 
     private static boolean isComment(String line) {
-        return line.stripLeading().startsWith("#") && !line.stripLeading().startsWith("#N/A");
+        return line.stripLeading().startsWith("#")
+                && !SPREADSHEET_ERROR.matcher(line.stripLeading()).lookingAt();
     }
 
     private int usualWidth(List<String> rows) {
@@ -167,6 +170,11 @@ final class TextTable {
 
     int rows() {
         return lineNumbers.length;
+    }
+
+    /** The number of empty lines and comments between the rows. */
+    int skippedLines() {
+        return lineNumbers[rows() - 1] - lineNumbers[0] + 1 - rows();
     }
 
     /** The number of columns, without empty ones at the right. */

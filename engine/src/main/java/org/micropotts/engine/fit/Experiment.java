@@ -37,7 +37,7 @@ record Experiment(ScenarioChecker checker, Scenario start, List<Target> targets)
         for (int j = 0; j < z.length; j++) {
             Unknown unknown = unknowns.get(j);
             if (has(unknown)) {
-                document = document.with(unknown.path(), Units.format(unknown.value(z[j]), unknown.unit()));
+                document = document.with(unknown.path(), Units.format(unknown.rounded(z[j]), unknown.unit()));
             }
         }
         try {
@@ -86,8 +86,8 @@ record Experiment(ScenarioChecker checker, Scenario start, List<Target> targets)
             moved[j] += direction * nudge;
             Optional<Scenario> other =
                     unknown.clamp(moved[j]) == moved[j] ? validAt(unknowns, moved) : Optional.empty();
-            if (other.isPresent()) {
-                double change = unknown.value(moved[j]) - unknown.value(z[j]);
+            if (other.isPresent() && unknown.rounded(moved[j]) != unknown.rounded(z[j])) {
+                double change = unknown.rounded(moved[j]) - unknown.rounded(z[j]);
                 return IntStream.range(0, targets.size())
                         .mapToObj(t -> targets.get(t).followsEnergy()
                                 ? Arithmetic.times(

@@ -24,7 +24,7 @@ import org.micropotts.engine.simulation.Simulation;
 /** Displacement fields. The model is solved on a grid of its own, which covers the fields at any rotation. */
 final class FieldTarget implements Target {
     /** In µm. A cell's traction is spread over 2 µm, so this resolves it. */
-    private static final double SPACING = 0.6;
+    private static final double FINEST = 0.6;
     /** In µm from the pattern: within the block of finite elements, and as far as a cell moves the gel measurably. */
     private static final double FURTHEST = 120;
 
@@ -51,11 +51,12 @@ final class FieldTarget implements Target {
                             .orElse(0));
         }
         double half = Math.max(Math.max(lattice.width(), lattice.height()) / 2 + 10, Math.min(FURTHEST, reach + 8));
-        int steps = (int) (half / SPACING);
+        double spacing = Math.max(FINEST, model.grid().spacing());
+        int steps = (int) (half / spacing);
         grid = new Grid(
-                lattice.centre().x() - steps * SPACING,
-                lattice.centre().y() - steps * SPACING,
-                SPACING,
+                lattice.centre().x() - steps * spacing,
+                lattice.centre().y() - steps * spacing,
+                spacing,
                 2 * steps + 1,
                 2 * steps + 1);
     }
@@ -85,7 +86,7 @@ final class FieldTarget implements Target {
 
     private VectorField coarsened(VectorField traction) {
         Grid fine = traction.grid();
-        double share = fine.spacing() * fine.spacing() / (SPACING * SPACING);
+        double share = fine.spacing() * fine.spacing() / (grid.spacing() * grid.spacing());
         double[] x = new double[grid.size()];
         double[] y = new double[grid.size()];
         Cubic cubic = new Cubic(grid);

@@ -21,9 +21,9 @@ record FittedValue(String name, String unit, double value, double lower, double 
                 : new FittedValue(
                         unknown.path(),
                         unknown.unit(),
-                        unknown.value(z[j]),
-                        unknown.value(z[j] - reach),
-                        unknown.value(z[j] + reach));
+                        unknown.rounded(z[j]),
+                        unknown.rounded(z[j] - reach),
+                        unknown.rounded(z[j] + reach));
     }
 
     /** Each force over the one whose unit is that of a surface tension, or else over the first. */

@@ -30,7 +30,7 @@ final class FreeScale {
         for (int j = 0; j < z.length; j++) {
             Unknown unknown = unknowns.get(j);
             if (unknown.isForce()) {
-                scaled = scaled.with(unknown.path(), Units.format(unknown.value(z[j]) / FACTOR, unknown.unit()));
+                scaled = scaled.with(unknown.path(), Units.format(unknown.rounded(z[j]) / FACTOR, unknown.unit()));
                 direction[j] = unknown.value(z[j]) / unknown.slope(z[j]);
             }
         }

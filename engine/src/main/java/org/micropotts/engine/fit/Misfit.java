@@ -84,6 +84,12 @@ final class Misfit {
                         / (count - 1);
     }
 
+    /** The squared change of the residual for one step of an unknown, if the shape stayed as it is. */
+    double atFixedShape(int unknown) {
+        double slope = local.problem.unknowns().get(unknown).slope(local.centre[unknown]);
+        return slope * slope * total.getEntry(1 + unknown, 1 + unknown);
+    }
+
     /** JᵀJ of a share of the misfit, for the derivatives J by z. */
     RealMatrix curvature(RealMatrix share, double[] z) {
         RealMatrix jacobian = MatrixUtils.createRealMatrix(local.jacobian(z));

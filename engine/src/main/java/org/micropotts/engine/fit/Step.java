@@ -18,6 +18,12 @@ final class Step {
     /** The curvature, as a part of the greatest, below which a direction has only rounding errors. */
     private static final double FLAT = 1e-9;
 
+    /**
+     * The steps of the lattice give each parameter a faint signature of its own, which no real cell shares. So the effects
+     * of parameters count as alike if they differ by less than about this part.
+     */
+    private static final double LATTICE_ARTEFACT = 0.07;
+
     final Misfit misfit;
     final Optional<double[]> freeScale;
     /** Unit vectors of z, beside the free scale, along which the measurements say nothing. */
@@ -31,17 +37,18 @@ final class Step {
         LocalModel local = misfit.local;
         int count = local.centre.length;
         freeScale = FreeScale.of(local.problem, local.centre);
-        stiffest = Math.max(
-                misfit.curvature(misfit.total, local.centre).getTrace(),
-                1e-6 * misfit.at(local.centre) + Double.MIN_NORMAL);
+        RealMatrix curvature = misfit.curvature(misfit.total, local.centre);
+        double alike = local.problem.needsRuns() ? LATTICE_ARTEFACT * LATTICE_ARTEFACT : 0;
+        stiffest = Math.max(curvature.getTrace(), 1e-6 * misfit.at(local.centre) + Double.MIN_NORMAL);
         double[] floors = IntStream.range(0, count)
-                .mapToDouble(j -> Math.sqrt(RESOLVED * local.shape.noiseGain(j) * misfit.runNoise() + FLAT * stiffest))
+                .mapToDouble(j -> Math.sqrt(margin(j) * local.shape.noiseGain(j) * misfit.runNoise()
+                        + alike * curvature.getEntry(j, j)
+                        + FLAT * stiffest))
                 .toArray();
         RealMatrix whitening = MatrixUtils.createRealDiagonalMatrix(
                 Arrays.stream(floors).map(floor -> 1 / floor).toArray());
-        EigenDecompositionSymmetric modes = decompose(whitening
-                .multiply(pinned(misfit.curvature(misfit.total, local.centre)))
-                .multiply(whitening));
+        EigenDecompositionSymmetric modes =
+                decompose(whitening.multiply(pinned(curvature)).multiply(whitening));
         for (int k = 0; k < count; k++) {
             if (modes.getEigenvalue(k) < 1) {
                 double[] mode = modes.getEigenvector(k).toArray();
@@ -54,6 +61,11 @@ final class Step {
         }
         freeScale.ifPresent(direction ->
                 restraints.add(Arithmetic.times(Math.sqrt(0.01 * stiffest + RESOLVED * misfit.runNoise()), direction)));
+    }
+
+    /** A parameter that clearly acts at fixed shape is known to act, and its interval says how well it is measured. */
+    private double margin(int unknown) {
+        return misfit.atFixedShape(unknown) > misfit.runNoise() ? 1 : RESOLVED;
     }
 
     private static EigenDecompositionSymmetric decompose(RealMatrix matrix) {

@@ -1,5 +1,7 @@
 package org.micropotts.engine.fit;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.micropotts.api.InputException;
 import org.micropotts.api.Param;
 import org.micropotts.engine.parameter.Parameter;
@@ -76,6 +78,15 @@ record Unknown(String path, String unit, double lower, double upper, double star
     /** The value at z, within the bounds. */
     double value(double z) {
         return Math.max(lower, Math.min(upper, isLogarithmic() ? StrictMath.exp(z * step()) - offset() : z * step()));
+    }
+
+    /** The value at z as it is reported, to six digits. */
+    double rounded(double z) {
+        return Math.max(
+                lower,
+                Math.min(
+                        upper,
+                        new BigDecimal(value(z)).round(new MathContext(6)).doubleValue()));
     }
 
     /** d value / dz. */

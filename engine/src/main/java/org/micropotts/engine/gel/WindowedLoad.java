@@ -13,6 +13,8 @@ import org.micropotts.api.geometry.Point;
 final class WindowedLoad {
     private static final double TOLERANCE = 2e-4;
     private static final int MOST_ITERATIONS = 100;
+    /** Bounds the cost of a long, narrow strip, which cannot be coarsened. */
+    private static final int WIDEST_GAP = 256;
     /** A net force counts as real if it explains all but this part of the squared traction on the window's rim. */
     private static final double UNEXPLAINED_RIM = 0.02;
 
@@ -28,7 +30,7 @@ final class WindowedLoad {
         this.tight = tight;
         rows = displacement.length;
         columns = displacement[0].length / 2;
-        int gap = 2 * Math.max(columns, rows);
+        int gap = Math.min(WIDEST_GAP, 2 * Math.max(columns, rows));
         distant = new Modes(layer, spacing, Modes.fastSize(columns + gap), Modes.fastSize(rows + gap));
         double[][] uniform = new double[rows][2 * columns];
         Arrays.stream(uniform).forEach(row -> Arrays.fill(row, 1));

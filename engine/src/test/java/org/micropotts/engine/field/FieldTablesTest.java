@@ -140,6 +140,7 @@ class FieldTablesTest {
                         "this is a traction", csv.replace("ux_um,uy_um", "tx_Pa,ty_Pa"),
                         "no rows of numbers", "x_um,y_um,ux_um,uy_um\n")
                 .forEach((cause, text) -> assertRefused(cause, () -> read(text, FieldOptions.NONE)));
+        assertRefused("line 21, column 1: '#DIV/0!'", () -> read(csv.replace(row, "#DIV/0!,4,0,0\n"), PIXELS));
         assertRefused("names no known columns", () -> read(csv.replace("x_um,y_um,ux_um,uy_um", "a,b,c,d"), PIXELS));
         assertRefused(
                 "--y-up",

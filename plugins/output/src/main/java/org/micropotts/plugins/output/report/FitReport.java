@@ -16,7 +16,6 @@ import org.micropotts.api.geometry.Point;
 import org.micropotts.api.geometry.VectorField;
 import org.micropotts.api.output.FitResult;
 import org.micropotts.plugins.output.draw.Colours;
-import org.micropotts.plugins.output.draw.Picture;
 import org.micropotts.plugins.output.figure.FieldMap;
 import org.micropotts.plugins.output.figure.FieldMeasures;
 import org.micropotts.plugins.output.figure.LineProfile;
@@ -117,13 +116,16 @@ public final class FitReport {
                 .orElse(1);
         models.forEach((name, model) -> {
             FitResult.OfFields own = (FitResult.OfFields) model;
-            Function<VectorField, Picture> map = field -> new FieldMap(
-                            field, FieldKind.DISPLACEMENT, FieldKind.DISPLACEMENT.label(), own.outline(), top)
-                    .picture();
+            Function<VectorField, FieldMap> map = field -> FieldMap.of(field, FieldKind.DISPLACEMENT, own.outline());
             page.figures(List.of(
-                    Figure.of(map.apply(own.measured()), "Measured, in the pattern's axes. Grey was not measured."),
-                    Figure.of(map.apply(own.model()), "Fitted: " + name + "."),
-                    Figure.of(map.apply(residual(own)), "Residual, measured minus fitted, on the same scale.")));
+                    Figure.of(
+                            map.apply(own.measured()).upTo(top).picture(),
+                            "Measured, in the pattern's axes. Grey was not measured."),
+                    Figure.of(
+                            map.apply(own.model()).upTo(top).picture(), "The fitted " + name + ", on the same scale."),
+                    Figure.of(
+                            map.apply(residual(own)).picture(),
+                            "Residual, measured minus fitted, on a scale of its own.")));
         });
         Point centre = first.model().grid().bounds().centre();
         Point peak = FieldMeasures.placeOfPeak(first.model());
@@ -185,6 +187,6 @@ public final class FitReport {
                 .grown(4);
         return Figure.of(
                 new ShapeFigure(view, shapes.pattern()).withDots(shapes.outline(), shapes.measured()),
-                "Fitted: " + name + ". The dots are the measured outline.");
+                "The fitted " + name + ". The dots are the measured outline.");
     }
 }

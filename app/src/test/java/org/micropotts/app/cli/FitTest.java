@@ -1,0 +1,291 @@
+package org.micropotts.app.cli;
+
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.micropotts.app.cli.SyntheticFit.ENERGY;
+import static org.micropotts.app.cli.SyntheticFit.LINE;
+import static org.micropotts.app.cli.SyntheticFit.RIGIDITY;
+import static org.micropotts.app.cli.SyntheticFit.SIGMA;
+import static org.micropotts.app.cli.SyntheticFit.TRUTH;
+import static org.micropotts.app.cli.SyntheticFit.covers;
+import static org.micropotts.app.cli.SyntheticFit.find;
+import static org.micropotts.app.cli.SyntheticFit.measured;
+import static org.micropotts.app.cli.SyntheticFit.number;
+import static org.micropotts.app.cli.SyntheticFit.prepare;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.micropotts.api.geometry.Grid;
+import org.micropotts.engine.fit.FitJob;
+import org.micropotts.engine.fit.FitPlan;
+import org.micropotts.engine.results.ResultFolder;
+import org.micropotts.engine.scenario.ScenarioChecker;
+import org.micropotts.engine.scenario.ScenarioDocument;
+
+class FitTest {
+    private static final String BOUNDS =
+            "parameters: {energy.area.tension: [0.1, 5], energy.line.tension: [0.2, 30], energy.elastic-arc.rigidity: [5, 1000]}";
+    private static final String DISC =
+            ENERGY + "lattice: {spacing: 0.5}\npattern: {type: disc, diameter: 16}\ngel: {young: 5 kPa}\n";
+
+    @TempDir
+    Path folder;
+
+    private static void assertRecovered(String json) {
+        System.out.println(find(json, "parameters") + ", runs " + find(json, "runs") + ", L2 " + find(json, "l2"));
+        TRUTH.forEach((path, truth) -> assertEquals(
+                1, number(json, "parameters", path, "value") / truth, path.equals(RIGIDITY) ? 0.25 : 0.1, path));
+        assertTrue(number(json, "runs") <= 60);
+    }
+
+    @Test
+    void recoversTheParametersAndPredictsAnotherPattern() throws IOException {
+        Cli cli = prepare(folder, 0.4, 1);
+        cli.run("fit", "fit.yaml", "-o", "out").expect(0);
+        String json = cli.read("out/fit.json");
+        assertRecovered(json);
+        assertEquals("nN/um", find(json, "parameters", SIGMA, "unit"));
+        assertEquals(0.0025, number(json, "l2"), 0.001);
+        String pose = find(json, "targets", 1, "notes", 0).toString();
+        assertTrue(pose.matches(".*\\((59\\.9|60\\.0)\\d, (24\\.9|25\\.0)\\d\\).* (89|90)\\.\\d°.*"), pose);
+        assertTrue(cli.read("out/report.html").contains("Residual"));
+        cli.write("next.yaml", "extends: out/fitted.yaml\npattern: {type: y, width: 30}\n")
+                .run("check", "next.yaml")
+                .expect(0);
+    }
+
+    @Tag("validation")
+    @Test
+    void recoversTheParametersOnTheUsualLattice() throws IOException {
+        Cli cli = prepare(folder, 0.15, 1);
+        cli.run("fit", "fit.yaml", "-o", "out").expect(0);
+        assertRecovered(cli.read("out/fit.json"));
+    }
+
+    /** If the intervals hold 95 %, more than four misses of a parameter in 24 trials have a chance of 0.6 %. */
+    @Tag("validation")
+    @Test
+    void intervalsCoverTheTruthAndAreNoWiderThanTheScatterWarrants() throws IOException {
+        int trials = 24;
+        List<String> fits = new ArrayList<>();
+        for (int trial = 0; trial < trials; trial++) {
+            Cli cli = prepare(folder, 0.5, 100 + trial);
+            cli.run("fit", "fit.yaml", "-o", "out", "--overwrite", "--set", "outputs=[summary]")
+                    .expect(0);
+            fits.add(cli.read("out/fit.json"));
+            System.out.println(find(fits.get(trial), "parameters") + ", runs " + find(fits.get(trial), "runs"));
+        }
+        assertAll(TRUTH.entrySet().stream().map(truth -> () -> {
+            String path = truth.getKey();
+            long covered = fits.stream()
+                    .filter(json -> covers(json, "parameters", path, truth.getValue()))
+                    .count();
+            double scatter = Math.sqrt(fits.stream()
+                    .mapToDouble(
+                            json -> Math.pow(Math.log(number(json, "parameters", path, "value") / truth.getValue()), 2))
+                    .average()
+                    .orElseThrow());
+            double reach = fits.stream()
+                    .mapToDouble(json -> Math.log(number(json, "parameters", path, "interval", 1)
+                                    / number(json, "parameters", path, "interval", 0))
+                            / 2)
+                    .average()
+                    .orElseThrow();
+            System.out.printf(
+                    "%s: covered %d of %d, error %.1f %%, interval ±%.1f %%%n",
+                    path, covered, trials, 100 * scatter, 100 * reach);
+            assertTrue(covered >= trials - 4, path);
+            assertTrue(reach < 2 * 2 * scatter, path);
+        }));
+    }
+
+    /** Eq. 1 of Albert and Schwarz (2014), with relative noise. */
+    private static String arcs(Random random, double noise) {
+        return "span_um,radius_um\n"
+                + IntStream.range(0, 30)
+                        .mapToObj(i -> {
+                            double span = 6 + i;
+                            double low = span / 2;
+                            double high = 1000;
+                            while (high - low > 1e-9) {
+                                double radius = (low + high) / 2;
+                                boolean tooFlat = 0.83 * radius
+                                        > 2.3 + 40 * (2 * radius * Math.asin(span / 2 / radius) / span - 1);
+                                low = tooFlat ? low : radius;
+                                high = tooFlat ? radius : high;
+                            }
+                            return span + "," + low * Math.exp(noise * random.nextGaussian()) + "\n";
+                        })
+                        .collect(Collectors.joining());
+    }
+
+    @Test
+    void arcsFixOnlyRatiosAndTellTheModelsApart() throws IOException {
+        Cli cli = Cli.in(folder)
+                .write("arcs.csv", arcs(new Random(1), 1e-4))
+                .write(
+                        "fit.yaml",
+                        DISC + "variants: {stm: {energy: {elastic-arc: off}}, <tem>: {}}\nfit: {" + BOUNDS
+                                + ", targets: [{arcs: arcs.csv}]}");
+        String out = cli.run("fit", "fit.yaml", "-o", "out", "--set", LINE + "=8", "--set", RIGIDITY + "=300")
+                .expect(0)
+                .out();
+        String json = cli.read("out/fit.json");
+        assertTrue(out.contains("not determined"), out);
+        TRUTH.keySet().forEach(path -> assertNull(find(json, "parameters", path, "value")));
+        assertEquals(2.3 / 0.83, number(json, "ratios", LINE + " / " + SIGMA, "value"), 0.01);
+        assertEquals(40 / 0.83, number(json, "ratios", RIGIDITY + " / " + SIGMA, "value"), 0.1);
+        assertEquals("<tem>", find(json, "best_variant"));
+        assertTrue(number(json, "variants", "stm", "l2") > 100 * number(json, "l2"));
+        assertFalse(cli.read("out/report.html").contains("<tem>")
+                || cli.read("out/fitted-stm.yaml").contains("elastic-arc"));
+    }
+
+    @Test
+    void oneKnownTensionFixesTheOthers() throws IOException {
+        Cli cli = Cli.in(folder)
+                .write("arcs.csv", arcs(new Random(1), 1e-4))
+                .write("fit.yaml", DISC + "fit: {" + BOUNDS + ", targets: [{arcs: arcs.csv}]}");
+        cli.run("fit", "fit.yaml", "-o", "out", "--set", "fit.parameters." + SIGMA + "=off", "--set", RIGIDITY + "=300")
+                .expect(0);
+        assertEquals(40, number(cli.read("out/fit.json"), "parameters", RIGIDITY, "value"), 0.1);
+    }
+
+    @Tag("validation")
+    @Test
+    void aMaskFixesTheRatioOfTheTensions() throws IOException {
+        Cli cli = Cli.in(folder).write("cell.yaml", """
+                lattice: {spacing: 0.4}
+                pattern: {type: u, width: 26, height: 20, line-width: 5}
+                energy: {area: {tension: 0.7}, line: {tension: 10}, adhesion-saturation: {density: 60, spread-area: 1200}}
+                fit:
+                  parameters: {energy.area.tension: [0.1, 5], energy.line.tension: [1, 50]}
+                  targets: [{mask: cell/mask.tif}]
+                """);
+        cli.run("run", "cell.yaml", "-o", "cell", "--seed", "5", "--set", "pattern.rotate=40")
+                .expect(0);
+        cli.run("fit", "cell.yaml", "-o", "out", "--set", LINE + "=20").expect(0);
+        String json = cli.read("out/fit.json");
+
+        assertNull(find(json, "parameters", LINE, "value"));
+        assertEquals(1, number(json, "ratios", LINE + " / " + SIGMA, "value") / (10 / 0.7), 0.15);
+    }
+
+    @Test
+    void aDiscAloneCannotTellSurfaceFromLineTension() throws IOException {
+        Cli cli = twoDiscs();
+        cli.run("fit", "cell.yaml", "-o", "out", "--set", "fit={" + BOUNDS + ", targets: [{displacement: 0.9.csv}]}")
+                .expect(0);
+        String json = cli.read("out/fit.json");
+        assertNull(find(json, "parameters", LINE, "value"), json);
+        assertNull(find(json, "parameters", SIGMA, "value"), json);
+    }
+
+    private Cli twoDiscs() throws IOException {
+        Cli cli = Cli.in(folder).write("cell.yaml", DISC + """
+                outputs: [displacement]
+                fit:
+                  parameters: {energy.area.tension: [0.1, 5], energy.elastic-arc.rigidity: [5, 1000]}
+                  targets: [{displacement: [0.7.csv, 0.9.csv]}]
+                """);
+        for (String tension : List.of("0.7", "0.9")) {
+            cli.run("run", "cell.yaml", "-o", tension, "--seed", "5", "--set", SIGMA + "=" + tension)
+                    .expect(0);
+            cli.write(
+                    tension + ".csv",
+                    measured(cli.read(tension + "/displacement.csv"), new Random(tension.hashCode())));
+        }
+        return cli;
+    }
+
+    @Test
+    void averagesCellsAndSaysThatADiscHasNoArcs() throws IOException {
+        Cli cli = twoDiscs();
+        cli.run(
+                        "fit",
+                        "cell.yaml",
+                        "-o",
+                        "out",
+                        "--set",
+                        "fit.targets.0.displacement=[0.7.csv, 0.9.csv, 0.7.csv, 0.9.csv]")
+                .expect(0)
+                .expectInErr(RIGIDITY + " is not determined");
+        String json = cli.read("out/fit.json");
+        assertEquals(0.8, number(json, "parameters", SIGMA, "value"), 0.02);
+        assertTrue(covers(json, "parameters", SIGMA, 0.7) && covers(json, "parameters", SIGMA, 0.9), json);
+    }
+
+    @Test
+    void resumesToTheSameBytes() throws IOException {
+        Cli cli = twoDiscs();
+        cli.run("fit", "cell.yaml", "-o", "whole", "--threads", "2").expect(0);
+        FitPlan plan = FitPlan.of(
+                ScenarioDocument.read(folder.resolve("cell.yaml")),
+                new ScenarioChecker(Cli.plugins(), Installation.DEFAULTS));
+        try (ResultFolder stopped = ResultFolder.open(folder.resolve("parts"), ResultFolder.Mode.NEW, warning -> {})) {
+            assertThrows(
+                    IllegalStateException.class,
+                    () -> FitJob.run(plan, stopped, 1, (stage, fraction) -> {
+                        if (stage.contains("shapes")) {
+                            throw new IllegalStateException("stopped");
+                        }
+                    }));
+        }
+        cli.run("fit", "cell.yaml", "-o", "parts", "--resume", "--set", "gel.young=6")
+                .expectRefusal("has changed");
+        Path kept;
+        try (Stream<Path> runs = Files.list(folder.resolve("parts/checkpoint"))) {
+            kept = runs.findFirst().orElseThrow();
+        }
+        Files.write(kept, Arrays.copyOf(Files.readAllBytes(kept), 100));
+        cli.run("fit", "cell.yaml", "-o", "parts", "--resume").expectRefusal("damaged");
+        Files.delete(kept);
+        cli.run("fit", "cell.yaml", "-o", "parts", "--resume", "--threads", "1").expect(0);
+        assertEquals(cli.read("whole/fit.json"), cli.read("parts/fit.json"));
+        assertFalse(Files.exists(folder.resolve("parts/checkpoint")));
+        assertTrue(cli.run("fit", "cell.yaml", "-o", "parts", "--resume")
+                .expect(0)
+                .out()
+                .contains("complete already"));
+    }
+
+    @Test
+    void namesTheFaultsOfAFit() throws IOException {
+        Cli cli = Cli.in(folder)
+                .write("u.csv", FieldCsv.of(FieldCsv.DISPLACEMENT, new Grid(0, 0, 1, 9, 9), at -> at.times(-0.01)))
+                .write("px.txt", FieldCsv.of("x,y,u,v", new Grid(0, 0, 1, 9, 9), at -> at))
+                .write("plain.yaml", DISC)
+                .write("fit.yaml", DISC + "fit: {" + BOUNDS + ", targets: [{displacement: u.csv}]}");
+        cli.run("check", "fit.yaml").expect(0).expectInErr("9 × 9 points");
+        cli.run("fit", "plain.yaml").expectRefusal("fit: missing");
+        Map.of(
+                        "fit.parameters.energy.line.tensoin=[1, 2]", "energy.line.tension",
+                        "fit.parameters.energy.line.tension=[3, 2]", "a lower and a higher bound",
+                        "fit.parameters.energy.line.tension=[1 um, 2 um]", "nN",
+                        "fit.parameters.run.seed=[1, 2]", "only real numbers",
+                        "fit.targets=[]", "at least one",
+                        "fit.targets=[{displacement: none.csv}]", "none.csv",
+                        "fit.targets=[{displacement: px.txt}]", "'pixel-size: 0.2 um'",
+                        "fit.targets=[{pattern: disc}]", "a displacement, a mask or arcs",
+                        "gel=off", "needs the gel")
+                .forEach((change, cause) ->
+                        cli.run("fit", "fit.yaml", "-o", "out", "--set", change).expectRefusal(cause));
+        assertFalse(Files.exists(folder.resolve("out")));
+    }
+}
