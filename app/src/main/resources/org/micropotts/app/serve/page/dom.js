@@ -67,3 +67,12 @@ export function oncePerRefresh(paint) {
     });
   };
 }
+
+/**
+ * Leaves a text alone that is already right, which spares a layout on every frame.
+ * @param {HTMLElement} element
+ * @param {string} text
+ */
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}

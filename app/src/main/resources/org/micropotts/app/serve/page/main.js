@@ -2,7 +2,7 @@
 /** @import {ServerEvent} from "./types.js" */
 import { threeModels } from "./comparison.js";
 import { Connection } from "./connection.js";
-import { byId, onChoice } from "./dom.js";
+import { byId, onChoice, setText } from "./dom.js";
 import { Editor } from "./editor.js";
 import { FIELD_KINDS } from "./field-map.js";
 import { ensureGel, open, save } from "./files.js";
@@ -51,18 +51,17 @@ function showState() {
   byId("panels", HTMLDivElement).classList.toggle("outdated", problems.length > 0);
   const over = stage.panels.every(({ snapshot, failure }) => snapshot?.outcome || failure);
   byId("step", HTMLButtonElement).disabled = over;
-  byId("pause", HTMLButtonElement).textContent = stage.paused ? "Resume" : "Pause";
+  setText(byId("pause", HTMLButtonElement), stage.paused ? "Resume" : "Pause");
   const { snapshot, substrate } = stage.selected ?? {};
-  byId("download-note", HTMLParagraphElement).textContent = [
+  const notes = [
     substrate?.name ? `Of ${substrate.name}.` : "",
     problems.length > 0 ? "Of the last scenario that had no problems." : "",
     snapshot?.retuned
       ? "The parameters changed during this run. Restart to get exactly what the scenario gives on the command line."
       : "",
     snapshot?.outcome ? "" : "The cell is not at rest yet.",
-  ]
-    .join(" ")
-    .trim();
+  ];
+  setText(byId("download-note", HTMLParagraphElement), notes.join(" ").trim());
 }
 
 /**

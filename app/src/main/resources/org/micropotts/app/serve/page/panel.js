@@ -2,7 +2,7 @@
 /** @import {FieldMap} from "./field-map.js" */
 /** @import {Painter} from "./painter.js" */
 /** @import {Snapshot, Substrate} from "./types.js" */
-import { make } from "./dom.js";
+import { make, setText } from "./dom.js";
 import { readable, withError } from "./numbers.js";
 import { COLOURS, spanOf } from "./painter.js";
 
@@ -97,14 +97,15 @@ export class Panel {
     const { outcome, stage = "starting", sweep = 0 } = this.snapshot ?? {};
     const { area = Number.NaN, radius = Number.NaN } = this.samples.at(-1) ?? {};
     const troubled = this.failure || (outcome && outcome.status !== "steady" && outcome.status !== "completed");
-    this.#state.textContent = this.failure ? "failed" : (outcome?.status ?? (paused ? "paused" : stage));
+    setText(this.#state, this.failure ? "failed" : (outcome?.status ?? (paused ? "paused" : stage)));
     this.#state.className = `state ${troubled ? "troubled" : outcome ? "finished" : ""}`;
-    this.#values.sweep.textContent = String(sweep);
-    this.#values.area.textContent = `${outcome ? withError(outcome.area) : readable(area)} µm²`;
-    this.#values.radius.textContent = Number.isFinite(radius)
-      ? `${outcome?.radius ? withError(outcome.radius) : readable(radius)} µm`
-      : "no arc";
-    this.#values.force.textContent = outcome?.force ? `${readable(outcome.force.mean)} nN` : "–";
+    setText(this.#values.sweep, String(sweep));
+    setText(this.#values.area, `${outcome ? withError(outcome.area) : readable(area)} µm²`);
+    setText(
+      this.#values.radius,
+      Number.isFinite(radius) ? `${outcome?.radius ? withError(outcome.radius) : readable(radius)} µm` : "no arc",
+    );
+    setText(this.#values.force, outcome?.force ? `${readable(outcome.force.mean)} nN` : "–");
   }
 
   /**

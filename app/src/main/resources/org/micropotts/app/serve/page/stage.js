@@ -3,7 +3,7 @@
 /** @import {Scenario} from "./scenario.js" */
 /** @import {Bounds, Point, Snapshot, Substrate} from "./types.js" */
 import { drawChart } from "./chart.js";
-import { byId, oncePerRefresh } from "./dom.js";
+import { byId, oncePerRefresh, setText } from "./dom.js";
 import { FieldMap, showColourBar } from "./field-map.js";
 import { COLOURS, Painter, Viewport } from "./painter.js";
 import { Panel } from "./panel.js";
@@ -13,6 +13,8 @@ import { snapped, Tools } from "./tools.js";
 const SHEET = { minX: -22, minY: -22, maxX: 22, maxY: 22 };
 /** How many pixels a click may miss an earlier one by. */
 const REACH = 7;
+/** Milliseconds between drawings of the curves, which cost as much as the cells and change far less. */
+const CHART_INTERVAL = 150;
 /** @type {Record<string, Point>} */
 const ARROW_KEYS = {
   ArrowLeft: { x: -1, y: 0 },
@@ -30,6 +32,7 @@ export class Stage {
   /** @type {{panel: Panel, place: Point} | undefined} */
   #pointer;
   #zoom = 1;
+  #chartTimer = 0;
   /** @type {FieldKind | undefined} */
   #kind;
   /** @type {WeakMap<Panel, Snapshot>} the state that each panel's map belongs to */
@@ -171,11 +174,14 @@ export class Stage {
       this.tools.paint(painter, pointer);
       if (pointer && this.#pointer?.panel === panel) painter.crosshair(pointer);
     }
+    this.#chartTimer ||= setTimeout(() => this.#paintCharts(), CHART_INTERVAL);
+    setText(byId("readout", HTMLOutputElement), this.#readout());
+  }
+
+  #paintCharts() {
+    this.#chartTimer = 0;
     drawChart(byId("area-chart", HTMLCanvasElement), this.panels, "area");
     drawChart(byId("radius-chart", HTMLCanvasElement), this.panels, "radius");
-    const readout = byId("readout", HTMLOutputElement);
-    const text = this.#readout();
-    if (readout.textContent !== text) readout.textContent = text;
   }
 
   #readout() {
