@@ -62,7 +62,7 @@ final class CheckPluginCommand implements Callable<Integer> {
         for (PluginType plugin : plugins) {
             Map<String, String> own = new LinkedHashMap<>(values);
             own.keySet().removeIf(key -> keys(plugin).noneMatch(known -> Names.same(known, key)));
-            TrialValues trial = TrialValues.of(plugin.type(), own);
+            TrialValues trial = TrialValues.of(plugin.type(), own, ScenarioOptions.locationOf("--set", console));
             Supplier<Object> maker;
             try {
                 maker = trial.maker();

@@ -43,6 +43,15 @@ class PluginCommandsTest {
     }
 
     @Test
+    void aParameterMayNameAFile() throws IOException {
+        Cli cli = Cli.in(folder).write("corner.csv", "x_um,y_um\n0,0\n20,0\n0,10\n");
+        String out = cli.run("check-plugin", jar("pattern-files"), "--name", "outline", "--set", "file=corner.csv")
+                .expect(0)
+                .out();
+        assertTrue(out.contains("20.00 × 10.00 µm"), out);
+    }
+
+    @Test
     void aFailedCheckNamesPluginAndCause() {
         Cli.Outcome outcome =
                 Cli.in(folder).run("check-plugin", jar("energy-formula"), "--set", "energy=sqrt(100 - area)");

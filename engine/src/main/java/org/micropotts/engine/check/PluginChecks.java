@@ -15,6 +15,7 @@ import org.micropotts.api.gel.Gel;
 import org.micropotts.api.output.Output;
 import org.micropotts.api.pattern.Pattern;
 import org.micropotts.api.update.UpdateRule;
+import org.micropotts.engine.yaml.Location;
 
 /**
  * The checks of {@code micropotts check-plugin}, for a plugin's own tests:
@@ -35,7 +36,7 @@ public final class PluginChecks {
      * @throws AssertionError if a check fails
      */
     public static void verify(Class<?> plugin) {
-        verify(TrialValues.of(plugin, Map.of()).maker());
+        verify(TrialValues.of(plugin, Map.of(), Location.NOWHERE).maker());
     }
 
     /**

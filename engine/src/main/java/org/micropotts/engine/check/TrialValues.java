@@ -27,12 +27,13 @@ import org.micropotts.engine.yaml.YamlReader;
  * The parameters that a plugin is checked with: those given, else its defaults, else a valid number.
  *
  * @param values YAML texts by key, without the defaults
+ * @param location where they count as written, and whence they name files
  */
-public record TrialValues(Class<?> plugin, Map<String, String> values) {
+public record TrialValues(Class<?> plugin, Map<String, String> values, Location location) {
     private static final int MOST_OPTIONAL = 8;
 
     /** Fills in what is required and not given, and the fewest optional values with which the plugin can be set up. */
-    public static TrialValues of(Class<?> plugin, Map<String, String> given) {
+    public static TrialValues of(Class<?> plugin, Map<String, String> given, Location location) {
         Map<String, String> required = new LinkedHashMap<>(given);
         List<Map.Entry<String, String>> optional = new ArrayList<>();
         List<Parameter> parameters = Parameter.of(plugin);
@@ -57,11 +58,11 @@ public record TrialValues(Class<?> plugin, Map<String, String> values) {
                             .filter(i -> (subset >> i & 1) != 0)
                             .mapToObj(optional::get)
                             .forEach(entry -> values.put(entry.getKey(), entry.getValue()));
-                    return new TrialValues(plugin, values);
+                    return new TrialValues(plugin, values, location);
                 })
                 .filter(TrialValues::areAccepted)
                 .findFirst()
-                .orElseGet(() -> new TrialValues(plugin, required));
+                .orElseGet(() -> new TrialValues(plugin, required, location));
     }
 
     private static @Nullable String trial(Parameter parameter, int index) {
@@ -107,11 +108,10 @@ public record TrialValues(Class<?> plugin, Map<String, String> values) {
      */
     public Supplier<Object> maker() {
         Map<String, Node> entries = new LinkedHashMap<>();
-        values.forEach((key, text) -> entries.put(key, YamlReader.value(text, Location.NOWHERE)));
+        values.forEach((key, text) -> entries.put(key, YamlReader.value(text, location)));
         Supplier<Object> maker = () -> {
             Faults faults = new Faults();
-            var bound =
-                    new Binder(faults, new NamedFiles()).bind(plugin, new Node.Mapping(entries, Location.NOWHERE), "");
+            var bound = new Binder(faults, new NamedFiles()).bind(plugin, new Node.Mapping(entries, location), "");
             faults.throwIfAny();
             return bound.orElseThrow().value();
         };

@@ -34,6 +34,7 @@ import org.micropotts.api.output.Output;
 import org.micropotts.api.pattern.Pattern;
 import org.micropotts.api.pattern.Region;
 import org.micropotts.api.update.UpdateRule;
+import org.micropotts.engine.yaml.Location;
 
 class PluginChecksTest {
     /** H = Σ x over the cell's sites, kept as a running total. Each subclass gets one thing wrong. */
@@ -124,7 +125,8 @@ class PluginChecksTest {
     @Test
     void soundPluginsPass() {
         assertObjections(Moment::new);
-        assertObjections(TrialValues.of(Spring.class, Map.of()).maker());
+        assertObjections(
+                TrialValues.of(Spring.class, Map.of(), Location.NOWHERE).maker());
         assertObjections(() -> (WholeCellTerm) cell -> cell.area() * cell.time());
         assertObjections(() -> (TermFactory) context -> (FieldTerm) Place::x);
         assertObjections(() -> new Rule(change -> 1 / (1 + Math.exp(change))));
