@@ -75,7 +75,7 @@ final class Header {
         }
         String unit =
                 parts.group(2) != null ? parts.group(2) : parts.group(3) != null ? parts.group(3) : normal(unitBelow);
-        return new Column(index, parts.group(1).replaceAll("[-_ .]", ""), unit.replaceAll("[\\[\\]() ]", ""));
+        return new Column(index, parts.group(1).replaceAll("[-_ .#]", ""), unit.replaceAll("[\\[\\]() ]", ""));
     }
 
     private static String normal(String text) {

@@ -14,6 +14,7 @@ import org.micropotts.engine.parameter.Setting;
 import org.micropotts.engine.scenario.Scenario;
 import org.micropotts.engine.scenario.ScenarioChecker;
 import org.micropotts.engine.scenario.ScenarioDocument;
+import org.micropotts.engine.study.Variant;
 import org.micropotts.engine.units.Units;
 import org.micropotts.engine.yaml.Faults;
 import org.micropotts.engine.yaml.FaultsException;
@@ -45,7 +46,10 @@ public final class FitPlan {
     /** Checks a scenario with a {@code fit} section, and throws a {@link FaultsException} with all its faults. */
     public static FitPlan of(ScenarioDocument document, ScenarioChecker checker) {
         FitPlan plan = new FitPlan(document, checker);
-        plan.variants().forEach(plan::add);
+        for (Variant variant :
+                Variant.read(document, document.without("variants", "scan", "replicates"), plan.faults)) {
+            plan.add(variant.name(), variant.document());
+        }
         plan.faults.throwIfAny();
         plan.asked.forEach((path, location) -> {
             if (Names.match(path, plan.available).isEmpty()) {
@@ -83,29 +87,6 @@ public final class FitPlan {
 
     ScenarioDocument document() {
         return document;
-    }
-
-    private Map<String, ScenarioDocument> variants() {
-        ScenarioDocument base = document.without("variants", "scan", "replicates");
-        Node section = document.section("variants").orElse(Node.Mapping.empty(Location.NOWHERE));
-        Map<String, ScenarioDocument> variants = new LinkedHashMap<>();
-        if (section instanceof Node.Mapping named) {
-            named.entries().forEach((name, changes) -> {
-                if (changes instanceof Node.Mapping mapping) {
-                    variants.put(name, base.overlaid(mapping));
-                } else if (changes.isNull()) {
-                    variants.put(name, base);
-                } else if (!changes.isOff()) {
-                    faults.add(
-                            changes.location(),
-                            Trees.child("variants", name),
-                            "expected changes to the scenario, found " + changes.describe());
-                }
-            });
-        } else {
-            faults.add(section.location(), "variants", "expected a name for each variant, found " + section.describe());
-        }
-        return variants.isEmpty() ? Map.of("", base) : variants;
     }
 
     private void add(String name, ScenarioDocument variant) {

@@ -19,6 +19,7 @@ final class Search {
     private static final double STALE = 1.5;
     private static final int APPROACHES = 4;
     private static final int ROUNDS = 10;
+    private static final int FRESH_PROBES = 2;
     private static final int ROUNDS_WITHOUT_RUNS = 100;
 
     private final Problem problem;
@@ -57,18 +58,29 @@ final class Search {
         double reach = REACH;
         double[] probed = z;
         End best = null;
+        int attempt = 0;
         for (int round = 1; round <= (problem.needsRuns() ? ROUNDS : ROUNDS_WITHOUT_RUNS) && !converged; round++) {
             String stage = problem.needsRuns() ? "round " + round : "fitting";
             Optional<Misfit> found =
                     observe(stage, z, replicates, best == null ? ShapeResponse.NONE : best.step.misfit.local.shape);
-            if (best != null && (found.isEmpty() || isWorse(found.get(), best.step.misfit))) {
+            boolean worse = best != null && found.isPresent() && isWorse(found.get(), best.step.misfit);
+            if (best != null && worse && problem.needsRuns() && attempt < FRESH_PROBES) {
+                // The runs contradict the probed response, and a shorter step would follow it still.
+                LocalModel local = best.step.misfit.local;
+                Step step = new Step(
+                        new Misfit(local.with(ShapeResponse.probe(local, runs, stage + ", shapes", ++attempt))));
+                reach = Math.max(1, reach / 2);
+                best = new End(step, step.within(reach));
+                probed = local.centre;
+            } else if (best != null && (worse || found.isEmpty())) {
                 reach = Arithmetic.distance(z, best.step.misfit.local.centre) / 2.5;
                 best = new End(best.step, best.step.within(reach));
                 converged = found.isPresent() && reach <= (problem.needsRuns() ? CLOSE : 1e-4);
             } else {
                 Misfit misfit = found.orElseThrow(this::cannotStart);
                 if (problem.needsRuns() && (best == null || Arithmetic.distance(z, probed) > STALE)) {
-                    misfit = new Misfit(misfit.local.with(ShapeResponse.probe(misfit.local, runs, stage + ", shapes")));
+                    misfit = new Misfit(
+                            misfit.local.with(ShapeResponse.probe(misfit.local, runs, stage + ", shapes", 0)));
                     probed = z;
                 }
                 Step step = new Step(misfit);

@@ -16,13 +16,14 @@ import java.util.stream.IntStream;
 record ShapeResponse(List<List<double[]>> slopes, List<Double> spans) {
     static final ShapeResponse NONE = new ShapeResponse(List.of(), List.of());
 
-    static ShapeResponse probe(LocalModel local, Runs runs, String stage) throws IOException {
+    /** Each further attempt has another seed and stays closer, in case the shape jumps within a step. */
+    static ShapeResponse probe(LocalModel local, Runs runs, String stage, int attempt) throws IOException {
         List<Unknown> unknowns = local.problem.unknowns();
         List<Runs.Request> requests = new ArrayList<>();
         for (int n = 0; n < 2 * unknowns.size(); n++) {
             double[] z = local.centre.clone();
-            z[n / 2] = unknowns.get(n / 2).clamp(z[n / 2] + (n % 2 == 0 ? -1 : 1));
-            requests.add(new Runs.Request(z, 0, false));
+            z[n / 2] = unknowns.get(n / 2).clamp(z[n / 2] + (n % 2 == 0 ? -1 : 1) / (1 + attempt / 2.0));
+            requests.add(new Runs.Request(z, attempt, false));
         }
         List<Runs.Answer> answers = runs.all(stage, requests);
         // The centre stands in for a side on which there is no cell.
