@@ -6,7 +6,8 @@ import java.util.Optional;
 
 /**
  * The replicates of one condition. Means leave out the runs that failed, detached or reached the lattice's edge. Errors
- * are standard errors of the mean over the replicates; a lone run brings its own.
+ * are standard errors of the mean over the replicates; a lone run brings its own. Measured radii are
+ * those of the mean curvature.
  */
 public interface Ensemble {
 

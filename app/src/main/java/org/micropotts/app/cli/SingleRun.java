@@ -47,6 +47,7 @@ final class SingleRun {
         if (run.isComplete()) {
             return StudyWork.nothingLeft(folder.path(), console);
         }
+        run.releaseWarning().ifPresent(console::warn);
         Optional<Simulation> simulation;
         CellResult cell;
         try (StopSignal signal = new StopSignal()) {

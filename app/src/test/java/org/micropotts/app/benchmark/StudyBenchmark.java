@@ -77,7 +77,11 @@ public final class StudyBenchmark {
         }
     }
 
-    private static void print(String format, double[] values) {
+    private static void warn(String message) {
+System.err.println(message);
+}
+
+private static void print(String format, double[] values) {
         Arrays.sort(values);
         System.out.printf(Locale.ROOT, format, values[ROUNDS / 2], values[0], values[ROUNDS - 1]);
     }
@@ -102,12 +106,12 @@ public final class StudyBenchmark {
     /** With all of that, and with the model, the journal and a checkpoint. */
     private static Cost run(Study study, Path path, int threads) throws IOException, InterruptedException {
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-        try (ResultFolder folder = ResultFolder.open(path, ResultFolder.Mode.OVERWRITE, System.err::println)) {
+        try (ResultFolder folder = ResultFolder.open(path, ResultFolder.Mode.OVERWRITE, StudyBenchmark::warn)) {
             StudyPlan plan = StudyPlan.agree(study, folder, 1, false).orElseThrow();
             Checkpointing checkpointing = new Checkpointing(Duration.ofSeconds(30), () -> false);
             long wall = System.nanoTime();
             long processor = system.getProcessCpuTime();
-            new ShardRunner(study, plan, folder, threads, checkpointing, System.err::println)
+            new ShardRunner(study, plan, folder, threads, checkpointing, StudyBenchmark::warn)
                     .run(new Shard(1, 1), Progress.SILENT);
             return new Cost((double) (System.nanoTime() - wall), (double) (system.getProcessCpuTime() - processor));
         }

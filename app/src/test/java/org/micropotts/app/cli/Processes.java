@@ -15,13 +15,11 @@ final class Processes {
     /** Writes a script that stands in for the launcher. */
     static Path launcher(Path folder, String javaOptions) throws IOException {
         Path script = folder.resolve("launch.sh");
-        String command = "exec '%s/bin/java' -XX:+UseSerialGC -XX:-UsePerfData %s -Dmicropotts.home='%s'"
-                + " -Dmicropotts.plugins='%s/plugins/target/jars' -cp '%s' org.micropotts.app.Main \"$@\"";
         Files.writeString(
                 script,
                 "#!/bin/sh\n"
-                        + String.format(
-                                command,
+                        + String.format("exec '%s/bin/java' -XX:+UseSerialGC -XX:-UsePerfData %s -Dmicropotts.home='%s'"
+                + " -Dmicropotts.plugins='%s/plugins/target/jars' -cp '%s' org.micropotts.app.Main \"$@\"",
                                 System.getProperty("java.home"),
                                 javaOptions,
                                 Cli.PROJECT,
@@ -54,9 +52,11 @@ final class Processes {
 
     /** Sends a signal, such as {@code TERM}. */
     static void signal(Process process, String name) throws IOException, InterruptedException {
-        new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid())
-                .start()
-                .waitFor();
+        if (process.isAlive()) {
+            new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid())
+                    .start()
+                    .waitFor();
+        }
     }
 
     static void await(String what, Callable<Boolean> condition) throws Exception {

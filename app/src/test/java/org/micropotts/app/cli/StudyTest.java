@@ -88,6 +88,14 @@ class StudyTest {
         JSONObject summary = new JSONObject(cli.read("s/summary.json"));
         assertMean(numbers(rows, "area_um2"), summary.getDouble("area_um2"), summary.getDouble("area_um2_se"));
 
+        assertEquals(
+                4
+                        / Arrays.stream(numbers(rows, "arc_radius_um"))
+                                .map(radius -> 1 / radius)
+                                .sum(),
+                summary.getDouble("arc_radius_um"),
+                1e-4);
+
         double[] areas = new double[4];
         double[] curvatures = new double[4];
         Map<String, Double> stress = new HashMap<>();

@@ -122,6 +122,14 @@ public final class Fingerprint {
         return seed.matches("\\d{1,18}") ? OptionalLong.of(Long.parseLong(seed)) : OptionalLong.empty();
     }
 
+    /** What the user should know if another release took this. */
+    public Optional<String> releaseWarning() {
+        return Optional.ofNullable(values.get(PROGRAM))
+                .filter(version -> !version.equals(RunRecords.version()))
+                .map(version -> "micropotts " + version + " began this work and " + RunRecords.version()
+                        + " goes on with it; the results may differ from those of either alone");
+    }
+
     /**
      * Names what has changed since this was taken, if anything has.
      *
@@ -130,11 +138,16 @@ public final class Fingerprint {
     public void requireSameAs(Fingerprint now, Path place) {
         Set<String> names = new TreeSet<>(values.keySet());
         names.addAll(now.values.keySet());
+        names.remove(PROGRAM);
         List<String> changes = new ArrayList<>();
         for (String name : names) {
             String was = values.get(name);
             String is = now.values.get(name);
-            boolean unrecorded = !values.containsKey(PROGRAM) && (name.equals(PROGRAM) || name.startsWith(PLUGIN));
+            // A later release may have further parameters, and scenario.yaml says nothing of jars.
+            boolean unrecorded = was == null
+                    && (name.startsWith(PLUGIN)
+                            ? !values.containsKey(PROGRAM)
+                            : releaseWarning().isPresent());
             if (!unrecorded && !Objects.equals(was, is)) {
                 changes.add("  " + name + " was " + Objects.requireNonNullElse(was, "not given") + ", and is now "
                         + Objects.requireNonNullElse(is, "not given"));

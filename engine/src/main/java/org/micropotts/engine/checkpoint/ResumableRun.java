@@ -87,6 +87,11 @@ public final class ResumableRun {
         return complete;
     }
 
+    /** See {@link Fingerprint#releaseWarning()}. */
+    public Optional<String> releaseWarning() {
+        return stored == null ? Optional.empty() : stored.fingerprint.releaseWarning();
+    }
+
     /** The time spent on the simulation, before any interruption too. */
     public double seconds() {
         return seconds;

@@ -22,7 +22,7 @@ final class ArcGroups {
                 Stream.generate(RunningMean::new).limit(4).toList();
         final RunningMean halfAngle = new RunningMean();
         final RunningMean span = new RunningMean();
-        final RunningMean radius = new RunningMean();
+        final RunningMean radius = new RunningMean(true);
         final RunningMean tension = new RunningMean();
 
         void add(MeanArc mean) {

@@ -26,7 +26,7 @@ final class CurveSums {
         }
     }
 
-    /** Averaged as a curvature: one nearly straight arc would otherwise outweigh all other cells. */
+    /** Summed as a curvature, for the reason that {@link RunningMean} gives. */
     private static final String RADIUS = "arc_radius_um";
 
     private List<String> columns = List.of();
@@ -68,10 +68,10 @@ final class CurveSums {
             row[0] = sweep;
             row[times] = sums[0].count();
             for (int column = times, at = times + 1; column < sums.length; column++, at += 2) {
-                Estimate estimate = sums[column].estimate();
-                boolean curvature = columns.get(column).equals(RADIUS);
-                row[at] = curvature ? 1 / estimate.mean() : estimate.mean();
-                row[at + 1] = curvature ? estimate.error() * row[at] * row[at] : estimate.error();
+                Estimate summed = sums[column].estimate();
+                Estimate estimate = columns.get(column).equals(RADIUS) ? RunningMean.reciprocal(summed) : summed;
+                row[at] = estimate.mean();
+                row[at + 1] = estimate.error();
             }
             rows.add(row);
         });

@@ -23,7 +23,8 @@ public final class RowMeans {
         if (row.counts()) {
             firstStatus = counted++ == 0 || row.status().equals("unsettled") ? row.status() : firstStatus;
             for (Measure measure : Measure.ALL) {
-                means.computeIfAbsent(measure, key -> new RunningMean()).add(row.get(measure));
+                means.computeIfAbsent(measure, key -> new RunningMean(key == Measure.ARC_RADIUS))
+                        .add(row.get(measure));
             }
             arcs.add(row.arcs());
         }

@@ -100,7 +100,7 @@ public final class Plot {
                                 .mapToDouble(tick -> TICKS.width(Axis.label(tick)))
                                 .max()
                                 .orElse(0));
-        Rectangle2D frame = new Rectangle2D.Double(left, top, WIDTH - left - 22, FRAME_HEIGHT);
+        Rectangle2D frame = new Rectangle2D.Double(left, top, WIDTH - left - 28, FRAME_HEIGHT);
         UnaryOperator<Point> toPixel = value -> new Point(
                 frame.getX() + frame.getWidth() * x.fraction(value.x()),
                 // Far beyond the frame a renderer loses its precision.

@@ -1,0 +1,97 @@
+package org.micropotts.app.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.json.JSONObject;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Folders that were written in format 1 still open. The random stream may have changed since, so no particular bytes are
+ * expected. With {@code -DstoreFormats} the folders are first written anew.
+ */
+class StoredFormatTest {
+    private static final Path STORED = Cli.PROJECT.resolve("app/src/test/formats/1");
+    private static final String CELL = Studies.CELL
+            .replace("sweeps: 300, average: 100", "sweeps: 400, average: 1200")
+            .replace("every: 20", "every: 400");
+
+    @TempDir
+    Path folder;
+
+    private Cli cli;
+
+    @BeforeAll
+    static void storeIfAsked() throws Exception {
+        if (System.getProperty("storeFormats") == null) {
+            return;
+        }
+        try (Stream<Path> files = Files.walk(Files.createDirectories(STORED))) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+        Cli.in(STORED)
+                .write("run.yaml", CELL)
+                .write("study.yaml", CELL + "variants: {stm: {energy: {elastic-arc: off}}, tem: {}}\nreplicates: 3\n")
+                .run("run", "run.yaml", "-o", "finished")
+                .expect(0);
+        Studies.interrupt(STORED.resolve("run.yaml"), STORED.resolve("run"), 1);
+        Studies.interrupt(STORED.resolve("study.yaml"), STORED.resolve("study"), 14);
+    }
+
+    @BeforeEach
+    void copy() throws IOException {
+        try (Stream<Path> files = Files.walk(STORED)) {
+            for (Path file : files.skip(1).toList()) {
+                Files.copy(file, folder.resolve(STORED.relativize(file).toString()));
+            }
+        }
+        cli = Cli.in(folder);
+    }
+
+    @Test
+    void aRunGoesOnToItsEnd() throws IOException {
+        assertTrue(Files.exists(folder.resolve("run/checkpoints/run.checkpoint")));
+        cli.run("run", "run.yaml", "-o", "run", "--resume").expect(0);
+        JSONObject summary = new JSONObject(cli.read("run/summary.json"));
+        assertEquals(List.of(1600, 1200), List.of(summary.getInt("sweeps"), summary.getInt("averaged_sweeps")));
+        assertEquals(1, summary.getDouble("coverage"), 0.05);
+    }
+
+    @Test
+    void aStudyGoesOnToItsEnd() throws IOException {
+        assertTrue(Files.size(folder.resolve("study/checkpoints/shard-1-of-1.journal")) > 1000, "rows and sums");
+        cli.run("run", "study.yaml", "-o", "study", "--resume").expect(0);
+        List<Map<String, String>> runs = Studies.table(cli.read("study/runs.csv"));
+        assertArrayEquals(new double[] {1600, 1600, 1600, 1600, 1600, 1600}, Studies.numbers(runs, "sweeps"));
+        assertArrayEquals(new double[] {1, 1, 1, 1, 1, 1}, Studies.numbers(runs, "coverage"), 0.05);
+        for (Map<String, String> row : Studies.table(cli.read("study/series.csv"))) {
+            assertEquals("3", row.get("runs"));
+        }
+    }
+
+    @Test
+    void resultsCanBeRepeatedBranchedFromAndReplaced() throws IOException {
+        cli.run("run", "finished/scenario.yaml", "-o", "branch", "--set", "cell.from=finished")
+                .expect(0);
+        assertEquals(
+                Studies.table(cli.read("finished/series.csv")).get(4).get("area_um2"),
+                Studies.table(cli.read("branch/series.csv")).get(0).get("area_um2"));
+        cli.run("run", "run.yaml", "-o", "finished", "--overwrite", "--set", "outputs.series=off")
+                .expect(0);
+        assertFalse(Files.exists(folder.resolve("finished/series.csv")));
+    }
+}
