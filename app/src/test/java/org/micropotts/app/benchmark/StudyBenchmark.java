@@ -78,10 +78,10 @@ public final class StudyBenchmark {
     }
 
     private static void warn(String message) {
-System.err.println(message);
-}
+        System.err.println(message);
+    }
 
-private static void print(String format, double[] values) {
+    private static void print(String format, double[] values) {
         Arrays.sort(values);
         System.out.printf(Locale.ROOT, format, values[ROUNDS / 2], values[0], values[ROUNDS - 1]);
     }

@@ -18,8 +18,9 @@ final class Processes {
         Files.writeString(
                 script,
                 "#!/bin/sh\n"
-                        + String.format("exec '%s/bin/java' -XX:+UseSerialGC -XX:-UsePerfData %s -Dmicropotts.home='%s'"
-                + " -Dmicropotts.plugins='%s/plugins/target/jars' -cp '%s' org.micropotts.app.Main \"$@\"",
+                        + String.format(
+                                "exec '%s/bin/java' -XX:+UseSerialGC -XX:-UsePerfData %s -Dmicropotts.home='%s'"
+                                        + " -Dmicropotts.plugins='%s/plugins/target/jars' -cp '%s' org.micropotts.app.Main \"$@\"",
                                 System.getProperty("java.home"),
                                 javaOptions,
                                 Cli.PROJECT,
