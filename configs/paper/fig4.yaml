@@ -1,5 +1,5 @@
 # Fig. 4: the gel's displacement under MCF10A cells on a disc, a pacman and a crossbow, with the fitted TEM.
-# The paper gives neither these patterns' sizes nor its adhesion, which hardly matters here.
+# The paper gives neither these patterns' dimensions nor its adhesion, which hardly matters here.
 pattern: {type: disc, diameter: 36 um}
 
 energy:
@@ -14,5 +14,5 @@ outputs: {summary: {}, shape: {}, traction: {}, displacement: {}, report: {}}
 
 variants:
   disc: {}
-  pacman: {pattern: {type: pacman, diameter: 36 um}}
+  pacman: {pattern: {type: pacman, diameter: 36 um, opening: 50 deg}}
   crossbow: {pattern: {type: crossbow, width: 36 um}}

@@ -1,5 +1,7 @@
 package org.micropotts.app.physics;
 
+import java.util.Comparator;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -91,22 +93,25 @@ class TractionTest {
     }
 
     /** The angle between the force at the right tip of the wedge and the way to the other tip. */
-    private static double angleAtTip(String energy) {
-        CellResult cell = Lab.run("pattern: {type: pacman, opening: 70}\n" + energy, 1);
-        Arc arc = cell.arcs().get(0).arc();
-        Point tip = arc.end();
+    private static double angleAtTip(double opening, String energy) {
+        String scenario = "pattern: {type: pacman, diameter: 30, opening: %s}\nrun: {precision: 0.04}\n";
+        CellResult cell = Lab.run(scenario.formatted(opening) + energy, 1);
+        Point tip = cell.patternContours().get(0).points().stream()
+                .filter(point -> point.x() > 0)
+                .min(Comparator.comparingDouble(Point::y))
+                .orElseThrow();
         Point[] sum = {new Point(0, 0)};
-        eachForce(cell, (at, force) -> sum[0] = at.minus(tip).length() < 3 ? sum[0].plus(force) : sum[0]);
-        Point across = arc.start().minus(tip);
-        return Math.toDegrees(
-                Math.acos((sum[0].x() * across.x() + sum[0].y() * across.y()) / (sum[0].length() * across.length())));
+        eachForce(cell, (at, force) -> sum[0] = at.minus(tip).length() < 5 ? sum[0].plus(force) : sum[0]);
+        return Math.toDegrees(Math.acos(-sum[0].x() / sum[0].length()));
     }
 
-    @Test
-    void elasticityTurnsThePacmansTipForcesTowardsTheArc() {
-        double simple = angleAtTip(STM);
-        double elastic = angleAtTip(TEM);
+    @ParameterizedTest
+    @CsvSource({"90, 0.7, 10, 0.7, 10, 238", "50, 0.56, 5.53, 0.83, 2.3, 40"})
+    void elasticityTurnsThePacmansTipForcesTowardsTheArc(
+            double opening, double simpleSurface, double simpleLine, double surface, double line, double rigidity) {
+        double simple = angleAtTip(opening, Lab.energy(simpleSurface, simpleLine, 0, 20, 1200));
+        double elastic = angleAtTip(opening, Lab.energy(surface, line, rigidity, 20, 1200));
         System.out.println("Tip force on the pacman, degrees from the chord: STM " + simple + ", TEM " + elastic);
-        assertTrue(elastic < simple - 10, "STM " + simple + "°, TEM " + elastic + "°");
+        assertTrue(elastic < simple - 5, "STM " + simple + "°, TEM " + elastic + "°");
     }
 }

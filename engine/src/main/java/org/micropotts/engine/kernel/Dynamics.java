@@ -21,7 +21,7 @@ public final class Dynamics {
     /** Attempts per boundary site between retraces. */
     public static final int RETRACE_INTERVAL = 10;
 
-    private static final int RETRACES_PER_ROUGHNESS = 8;
+    private static final int RETRACES_PER_ROUGHNESS = 4;
 
     private final Model model;
     private final Energy energy;
@@ -37,6 +37,7 @@ public final class Dynamics {
     private long attempts;
     private long retraces;
     private int untilRetrace;
+    private double recentPerimeter;
 
     private Dynamics(Model model, Cell cell, long seed, long sweeps) {
         this.model = model;
@@ -121,8 +122,8 @@ public final class Dynamics {
             }
         }
         if (retraces++ % RETRACES_PER_ROUGHNESS == 0) {
-            thermostat.followRoughness(
-                    exact.latticePerimeter() / tracer.outline().perimeter());
+            recentPerimeter = tracer.outline().perimeter();
+            thermostat.followRoughness(exact.latticePerimeter() / recentPerimeter);
         }
         thermostat.followTension(exact.lineTension());
         if (local != null) {
@@ -165,6 +166,11 @@ public final class Dynamics {
     /** In µm². */
     public double adhesiveArea() {
         return exact.adhesiveArea();
+    }
+
+    /** l in µm, as it was a few retraces ago at most. */
+    public double recentPerimeter() {
+        return recentPerimeter;
     }
 
     /** The present contours. Looking does not change the run. */
@@ -231,6 +237,7 @@ public final class Dynamics {
         out.writeLong(attempts);
         out.writeLong(retraces);
         out.writeInt(untilRetrace);
+        out.writeDouble(recentPerimeter);
         thermostat.save(out);
         exact.save(out);
         kernel.save(out);
@@ -244,6 +251,7 @@ public final class Dynamics {
         dynamics.attempts = in.readLong();
         dynamics.retraces = in.readLong();
         dynamics.untilRetrace = in.readInt();
+        dynamics.recentPerimeter = in.readDouble();
         dynamics.thermostat.restore(in);
         dynamics.exact.restore(in);
         dynamics.kernel.restore(in);

@@ -19,6 +19,8 @@ import org.micropotts.engine.statistics.Steadiness;
 final class Course {
     private static final int BLOCKS_PER_CHECK = 8;
 
+    private static final double PATIENT_BELOW = 0.03;
+
     private enum Phase {
         SPREADING,
         AVERAGING,
@@ -27,7 +29,7 @@ final class Course {
 
     private final Model model;
     private final Dynamics dynamics;
-    private final Steadiness steadiness = new Steadiness(3);
+    private final Steadiness steadiness = new Steadiness(4);
     /** Samples after which an open-ended phase gives up. A contour relaxes by diffusion, hence the square. */
     private final long patience;
 
@@ -82,7 +84,13 @@ final class Course {
 
     /** Whether the averaging was open-ended and stopped short of its precision. */
     boolean gaveUpAveraging() {
-        return isDone() && model.run().average() == null && averages.samples() >= patience;
+        return isDone() && model.run().average() == null && averages.samples() >= averagingPatience();
+    }
+
+    /** An error falls with the square root of time, so whoever asks for less of it is ready to wait longer. */
+    private double averagingPatience() {
+        double finer = Math.max(1, PATIENT_BELOW / model.run().precision());
+        return patience * finer * finer;
     }
 
     Snapshot snapshot() {
@@ -102,7 +110,8 @@ final class Course {
                 && !phaseOver
                 && dynamics.sweeps() >= model.acceptance().constantFrom()) {
             double freeArea = dynamics.area() - dynamics.adhesiveArea();
-            boolean steady = steadiness.add(freeArea, dynamics.adhesiveArea(), dynamics.localWork());
+            boolean steady =
+                    steadiness.add(freeArea, dynamics.adhesiveArea(), dynamics.recentPerimeter(), dynamics.localWork());
             phaseOver = steady || steadiness.samples() >= patience;
             status = steady ? Status.STEADY : Status.UNSETTLED;
         }
@@ -130,7 +139,7 @@ final class Course {
             averages = new Averages();
             averagingFrom = dynamics.sweeps();
         } else {
-            phaseOver = averages.samples() >= patience
+            phaseOver = averages.samples() >= averagingPatience()
                     || means.isPrecise(model.run().precision());
         }
     }

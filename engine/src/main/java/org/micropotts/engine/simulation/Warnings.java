@@ -29,7 +29,7 @@ final class Warnings {
         } else if (course.status() == Status.UNSETTLED && !course.isSpreading()) {
             warnings.add("The cell was still drifting when the averaging began. Give run.sweeps to wait longer.");
         } else if (course.averagedDrift()) {
-            warnings.add("The area still drifted during the averaging, so the means mix different states."
+            warnings.add("The cell still drifted during the averaging, so the means mix different states."
                     + " Give more run.sweeps, or run.average: 0 for the last state alone.");
         }
         if (course.gaveUpAveraging()) {

@@ -85,14 +85,16 @@ public final class Means {
         return precise;
     }
 
-    /** Whether the area in the first third of the blocks lies far from that in the rest. */
+    /** Whether the area or the perimeter in the first third of the blocks lies far from that in the rest. */
     public boolean beganDrifting() {
-        if (blocks.size() < LEAST_BLOCKS) {
-            return false;
-        }
-        double[] areas = Block.series(blocks, Block::area);
-        MeanError first = MeanError.of(Arrays.copyOfRange(areas, 0, areas.length / 3));
-        MeanError rest = MeanError.of(Arrays.copyOfRange(areas, areas.length / 3, areas.length));
+        return blocks.size() >= LEAST_BLOCKS
+                && (beganApart(Block.series(blocks, Block::area))
+                        || beganApart(Block.series(blocks, Block::perimeter)));
+    }
+
+    private static boolean beganApart(double[] values) {
+        MeanError first = MeanError.of(Arrays.copyOfRange(values, 0, values.length / 3));
+        MeanError rest = MeanError.of(Arrays.copyOfRange(values, values.length / 3, values.length));
         double gap = Math.abs(first.mean() - rest.mean());
         return gap > 7 * rest.error()
                 && gap > 3 * rest.error() * Math.sqrt(rest.independent())

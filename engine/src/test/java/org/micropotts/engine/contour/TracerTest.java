@@ -1,5 +1,7 @@
 package org.micropotts.engine.contour;
 
+import org.micropotts.api.geometry.Arc;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -46,11 +48,22 @@ class TracerTest {
     void findsTheCircleOfADigitisedArc(double radius) {
         List<Stretch> arcs = trace(spanned(radius), U).arcs();
         assertEquals(1, arcs.size());
-        // The gap is 80, and each anchor lies up to two sites beyond the pattern.
-        assertEquals(78, arcs.get(0).span(), 2);
+        assertEquals(80, arcs.get(0).span(), 1.5);
         assertEquals(radius, arcs.get(0).arc().radius(), 0.04 * radius);
         assertEquals(60, arcs.get(0).arc().centre().x(), 0.5);
         assertTrue(arcs.get(0).arc().centre().y() < 30, "the centre lies outside the cell");
+    }
+
+    @Test
+    void anArcThatGrazesTheEdgesReachesBeyondTheFringe() {
+        Mask filleted = Recount.mask(
+                120,
+                100,
+                (x, y) -> U.contains(x, y)
+                        || (x > 19 && x < 55 && y > 44 && y < 80 && Math.hypot(x + 0.5 - 55, y + 0.5 - 45) > 35));
+        Arc arc = trace(filleted, U).arcs().get(0).arc();
+        double leavesFringe = Math.PI / 4 - Math.acos(1 - 1.5 / 35);
+        assertTrue(arc.halfAngle() > leavesFringe + 0.1 && arc.halfAngle() < Math.PI / 4 + 0.05, arc.toString());
     }
 
     @Test
