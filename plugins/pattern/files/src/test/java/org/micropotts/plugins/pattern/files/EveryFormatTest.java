@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -87,8 +88,18 @@ class EveryFormatTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("seeds")
     void aMutatedFileGivesARegionOrAMessage(String format, Function<byte[], Read> reader, byte[] whole) {
+        fuzz(format, reader, whole, 100);
+    }
+
+    @Tag("validation")
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("seeds")
+    void soDoThousandsOfMutations(String format, Function<byte[], Read> reader, byte[] whole) {
+        fuzz(format, reader, whole, 2000);
+    }
+
+    private static void fuzz(String format, Function<byte[], Read> reader, byte[] whole, int trials) {
         SplittableRandom random = new SplittableRandom(6);
-        int trials = Integer.getInteger("fuzz.trials", 200);
         int refused = 0;
         for (int trial = 0; trial < trials; trial++) {
             Read read = reader.apply(mutated(whole, random)).with("scaleToWidth", 30.0);

@@ -84,6 +84,13 @@ class SvgTest {
     }
 
     @Test
+    void aPathThatWouldHangTheRendererIsRefused() {
+        page("<path d='M0 0H9V9Z 2 5'/>").assertRefused("damaged path");
+        page("<path style='d: M0 0H9V9Z 2 5'/>").assertRefused("in a style");
+        page("<path d='M0 0H10V10z, m0 0v10h10 Z '/>").assertArea(100);
+    }
+
+    @Test
     void aHairlineSuggestsFillingIt() {
         page("<circle cx='50' cy='50' r='10' fill='none' stroke='#000' stroke-width='0.1'/>")
                 .assertWarned("fill-holes");

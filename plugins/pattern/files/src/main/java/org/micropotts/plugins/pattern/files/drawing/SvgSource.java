@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
@@ -58,8 +59,9 @@ final class SvgSource {
             25_400.0 / 72,
             "pc",
             25_400.0 / 6);
-    private static final java.util.regex.Pattern LENGTH =
-            java.util.regex.Pattern.compile("\\s*(\\+?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)\\s*(\\S*)\\s*");
+    private static final Pattern LENGTH = Pattern.compile("\\s*(\\+?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)\\s*(\\S*)\\s*");
+    private static final Pattern PATH_IN_STYLE = Pattern.compile("(?i)(?<![-\\w])d\\s*:");
+    private static final Pattern STRAY_AFTER_CLOSE = Pattern.compile("[Zz][^MmZzLlHhVvCcSsQqTtAa]");
     private static final double CSS_PIXEL = 25_400.0 / 96;
 
     /** The size of a page that states none, so that nothing is cut off. */
@@ -132,9 +134,27 @@ final class SvgSource {
                     || (name.equals("use") && !SvgCopies.link(child).startsWith("#"))) {
                 skipped.add("<" + name + ">");
                 parent.removeChild(child);
+            } else if (name.startsWith("animate") || name.equals("set")) {
+                parent.removeChild(child);
             } else {
+                checkPath(child);
                 clean(child);
             }
+        }
+    }
+
+    /** JSVG's parser fills the memory if anything but a command follows the Z that closes a path. */
+    private static void checkPath(Element element) {
+        String style =
+                element.getLocalName().equals("style") ? element.getTextContent() : element.getAttribute("style");
+        if (PATH_IN_STYLE.matcher(style).find()) {
+            throw new Reading.Fault("it gives a path in a style; save it as plain SVG");
+        } else if (element.hasAttribute("d")) {
+            String path = element.getAttribute("d").replaceAll("([Zz])[\\s,]+", "$1");
+            if (STRAY_AFTER_CLOSE.matcher(path).find()) {
+                throw new Reading.Fault("it has a damaged path, in which no command follows a Z");
+            }
+            element.setAttribute("d", path);
         }
     }
 
