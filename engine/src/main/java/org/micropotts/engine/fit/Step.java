@@ -19,10 +19,11 @@ final class Step {
     private static final double FLAT = 1e-9;
 
     /**
-     * The steps of the lattice give each parameter a faint signature of its own, which no real cell shares. So the effects
-     * of parameters count as alike if they differ by less than about this part.
+     * The steps of the lattice give each parameter a faint signature of its own, which no real cell shares. So the
+     * effects of parameters count as alike if they differ by less than about this part. On a crossbow they differ by
+     * 0.25 or more.
      */
-    private static final double LATTICE_ARTEFACT = 0.07;
+    private static final double LATTICE_ARTEFACT = 0.12;
 
     final Misfit misfit;
     final Optional<double[]> freeScale;
