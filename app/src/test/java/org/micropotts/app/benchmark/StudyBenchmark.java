@@ -28,7 +28,7 @@ import org.micropotts.engine.study.Study;
 
 /**
  * What a second core gives a study, and what a replicate costs beyond its sweeps. The cells are those of Fig. 3b of
- * Albert and Schwarz (2014), for 300 sweeps. All three measurements run the same seeds, and take turns.
+ * Albert and Schwarz (2014), for 300 sweeps. All measurements run the same seeds, and take turns.
  */
 public final class StudyBenchmark {
     private static final int ROUNDS = 5;
@@ -56,18 +56,24 @@ public final class StudyBenchmark {
                 Installation.STUDY_OUTPUTS);
         Path folder = Files.createTempDirectory("micropotts-study");
         try {
-            // The first rounds warm up.
+            // The first round warms up.
             double[] gains = new double[ROUNDS];
             double[] extras = new double[ROUNDS];
-            for (int round = -2; round < ROUNDS; round++) {
-                double bare = sweepsAlone(study);
+            double[] extrasWithSeries = new double[ROUNDS];
+            for (int round = -1; round < ROUNDS; round++) {
+                double bare = sweepsAlone(study, Integer.MAX_VALUE);
+                double sampled = sweepsAlone(study, 0);
                 Cost one = run(study, folder, 1);
                 Cost two = run(study, folder, 2);
                 gains[Math.max(0, round)] = one.wall() / two.wall();
                 extras[Math.max(0, round)] = 100 * (one.processor() / bare - 1);
+                extrasWithSeries[Math.max(0, round)] = 100 * (one.processor() / sampled - 1);
             }
             print("study, two cores against one: %.2f times (%.2f to %.2f; at least 1.8)%n", gains);
             print("study, a replicate over its bare sweeps: %+.1f %% (%+.1f to %+.1f; under 5)%n", extras);
+            print(
+                    "study, a replicate over its sweeps with their series: %+.1f %% (%+.1f to %+.1f)%n",
+                    extrasWithSeries);
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -86,13 +92,12 @@ public final class StudyBenchmark {
         System.out.printf(Locale.ROOT, format, values[ROUNDS / 2], values[0], values[ROUNDS - 1]);
     }
 
-    /** Without the start of a run, its series, its result and its sums. */
-    private static double sweepsAlone(Study study) {
+    /** Without the start of a run, its result and its sums; with a row of the series every so many sweeps. */
+    private static double sweepsAlone(Study study, int seriesEvery) {
         Model model = study.scenario(0).model();
         long total = 0;
         for (int run = 0; run < study.runs(); run++) {
-            Simulation simulation =
-                    Simulation.start(model, study.seedOf(run, SEED), new Recording(Integer.MAX_VALUE, false));
+            Simulation simulation = Simulation.start(model, study.seedOf(run, SEED), new Recording(seriesEvery, false));
             long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
             boolean more = true;
             while (more) {
