@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 /** A small matrix that skips the zeros at both ends of each row. Its loops run along rows, which the JIT vectorises. */
 final class Band {
     private static final int NARROW = 8;
+    private static final int ROWS_IN_CACHE = 12;
 
     private final double[][] entries;
     private final double[][] transposed;
@@ -49,12 +50,38 @@ final class Band {
         addCombination(entries[row], from[row], to[row], matrix, sum);
     }
 
-    /** Adds the product with a vector to another. */
-    void addProduct(double[] vector, double[] sum) {
-        if (!narrow) {
-            addCombination(vector, 0, vector.length, transposed, sum);
-            return;
+    /** Adds the product with a matrix to another. */
+    void addProduct(double[][] matrix, double[][] sum) {
+        if (narrow) {
+            for (int row = 0; row < sum.length; row++) {
+                addRowOfProduct(row, matrix, sum[row]);
+            }
+        } else {
+            addDenseProduct(entries, matrix, sum);
         }
+    }
+
+    /** Adds the product with each of some vectors to its sum. */
+    void addProducts(double[][] vectors, double[][] sums) {
+        if (narrow) {
+            for (int i = 0; i < sums.length; i++) {
+                addNarrowProduct(vectors[i], sums[i]);
+            }
+        } else {
+            addDenseProduct(vectors, transposed, sums);
+        }
+    }
+
+    /** Takes a few rows of the right factor at a time, which stay in the fastest cache however fine the mesh is. */
+    private static void addDenseProduct(double[][] left, double[][] right, double[][] sum) {
+        for (int first = 0; first < right.length; first += ROWS_IN_CACHE) {
+            for (int row = 0; row < sum.length; row++) {
+                addCombination(left[row], first, Math.min(right.length, first + ROWS_IN_CACHE), right, sum[row]);
+            }
+        }
+    }
+
+    private void addNarrowProduct(double[] vector, double[] sum) {
         for (int row = 0; row < sum.length; row++) {
             double[] weights = entries[row];
             double value = 0;

@@ -1,6 +1,5 @@
 package org.micropotts.plugins.gel.fem;
 
-import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -36,11 +35,8 @@ record Kronecker(Band x, Band y, Band z) {
     }
 
     static void addProductInPlane(Band x, Band y, double[][] plane, double[][] sum) {
-        double[] line = new double[plane[0].length];
-        for (int row = 0; row < y.rows(); row++) {
-            Arrays.fill(line, 0);
-            y.addRowOfProduct(row, plane, line);
-            x.addProduct(line, sum[row]);
-        }
+        double[][] lines = new double[y.rows()][plane[0].length];
+        y.addProduct(plane, lines);
+        x.addProducts(lines, sum);
     }
 }
