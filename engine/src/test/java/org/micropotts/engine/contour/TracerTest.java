@@ -1,7 +1,5 @@
 package org.micropotts.engine.contour;
 
-import org.micropotts.api.geometry.Arc;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.micropotts.api.geometry.Arc;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Mask;
 import org.micropotts.engine.lattice.Recount;
