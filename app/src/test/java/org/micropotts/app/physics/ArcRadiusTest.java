@@ -16,11 +16,13 @@ import org.micropotts.api.output.MeanArc;
 class ArcRadiusTest {
     private static final double[] ANGLES = {0, 15, 30, 45};
 
+    /** The cell starts across the gap: a small one can come to rest with an arc in each corner instead. */
     private static CellResult onU(double gap, double degrees, String energy, double precision) {
         return Lab.run("""
                 pattern: {type: u, width: %s, height: %s, line-width: 4, rotate: %s}
+                cell: {diameter: %s, position: [0, 0]}
                 run: {precision: %s}
-                """.formatted(gap + 8, gap / 2 + 4, degrees, precision) + energy, 1);
+                """.formatted(gap + 8, gap / 2 + 4, degrees, gap + 2, precision) + energy, 1);
     }
 
     /** R = lf·(2R/d·asin(d/2R) − 1) + λs/σ, by bisection. */
@@ -67,7 +69,7 @@ class ArcRadiusTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.56, 5.53, 0, 14", "0.83, 2.3, 40, 15"})
+    @CsvSource({"0.56, 5.53, 0, 14", "0.83, 2.3, 40, 20"})
     void thePapersFittedCellsFollowTheoryAtAnyAngle(double surface, double line, double rigidity, double gap) {
         assertRadiiFollowTheory(surface, line, rigidity, gap);
     }

@@ -76,7 +76,8 @@ class TractionTest {
         if (pattern.equals("v")) {
             energy = elastic ? Lab.energy(0.6, 10, 2000, 60, 1700) : Lab.energy(0.6, 36.6, 0, 60, 1700);
         }
-        CellResult cell = Lab.run("pattern: {type: %s}\nrun: {precision: 0.04}\n".formatted(pattern) + energy, 1);
+        CellResult cell = Lab.run(
+                "pattern: {type: %s}\nrun: {precision: %s}\n".formatted(pattern, elastic ? 0.02 : 0.04) + energy, 1);
         Traction traction = cell.traction().orElseThrow();
         double imbalance = traction.net().length() / traction.total().mean();
         System.out.println("Net over total force on " + pattern + ": " + Lab.percent(imbalance));

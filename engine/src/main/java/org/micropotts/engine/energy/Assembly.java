@@ -28,7 +28,7 @@ final class Assembly {
     private final Notes notes;
     private final Set<String> begun = new HashSet<>();
     private final Map<String, EnergyTerm> made = new HashMap<>();
-    private final Faults faults = new Faults();
+    private final ModelFaults faults = new ModelFaults();
 
     Assembly(Map<String, Supplier<EnergyTerm>> sources, @Nullable Double sweepDuration, Notes notes) {
         this.sources = sources;

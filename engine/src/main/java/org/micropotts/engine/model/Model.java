@@ -13,7 +13,7 @@ import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.update.UpdateRule;
 import org.micropotts.engine.energy.Acceptance;
 import org.micropotts.engine.energy.Energy;
-import org.micropotts.engine.energy.Faults;
+import org.micropotts.engine.energy.ModelFaults;
 import org.micropotts.engine.energy.PrefixedNotes;
 import org.micropotts.engine.lattice.Ground;
 
@@ -57,7 +57,7 @@ public final class Model {
         this.run = run;
         acceptance = new Acceptance(rule);
 
-        Faults faults = new Faults();
+        ModelFaults faults = new ModelFaults();
         List<Layout> layouts = new ArrayList<>();
         List<Energy> energies = new ArrayList<>();
         faults.within("pattern", () -> layouts.add(new Layout(pattern, new PrefixedNotes("pattern", notes))));

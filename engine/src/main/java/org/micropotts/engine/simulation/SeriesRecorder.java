@@ -16,7 +16,7 @@ final class SeriesRecorder {
     /** Beyond this, every second row goes and the interval doubles. */
     private static final int MOST_ROWS = 250_000;
     /** Without a fixed interval, rows are this part of the elapsed time apart. */
-    private static final int THINNING = 100;
+    private static final int THINNING = 25;
 
     private final List<String> columns;
     private final long askedInterval;

@@ -7,7 +7,7 @@ import org.micropotts.api.InputException;
 import org.micropotts.api.ParameterException;
 
 /** Gathers the faults of a model under their full keys, so that the user sees all of them at once. */
-public final class Faults {
+public final class ModelFaults {
     private final List<ParameterException> found = new ArrayList<>();
 
     /** Runs a plugin's set-up, whose faults have keys below {@code path}. */
