@@ -136,7 +136,7 @@ final class Kernel {
         }
         boolean plain = FlipMemo.topology(facts) == Topology.ORDINARY
                 && acceptance.surelyAccepts(bits, least + bounds.width(label, lengthChange));
-        if (!plain && !settle(entry, window, facts, bits, localChange)) {
+        if (!plain && !settle(entry, window, facts, bits, least, localChange)) {
             return false;
         }
         cell.flip(site, label, window, lengthChange);
@@ -149,15 +149,26 @@ final class Kernel {
     }
 
     /** Decides the rare attempt that is too close to call, or that would change the topology. */
-    private boolean settle(long entry, long window, int facts, int bits, double localChange) {
+    private boolean settle(long entry, long window, int facts, int bits, double least, double localChange) {
         int site = Boundary.site(entry);
+        int label = Boundary.label(entry);
+        int lengthChange = FlipMemo.lengthChange(facts);
         if (!Topology.isPossible(FlipMemo.topology(facts))) {
             return false;
         }
-        int gain = cell.occupancy().occupied(site) ? -1 : 1;
-        double change = exact.change(Boundary.label(entry), gain, FlipMemo.lengthChange(facts)) + localChange;
-        return acceptance.accepts(bits, change * bounds.perEnergy())
-                && cell.admit(site, window, FlipMemo.topology(facts));
+        // Most close calls are the table's and not the bracket's, and the rule alone settles those.
+        double greatest = least + bounds.width(label, lengthChange);
+        boolean bracketed = Double.isFinite(greatest);
+        if (bracketed && !acceptance.accepts(bits, least)) {
+            return false;
+        }
+        if (!bracketed || !acceptance.accepts(bits, greatest)) {
+            double change = exact.change(label, cell.occupancy().occupied(site) ? -1 : 1, lengthChange) + localChange;
+            if (!acceptance.accepts(bits, change * bounds.perEnergy())) {
+                return false;
+            }
+        }
+        return cell.admit(site, window, FlipMemo.topology(facts));
     }
 
     /** SplitMix64, as in {@link SplittableRandom}, whose state is out of a checkpoint's reach. */
