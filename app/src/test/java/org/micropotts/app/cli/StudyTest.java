@@ -186,7 +186,12 @@ class StudyTest {
                 """, "s");
         double[] tensions = numbers(rows, "arc_elastic_tension_nN");
         assertEquals(0, tensions[0] + tensions[1]);
-        assertTrue(tensions[3] > tensions[2] && tensions[2] > 0);
+        double[] spans = numbers(rows, "arc_span_um");
+        double[] radii = numbers(rows, "arc_radius_um");
+        for (int row = 2; row < 4; row++) {
+            double strain = 2 * radii[row] / spans[row] * Math.asin(spans[row] / (2 * radii[row])) - 1;
+            assertEquals(1, tensions[row] / strain / (row == 2 ? 100 : 2000), 0.05, "λe = EA·strain");
+        }
     }
 
     @ParameterizedTest

@@ -41,6 +41,16 @@ final class Band {
                 .toArray(double[][]::new));
     }
 
+    static Band identity(int size) {
+        double[][] entries = new double[size][size];
+        IntStream.range(0, size).forEach(i -> entries[i][i] = 1);
+        return new Band(entries);
+    }
+
+    double entry(int row, int column) {
+        return entries[row][column];
+    }
+
     int rows() {
         return entries.length;
     }

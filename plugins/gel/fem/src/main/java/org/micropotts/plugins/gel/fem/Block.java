@@ -3,6 +3,7 @@ package org.micropotts.plugins.gel.fem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Linear elasticity in mixed form on Taylor–Hood hexahedra (27 nodes for displacement, 8 for pressure), which do not
@@ -34,7 +35,7 @@ final class Block {
             couplings.add(new Coupling(
                     PRESSURE, PRESSURE, Kronecker.of(a -> axes[a].pressureMass).times(-inverseLame)));
         }
-        fromModes = Kronecker.of(a -> axes[a].modes);
+        fromModes = new Kronecker(x.modes, Band.identity(y.nodes), z.modes);
         toModes = fromModes.transpose();
         inverseSchur = Kronecker.of(a -> axes[a].inversePressureMass).times(1 / (0.5 + inverseLame));
         scratch = new double[z.nodes][y.nodes][x.nodes];
@@ -70,14 +71,14 @@ final class Block {
     }
 
     /**
-     * Inverts each component's own stiffness exactly, in the eigenvectors of the axes, and the pressure's mass matrix.
+     * Inverts each component's own stiffness exactly, in the eigenvectors of x and z, and the pressure's mass matrix.
      * So the number of iterations hardly depends on the mesh or its grading.
      */
     void precondition(double[][][][] residual, double[][][][] result) {
         for (int i = 0; i < PRESSURE; i++) {
             clear(scratch);
             toModes.addProduct(residual[i], scratch);
-            divideByEigenvalues(i);
+            solveAlongY(i);
             clear(result[i]);
             fromModes.addProduct(scratch, result[i]);
         }
@@ -85,19 +86,15 @@ final class Block {
         inverseSchur.addProduct(residual[PRESSURE], result[PRESSURE]);
     }
 
-    private void divideByEigenvalues(int component) {
-        double[] alongX = axes[0].eigenvalues;
-        double weightX = component == 0 ? 2 : 1;
-        for (int z = 0; z < scratch.length; z++) {
-            for (int y = 0; y < scratch[z].length; y++) {
-                double rest = (component == 1 ? 2 : 1) * axes[1].eigenvalues[y]
-                        + (component == 2 ? 2 : 1) * axes[2].eigenvalues[z];
-                double[] line = scratch[z][y];
-                for (int x = 0; x < line.length; x++) {
-                    line[x] /= weightX * alongX[x] + rest;
-                }
-            }
-        }
+    /** A banded solve costs the same for each node on any mesh, which a third dense transform would not. */
+    private void solveAlongY(int component) {
+        IntStream.range(0, scratch.length).parallel().forEach(z -> {
+            double ofDepth = (component == 2 ? 2 : 1) * axes[2].eigenvalues[z];
+            double[] shifts = Arrays.stream(axes[0].eigenvalues)
+                    .map(value -> (component == 0 ? 2 : 1) * value + ofDepth)
+                    .toArray();
+            LineSolver.solve(axes[1], component == 1 ? 2 : 1, shifts, scratch[z]);
+        });
     }
 
     private static void clear(double[][][] field) {
