@@ -1,10 +1,13 @@
 package org.micropotts.plugins.gel.fem;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The product of one small matrix per axis, as a map of fields that are indexed [z][y][x]. */
 record Kronecker(Band x, Band y, Band z) {
+    private static final int PARTS = 8;
+
     static Kronecker of(IntFunction<Band> ofAxis) {
         return new Kronecker(ofAxis.apply(0), ofAxis.apply(1), ofAxis.apply(2));
     }
@@ -17,21 +20,33 @@ record Kronecker(Band x, Band y, Band z) {
         return new Kronecker(x, y, z.times(factor));
     }
 
-    /** Adds the image of a field to another. Each plane has one thread, so threads do not change the result. */
+    /**
+     * Adds the image of a field to another. It goes slice by slice along y, whose matrix must be narrow, so that it works
+     * within the cache on any mesh. Each slice has one thread, so threads do not change the result.
+     */
     void addProduct(double[][][] field, double[][][] sum) {
-        IntStream.range(0, sum.length).parallel().forEach(level -> addPlane(level, field, sum[level]));
+        int parts = Math.min(PARTS, y.rows());
+        IntStream.range(0, parts)
+                .parallel()
+                .forEach(part -> addSlices(part * y.rows() / parts, (part + 1) * y.rows() / parts, field, sum));
     }
 
-    private void addPlane(int level, double[][][] field, double[][] sum) {
-        double[][] plane = new double[field[0].length][field[0][0].length];
-        double[][] stack = new double[field.length][];
-        for (int row = 0; row < plane.length; row++) {
-            for (int k = 0; k < stack.length; k++) {
-                stack[k] = field[k][row];
+    private void addSlices(int from, int to, double[][][] field, double[][][] sum) {
+        double[][] alongY = new double[field.length][field[0][0].length];
+        double[][] alongZ = new double[sum.length][field[0][0].length];
+        double[][] slice = new double[sum.length][];
+        for (int row = from; row < to; row++) {
+            for (int level = 0; level < field.length; level++) {
+                Arrays.fill(alongY[level], 0);
+                y.addRowOfProduct(row, field[level], alongY[level]);
             }
-            z.addRowOfProduct(level, stack, plane[row]);
+            for (int level = 0; level < sum.length; level++) {
+                Arrays.fill(alongZ[level], 0);
+                slice[level] = sum[level][row];
+            }
+            z.addProduct(alongY, alongZ);
+            x.addProducts(alongZ, slice);
         }
-        addProductInPlane(x, y, plane, sum);
     }
 
     static void addProductInPlane(Band x, Band y, double[][] plane, double[][] sum) {
