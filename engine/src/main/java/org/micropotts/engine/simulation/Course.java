@@ -40,26 +40,11 @@ final class Course {
     /** Set within a sweep, and acted on at its end. */
     private boolean phaseOver;
 
-    private boolean endless;
-
     Course(Model model, Dynamics dynamics) {
         this.model = model;
         this.dynamics = dynamics;
         Grid grid = model.grid();
         patience = Math.max(20_000, (long) grid.columns() * grid.rows() / 2);
-    }
-
-    /** Goes on averaging for ever. */
-    void keepGoing() {
-        endless = true;
-        if (phase == Phase.DONE) {
-            phase = Phase.AVERAGING;
-            afterSweep();
-        }
-    }
-
-    boolean isEndless() {
-        return endless;
     }
 
     boolean isDone() {
@@ -159,9 +144,7 @@ final class Course {
             averagingFrom = dynamics.sweeps();
         }
         Long average = model.run().average();
-        if (phase == Phase.AVERAGING
-                && !endless
-                && (average == null ? phaseOver : dynamics.sweeps() - averagingFrom >= average)) {
+        if (phase == Phase.AVERAGING && (average == null ? phaseOver : dynamics.sweeps() - averagingFrom >= average)) {
             phase = Phase.DONE;
         }
     }

@@ -173,22 +173,13 @@ public final class Simulation {
 
     /** Puts the running cell under new parameters. It spreads and is averaged anew, and time goes on. */
     public void retune(Model other) {
-        boolean endless = course.isEndless();
         dynamics = dynamics.under(other);
         course = new Course(other, dynamics);
         if (!series.columns().equals(SeriesRecorder.columns(other, dynamics))) {
             series = new SeriesRecorder(other, dynamics, recording.seriesEvery());
         }
         model = other;
-        if (endless) {
-            course.keepGoing();
-        }
         course.afterSweep();
-    }
-
-    /** Lets the run go on averaging for as long as it is advanced, unless the cell detaches or reaches the edge. */
-    public void keepGoing() {
-        course.keepGoing();
     }
 
     /** Writes all that {@link #restore} needs beside the model. Not for a run that was retuned onto another lattice. */
