@@ -15,7 +15,7 @@ public final class Boundary {
     public static final int FIRST_ARC = Ground.FREE + 1;
 
     private final int[] places;
-    /** A site of the rim that fills vacant places, and stands in where there is nothing to add or remove. */
+    /** A site of the rim that fills vacant places. */
     private final int nowhere;
 
     private long[] entries = new long[0];
@@ -73,22 +73,17 @@ public final class Boundary {
         return count;
     }
 
-    /** Adds a site if {@code mask} is −1, and does nothing if it is 0. A branch here would be mispredicted. */
-    void add(int site, int label, int mask) {
-        int added = nowhere ^ ((site ^ nowhere) & mask);
-        places[added] = size;
-        entries[size] = pack(added, label);
-        size -= mask;
-    }
-
-    /** Removes a site if {@code mask} is −1; if it is 0, the last entry takes its own place. */
-    void remove(int site, int mask) {
-        int end = Math.max(0, size - 1);
-        int index = end ^ ((places[site] ^ end) & mask);
-        long last = entries[end];
-        entries[index] = last;
-        places[site(last)] = index;
-        size += mask;
+    /**
+     * Appends a site if {@code mask} is −1; if it is 0, removes the site and puts the last entry in its place. A branch
+     * between the two would be mispredicted.
+     */
+    void toggle(int site, int label, int mask) {
+        int end = size + ~mask;
+        int index = (end & mask) | (places[site] & ~mask);
+        long moved = (pack(site, label) & mask) | (entries[end] & ~mask);
+        entries[index] = moved;
+        places[site(moved)] = index;
+        size = end - mask;
     }
 
     private static long pack(int site, int label) {
@@ -106,7 +101,7 @@ public final class Boundary {
         size = 0;
         for (int left = reserve(in.readInt()); left > 0; left--) {
             long entry = in.readLong();
-            add(site(entry), label(entry), -1);
+            toggle(site(entry), label(entry), -1);
         }
     }
 }

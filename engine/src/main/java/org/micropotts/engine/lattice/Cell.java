@@ -10,11 +10,15 @@ public final class Cell {
     /** A window's centre and its four neighbours: the only sites that a flip can put on the boundary or take off it. */
     private static final long CROSS = 1L << 19 | 7L << 26 | 1L << 35;
 
+    private static final int FIRST_OF_CROSS = 19;
+    /** A flip's changes to the boundary are bits of one number: sites that leave lie below this bit, those that join above. */
+    private static final int JOINING = 32;
+
     private final Ground ground;
     private final Occupancy occupancy;
     private final Boundary boundary;
-    /** From the centre to the site of each bit of a window; 0 for no bit. */
-    private final int[] offsets = new int[65];
+    /** From the flipped site to the site of each bit of the changes. */
+    private final int[] offsets = new int[Long.SIZE];
 
     private int area;
     private int adhesiveArea;
@@ -28,8 +32,9 @@ public final class Cell {
         Sites sites = ground.sites();
         occupancy = new Occupancy(sites);
         boundary = new Boundary(sites);
-        for (int bit = 0; bit < Long.SIZE; bit++) {
-            offsets[bit] = (bit % 8 - 3) * sites.stride() + bit / 8 - 3;
+        for (int change = 0; change < Long.SIZE; change++) {
+            int bit = change % JOINING + FIRST_OF_CROSS;
+            offsets[change] = (bit % 8 - 3) * sites.stride() + bit / 8 - 3;
         }
         for (int site : members) {
             long window = occupancy.window(site);
@@ -93,31 +98,26 @@ public final class Cell {
 
         long before = onBoundary(window);
         long after = onBoundary(window ^ (1L << Occupancy.CENTRE));
-        // Two of each are the rule, and cheaper done blindly than counted.
-        long leaving = leave(site, leave(site, before & ~after));
-        long coming = join(site, label, join(site, label, after & ~before));
-        while ((leaving | coming) != 0) {
-            leaving = leave(site, leaving);
-            coming = join(site, label, coming);
+        long changes = (before & ~after) >>> FIRST_OF_CROSS | (after & ~before) << (JOINING - FIRST_OF_CROSS);
+        if (Long.bitCount(changes) == 2) {
+            relist(site, label, Long.numberOfTrailingZeros(changes));
+            relist(site, label, Long.numberOfTrailingZeros(changes & (changes - 1)));
+        } else {
+            for (; changes != 0; changes &= changes - 1) {
+                relist(site, label, Long.numberOfTrailingZeros(changes));
+            }
         }
     }
 
-    /** Takes the first of some window bits off the boundary, if there is one, and returns the others. */
-    private long leave(int site, long bits) {
-        boundary.remove(site + offsets[Long.numberOfTrailingZeros(bits)], (int) (-bits >> 63));
-        return bits & (bits - 1);
-    }
-
-    /** Puts the first of some window bits on the boundary, if there is one, and returns the others. */
-    private long join(int site, int label, long bits) {
-        int near = site + offsets[Long.numberOfTrailingZeros(bits)];
+    /** Takes a site of the cross off the boundary, or puts it on from {@link #JOINING} upwards. */
+    private void relist(int site, int label, int change) {
+        int near = site + offsets[change];
         int kind = ground.kind(near);
         if (kind == Ground.WALL) {
             touchedWall = true;
         }
         int inherited = (label - kind) & (((Ground.FREE - 1 - kind) & (kind - label)) >> 31);
-        boundary.add(near, kind + inherited, (int) (-bits >> 63));
-        return bits & (bits - 1);
+        boundary.toggle(near, kind + inherited, -(change / JOINING));
     }
 
     private static long onBoundary(long w) {
