@@ -1,5 +1,7 @@
 package org.micropotts.engine.contour;
 
+import org.micropotts.engine.lattice.Patch;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -67,6 +69,25 @@ public final class Tracer {
             cell.boundary().joinArc(Sites.inner(links[at]), arc);
             cell.boundary().joinArc(sites.outer(links[at]), arc);
         }
+    }
+
+    /** The least patch that holds the cell's sites along a stretch. */
+    public Patch patchOf(Stretch stretch) {
+        int from = starts[stretch.loop()];
+        int to = starts[stretch.loop() + 1];
+        int first = Integer.MAX_VALUE;
+        int last = 0;
+        int top = Integer.MAX_VALUE;
+        int bottom = 0;
+        for (int k = 0, at = from + stretch.first(); k <= stretch.links(); k++) {
+            int site = Sites.inner(links[at]);
+            first = Math.min(first, site);
+            last = Math.max(last, site);
+            top = Math.min(top, sites.row(site));
+            bottom = Math.max(bottom, sites.row(site));
+            at = at + 1 == to ? from : at + 1;
+        }
+        return new Patch(sites.column(first), sites.column(last), top, bottom);
     }
 
     /** A copy of the last trace. */

@@ -18,6 +18,10 @@ public final class RunClock implements Clock {
         this.sweep = sweep;
     }
 
+    public void markRead() {
+        read = true;
+    }
+
     /** Whether the energy has depended on time so far. */
     public boolean wasRead() {
         return read;

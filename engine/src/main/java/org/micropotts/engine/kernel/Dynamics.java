@@ -1,5 +1,9 @@
 package org.micropotts.engine.kernel;
 
+import org.micropotts.engine.lattice.Patch;
+import org.micropotts.engine.lattice.Enclosure;
+import java.util.ArrayList;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -23,6 +27,11 @@ public final class Dynamics {
 
     private static final int RETRACES_PER_ROUGHNESS = 4;
 
+    /** In sites round an arc: room for it to swing, and for its anchors to slide. */
+    private static final int ARC_MARGIN = 8;
+    /** With this part of the pattern covered, no long front is left that could move slowly. */
+    private static final double COVERED = 0.9;
+
     private final Model model;
     private final Energy energy;
     private final Cell cell;
@@ -33,6 +42,7 @@ public final class Dynamics {
     private final @Nullable LocalEnergy local;
     private final Kernel kernel;
 
+    private @Nullable Enclosure enclosure;
     private long sweeps;
     private long attempts;
     private long retraces;
@@ -92,6 +102,37 @@ public final class Dynamics {
             }
         }
         tick();
+    }
+
+    /**
+     * Moves only the free arcs, from one retrace to the next, while time stands still. That leaves an equilibrium as it
+     * is, and brings its slowest part on at half the cost. Call it straight after a retrace.
+     *
+     * @return false, with nothing done, if the cell has no arcs or may have other slow parts
+     */
+    public boolean stirArcs() {
+        boolean pinned = cell.adhesiveArea() > COVERED * cell.ground().adhesiveSites();
+        if (!pinned || local != null || energy.clock().wasRead() || cell.touchedWall()) {
+            return false;
+        }
+        List<Patch> patches = new ArrayList<>();
+        for (Stretch stretch : tracer.stretches()) {
+            if (stretch.isArc(model.grid())) {
+                patches.add(tracer.patchOf(stretch));
+            }
+        }
+        if (patches.isEmpty()) {
+            return false;
+        }
+        if (enclosure == null) {
+            enclosure = new Enclosure(cell);
+        }
+        enclosure.confine(patches, ARC_MARGIN, () -> attempts += kernel.attempt(RETRACE_INTERVAL * cell.boundary().size()));
+        if (isGone()) {
+            return false;
+        }
+        retrace();
+        return true;
     }
 
     private void tick() {
@@ -238,6 +279,7 @@ public final class Dynamics {
         out.writeLong(retraces);
         out.writeInt(untilRetrace);
         out.writeDouble(recentPerimeter);
+        out.writeBoolean(energy.clock().wasRead());
         thermostat.save(out);
         exact.save(out);
         kernel.save(out);
@@ -252,6 +294,9 @@ public final class Dynamics {
         dynamics.retraces = in.readLong();
         dynamics.untilRetrace = in.readInt();
         dynamics.recentPerimeter = in.readDouble();
+        if (in.readBoolean()) {
+            dynamics.energy.clock().markRead();
+        }
         dynamics.thermostat.restore(in);
         dynamics.exact.restore(in);
         dynamics.kernel.restore(in);

@@ -117,6 +117,7 @@ final class FlipBounds {
         }
         perLength = (slopes[LENGTH] / Perimeter.UNIT + energy.correction()) * perEnergy;
         least[2 * Ground.WALL] = Double.POSITIVE_INFINITY;
+        least[2 * Ground.WALL + 1] = Double.POSITIVE_INFINITY;
         for (int label = Ground.ADHESIVE; label < energy.labels(); label++) {
             refreshLabel(label);
         }

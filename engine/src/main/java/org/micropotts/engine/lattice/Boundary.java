@@ -73,6 +73,20 @@ public final class Boundary {
         return count;
     }
 
+    /** Empties the list. Its entries can still be read, until others take their places. */
+    void clear() {
+        size = 0;
+    }
+
+    void append(int site, int label) {
+        entries[size] = pack(site, label);
+        places[site] = size++;
+    }
+
+    void relabel(int index, int label) {
+        entries[index] = pack(site(entries[index]), label);
+    }
+
     /**
      * Appends a site if {@code mask} is −1; if it is 0, removes the site and puts the last entry in its place. A branch
      * between the two would be mispredicted.
@@ -98,10 +112,10 @@ public final class Boundary {
     }
 
     void restore(DataInput in) throws IOException {
-        size = 0;
+        clear();
         for (int left = reserve(in.readInt()); left > 0; left--) {
             long entry = in.readLong();
-            toggle(site(entry), label(entry), -1);
+            append(site(entry), label(entry));
         }
     }
 }

@@ -20,15 +20,20 @@ public final class Cell {
     /** From the flipped site to the site of each bit of the changes. */
     private final int[] offsets = new int[Long.SIZE];
 
+    /** Those of the ground, unless an {@link Enclosure} has put walls in. */
+    private byte[] kinds;
+
     private int area;
     private int adhesiveArea;
     private long perimeter;
     private int euler;
-    private boolean touchedWall;
+    /** The least kind of all sites that have been on the boundary. */
+    private int leastKind = Ground.FREE;
 
     /** Makes a cell of the given sites: one piece with no diagonal contacts, as {@link Shapes} gives them. */
     public Cell(Ground ground, int[] members) {
         this.ground = ground;
+        kinds = ground.kinds();
         Sites sites = ground.sites();
         occupancy = new Occupancy(sites);
         boundary = new Boundary(sites);
@@ -78,7 +83,12 @@ public final class Cell {
 
     /** Whether the cell has ever held a site at the lattice's edge. */
     public boolean touchedWall() {
-        return touchedWall;
+        return leastKind == Ground.WALL;
+    }
+
+    void standOn(byte[] otherKinds, boolean touchedWall) {
+        kinds = otherKinds;
+        leastKind = touchedWall ? Ground.WALL : Ground.FREE;
     }
 
     /** Decides whether the topology allows a flip, and if so counts any hole that it is about to open or close. */
@@ -112,10 +122,8 @@ public final class Cell {
     /** Takes a site of the cross off the boundary, or puts it on from {@link #JOINING} upwards. */
     private void relist(int site, int label, int change) {
         int near = site + offsets[change];
-        int kind = ground.kind(near);
-        if (kind == Ground.WALL) {
-            touchedWall = true;
-        }
+        int kind = kinds[near];
+        leastKind = Math.min(leastKind, kind);
         int inherited = (label - kind) & (((Ground.FREE - 1 - kind) & (kind - label)) >> 31);
         boundary.toggle(near, kind + inherited, -(change / JOINING));
     }

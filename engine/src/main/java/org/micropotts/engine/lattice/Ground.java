@@ -72,6 +72,11 @@ public final class Ground implements Mask {
         return kinds[site];
     }
 
+    /** By site; not to be written. */
+    byte[] kinds() {
+        return kinds;
+    }
+
     public int adhesiveSites() {
         return adhesiveSites;
     }

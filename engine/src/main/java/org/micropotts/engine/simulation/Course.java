@@ -21,6 +21,9 @@ final class Course {
 
     private static final double PATIENT_BELOW = 0.03;
 
+    /** After each sample of an open-ended run, so many more are taken with only the arcs in motion. */
+    private static final int ARC_SAMPLES = 7;
+
     private enum Phase {
         SPREADING,
         AVERAGING,
@@ -86,10 +89,11 @@ final class Course {
     void sample() {
         RunSettings run = model.run();
         if (phase == Phase.AVERAGING) {
-            boolean completed =
-                    averages.add(dynamics.area(), dynamics.adhesiveArea(), dynamics.stretches(), this::snapshot);
-            if (completed && run.average() == null && !phaseOver) {
-                judgeAverage();
+            average();
+            // Whoever counts the sweeps may want the course in time, and not only the steady state.
+            boolean timeless = run.sweeps() == null && run.average() == null;
+            for (int i = 0; i < ARC_SAMPLES && timeless && !phaseOver && dynamics.stirArcs(); i++) {
+                average();
             }
         } else if (run.sweeps() == null
                 && !phaseOver
@@ -99,6 +103,13 @@ final class Course {
                     steadiness.add(freeArea, dynamics.adhesiveArea(), dynamics.recentPerimeter(), dynamics.localWork());
             phaseOver = steady || steadiness.samples() >= patience;
             status = steady ? Status.STEADY : Status.UNSETTLED;
+        }
+    }
+
+    private void average() {
+        boolean completed = averages.add(dynamics.area(), dynamics.adhesiveArea(), dynamics.stretches(), this::snapshot);
+        if (completed && model.run().average() == null && !phaseOver) {
+            judgeAverage();
         }
     }
 
