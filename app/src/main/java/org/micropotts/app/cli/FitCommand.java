@@ -36,11 +36,10 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (threads < 1 || threads > 1024) {
-            throw new InputException("--threads: expected a number from 1 to 1024, found " + threads);
-        }
+        WorkOptions.checkThreads(threads);
         FitPlan plan = FitPlan.of(scenarioOptions.document(console), scenarioOptions.checker(console));
         plan.notes().forEach(console::inform);
+        Nursery.enlarge();
         try (ResultFolder folder = folderOptions.open(console, plan.title(), resume)) {
             Optional<FitResult> result = FitJob.run(plan, folder, threads, console.progress());
             result.ifPresent(fit -> fit.variants()

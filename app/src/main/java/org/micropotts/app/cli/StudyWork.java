@@ -68,6 +68,7 @@ record StudyWork(Study study, ResultFolder folder, Console console, WorkOptions 
 
     private boolean simulate(StudyPlan plan, List<Shard> shards) throws IOException, InterruptedException {
         plan.fingerprint().releaseWarning().ifPresent(console::warn);
+        Nursery.enlarge();
         try (StopSignal signal = new StopSignal()) {
             Checkpointing checkpointing = new Checkpointing(options.checkpointInterval(), signal::isRaised);
             ShardRunner runner = new ShardRunner(study, plan, folder, options.threads(), checkpointing, console::warn);

@@ -23,11 +23,15 @@ final class WorkOptions {
     double checkpointEvery = 30;
 
     void check() {
-        if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
-            throw new InputException("--threads: expected 1 to " + MOST_THREADS + ", found " + threads);
-        }
+        checkThreads(threads());
         if (!(checkpointEvery >= 0.001 && checkpointEvery <= 1e6)) {
             throw new InputException("--checkpoint-every: expected 0.001 to 1e6 seconds, found " + checkpointEvery);
+        }
+    }
+
+    static void checkThreads(int threads) {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new InputException("--threads: expected 1 to " + MOST_THREADS + ", found " + threads);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.micropotts.app.benchmark;
 
+import java.lang.management.ThreadMXBean;
+
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -31,7 +33,8 @@ import org.micropotts.engine.study.Study;
  * Albert and Schwarz (2014), for 300 sweeps. All measurements run the same seeds, and take turns.
  */
 public final class StudyBenchmark {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 9;
+    private static final ThreadMXBean THREAD = ManagementFactory.getThreadMXBean();
     private static final long SEED = 1;
     private static final String STUDY = """
             pattern: {type: v}
@@ -41,13 +44,10 @@ public final class StudyBenchmark {
               elastic-arc: {rigidity: 2000 nN}
               adhesion-saturation: {density: 60 nN/um, spread-area: 1700 um^2}
             run: {seed: 1, sweeps: 300, average: 0, attempts-per-sweep: 20000}
-            replicates: 24
+            replicates: 40
             """;
 
     private StudyBenchmark() {}
-
-    /** In nanoseconds: on the clock, and of all threads of the process. */
-    private record Cost(double wall, double processor) {}
 
     public static void main(String[] arguments) throws Exception {
         Study study = new Study(
@@ -56,24 +56,18 @@ public final class StudyBenchmark {
                 Installation.STUDY_OUTPUTS);
         Path folder = Files.createTempDirectory("micropotts-study");
         try {
-            // The first round warms up.
             double[] gains = new double[ROUNDS];
             double[] extras = new double[ROUNDS];
-            double[] extrasWithSeries = new double[ROUNDS];
-            for (int round = -1; round < ROUNDS; round++) {
-                double bare = sweepsAlone(study, Integer.MAX_VALUE);
-                double sampled = sweepsAlone(study, 0);
-                Cost one = run(study, folder, 1);
-                Cost two = run(study, folder, 2);
-                gains[Math.max(0, round)] = one.wall() / two.wall();
-                extras[Math.max(0, round)] = 100 * (one.processor() / bare - 1);
-                extrasWithSeries[Math.max(0, round)] = 100 * (one.processor() / sampled - 1);
+            // The first rounds warm up.
+            for (int round = -2; round < ROUNDS; round++) {
+                double one = run(study, folder, 1, () -> {}).wall();
+                gains[Math.max(0, round)] = one / run(study, folder, 2, () -> {}).wall();
+                BareSweeps bare = new BareSweeps(study);
+                double both = run(study, folder, 1, bare::advance).processor();
+                extras[Math.max(0, round)] = 100 * ((both - bare.nanosInAll) / bare.finish() - 1);
             }
             print("study, two cores against one: %.2f times (%.2f to %.2f; at least 1.8)%n", gains);
             print("study, a replicate over its bare sweeps: %+.1f %% (%+.1f to %+.1f; under 5)%n", extras);
-            print(
-                    "study, a replicate over its sweeps with their series: %+.1f %% (%+.1f to %+.1f)%n",
-                    extrasWithSeries);
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -92,28 +86,61 @@ public final class StudyBenchmark {
         System.out.printf(Locale.ROOT, format, values[ROUNDS / 2], values[0], values[ROUNDS - 1]);
     }
 
-    /** Without the start of a run, its result and its sums; with a row of the series every so many sweeps. */
-    private static double sweepsAlone(Study study, int seriesEvery) {
-        Model model = study.scenario(0).model();
-        long total = 0;
-        for (int run = 0; run < study.runs(); run++) {
-            Simulation simulation = Simulation.start(model, study.seedOf(run, SEED), new Recording(seriesEvery, false));
-            long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-            boolean more = true;
-            while (more) {
-                more = simulation.advance();
-            }
-            total += ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start;
+    /** In nanoseconds: on the clock, and of all threads of the process. */
+    private record Cost(double wall, double processor) {}
+
+    /**
+     * The study's sweeps without the starts of its runs, their series, results and sums. They are done a few milliseconds
+     * at a time between the study's own, so that a change in the machine's speed meets both alike.
+     */
+    private static final class BareSweeps {
+        private final Study study;
+        private final Model model;
+        private Simulation simulation;
+        private int run;
+        private long nanosOfSweeps;
+        private long nanosInAll;
+
+        BareSweeps(Study study) {
+            this.study = study;
+            model = study.scenario(0).model();
+            simulation = start();
         }
-        return (double) total;
+
+        private Simulation start() {
+            return Simulation.start(model, study.seedOf(run, SEED), new Recording(Integer.MAX_VALUE, false));
+        }
+
+        void advance() {
+            if (run < study.runs()) {
+                long before = THREAD.getCurrentThreadCpuTime();
+                boolean more = simulation.advance();
+                nanosOfSweeps += THREAD.getCurrentThreadCpuTime() - before;
+                if (!more && ++run < study.runs()) {
+                    simulation = start();
+                }
+                nanosInAll += THREAD.getCurrentThreadCpuTime() - before;
+            }
+        }
+
+        /** Does the sweeps that are left, and returns the time of all. */
+        double finish() {
+            while (run < study.runs()) {
+                advance();
+            }
+            return (double) nanosOfSweeps;
+        }
     }
 
-    /** With all of that, and with the model, the journal and a checkpoint. */
-    private static Cost run(Study study, Path path, int threads) throws IOException, InterruptedException {
+    /** With the model, the journal and a checkpoint. The workers call {@code between} after each few sweeps. */
+    private static Cost run(Study study, Path path, int threads, Runnable between) throws IOException, InterruptedException {
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         try (ResultFolder folder = ResultFolder.open(path, ResultFolder.Mode.OVERWRITE, StudyBenchmark::warn)) {
             StudyPlan plan = StudyPlan.agree(study, folder, 1, false).orElseThrow();
-            Checkpointing checkpointing = new Checkpointing(Duration.ofSeconds(30), () -> false);
+            Checkpointing checkpointing = new Checkpointing(Duration.ofSeconds(30), () -> {
+ between.run();
+ return false;
+});
             long wall = System.nanoTime();
             long processor = system.getProcessCpuTime();
             new ShardRunner(study, plan, folder, threads, checkpointing, StudyBenchmark::warn)
