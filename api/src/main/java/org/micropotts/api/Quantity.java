@@ -11,4 +11,24 @@ import org.jspecify.annotations.Nullable;
  * @param word the word, or null for a number
  */
 public record Quantity(
-        double value, boolean hasUnit, @Nullable String word) {}
+        double value, boolean hasUnit, @Nullable String word) {
+    /**
+     * Makes a plain number.
+     *
+     * @param value the number
+     * @return it, without a unit
+     */
+    public static Quantity plain(double value) {
+        return new Quantity(value, false, null);
+    }
+
+    /**
+     * Makes a number with a unit.
+     *
+     * @param value the number in the declared unit
+     * @return it, with that unit
+     */
+    public static Quantity withUnit(double value) {
+        return new Quantity(value, true, null);
+    }
+}

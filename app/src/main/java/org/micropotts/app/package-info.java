@@ -1,4 +1,4 @@
-/** The program's entry point and its installation. */
+/** The program's entry points. */
 @NullMarked
 package org.micropotts.app;
 

@@ -13,7 +13,7 @@ public interface CellResult {
     /**
      * {@return how the run ended} {@code steady}: the cell came to rest. {@code completed}: it ran the sweeps that were
      * asked for. {@code unsettled}: it still drifted at the limit of sweeps. {@code detached}: it shrank to nothing.
-     * {@code reached-edge}: it outgrew the lattice.
+     * {@code reached-edge}: it outgrew the lattice. Later releases may add others.
      */
     String status();
 

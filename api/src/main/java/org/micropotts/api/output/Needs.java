@@ -5,9 +5,10 @@ import org.micropotts.api.Quantity;
 /** Takes the requests of outputs. None of them changes the course of the simulation. */
 public interface Needs {
     /**
-     * Asks for the series at a fixed interval. Otherwise its samples thin out as the run goes on.
+     * Asks for the series at a fixed interval. Otherwise its samples thin out as the run goes on. If outputs ask for
+     * several intervals, the series has the rows of each.
      *
-     * @param sweeps the interval
+     * @param sweeps the interval, at least 1
      */
     void seriesEvery(int sweeps);
 
@@ -18,7 +19,7 @@ public interface Needs {
     void gel();
 
     /**
-     * Sets how {@link RunResult#reconstruction()} is found.
+     * Sets how {@link RunResult#reconstruction()} is found. Outputs of one scenario that do so must agree.
      *
      * @param regularization λ² in µm²/Pa², or the word {@code gcv} or {@code total-force}
      * @param beadSpacing the spacing in µm at which the displacement is sampled; 0 keeps its grid

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.micropotts.api.InputException;
+import org.micropotts.engine.run.RunRecords;
 import org.micropotts.engine.yaml.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,6 +17,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The list of commands, and the way from arguments to an exit status. */
 public final class Commands {
     private static final Map<String, Function<Console, Callable<Integer>>> ALL = new LinkedHashMap<>();
+
+    private static final Set<String> HELP = Set.of("-h", "--help", "help");
 
     static {
         ALL.put("run", RunCommand::new);
@@ -57,15 +60,15 @@ public final class Commands {
         }
         String name = arguments[0];
         String[] rest = Arrays.copyOfRange(arguments, 1, arguments.length);
-        if (Set.of("-h", "--help", "help").contains(name)) {
-            if (rest.length > 0) {
+        if (HELP.contains(name)) {
+            if (rest.length > 0 && !HELP.contains(rest[0])) {
                 return dispatch(console, new String[] {rest[0], "--help"});
             }
             console.out().print(overview(console));
             return 0;
         }
         if (Set.of("-V", "--version").contains(name)) {
-            console.out().println("micropotts " + Installation.version());
+            console.out().println("micropotts " + RunRecords.version());
             return 0;
         }
         Function<Console, Callable<Integer>> maker = ALL.get(name);

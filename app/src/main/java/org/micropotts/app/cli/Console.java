@@ -47,37 +47,37 @@ public final class Console {
     }
 
     /** For results. It takes the progress bar off the screen. */
-    public PrintWriter out() {
+    PrintWriter out() {
         bar.clear();
         return out;
     }
 
     /** For everything else. It takes the progress bar off the screen. */
-    public PrintWriter err() {
+    PrintWriter err() {
         bar.clear();
         return err;
     }
 
-    public void warn(String message) {
+    void warn(String message) {
         err().println("warning: " + printable(message));
     }
 
     /** Says how something was understood. */
-    public void inform(String message) {
+    void inform(String message) {
         err().println("note: " + printable(message));
     }
 
     /** Shows a bar on a terminal, and a line now and then in a log. Thread-safe. */
-    public Progress progress() {
+    Progress progress() {
         return bar;
     }
 
     /** A path that the user typed, from the working folder. */
-    public Path resolve(Path path) {
+    Path resolve(Path path) {
         return folder.resolve(path);
     }
 
-    public Map<String, String> environment() {
+    Map<String, String> environment() {
         return environment;
     }
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.micropotts.api.InputException;
 import org.micropotts.api.output.FitResult;
 import org.micropotts.engine.fit.FitJob;
 import org.micropotts.engine.fit.FitPlan;

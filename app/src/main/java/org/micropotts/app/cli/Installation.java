@@ -2,7 +2,6 @@ package org.micropotts.app.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.micropotts.engine.scenario.Defaults;
 
 /** What was installed with the program. The launcher says where, in system properties. */
@@ -33,10 +32,6 @@ public final class Installation {
     /** The script that starts this program. */
     public static Path launcher() {
         return folder("micropotts.launcher");
-    }
-
-    public static String version() {
-        return Objects.requireNonNullElse(Installation.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 
     private static Path folder(String property) {

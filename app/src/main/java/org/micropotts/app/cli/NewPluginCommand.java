@@ -10,6 +10,7 @@ import org.micropotts.api.InputException;
 import org.micropotts.app.authoring.PluginProject;
 import org.micropotts.app.authoring.Sdk;
 import org.micropotts.engine.plugin.Plugins;
+import org.micropotts.engine.run.RunRecords;
 import org.micropotts.engine.yaml.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,7 +42,7 @@ final class NewPluginCommand implements Callable<Integer> {
                         .anyMatch(type ->
                                 Names.same(type.name(), name) || type.jar().id().equals(name)));
         try {
-            project.write(target, Sdk.ofThisProgram(), Installation.version());
+            project.write(target, Sdk.ofThisProgram(), RunRecords.version());
         } catch (java.nio.file.FileSystemException e) {
             throw new InputException("cannot write " + e.getFile() + "; choose a folder that you may write to", e);
         }

@@ -1,7 +1,5 @@
 package org.micropotts.app.cli;
 
-
-
 /** The part of the heap that new objects are made in. The launcher starts it small, which suits one short run. */
 final class Nursery {
     private Nursery() {}

@@ -102,8 +102,8 @@ final class ReconstructCommand implements Callable<Integer> {
         notes.add(String.format(
                 Locale.ROOT,
                 "A uniform drift of (%.3f, %.3f) µm was removed%s",
-                fttc.drift().x(),
-                fttc.drift().y(),
+                Units.toDecimals(fttc.drift().x(), 3),
+                Units.toDecimals(fttc.drift().y(), 3),
                 fttc.balanced() ? ", so that the forces balance." : ". The field shows a net force, which was kept."));
         if (Loads.contractileMoment(found.field()) > 0) {
             notes.add("Caution: the traction pushes outwards on the whole; the two images may have been swapped.");
@@ -132,7 +132,7 @@ final class ReconstructCommand implements Callable<Integer> {
             Columns table = new Columns();
             table.add("total force", Units.rounded(found.totalForce(), "nN"));
             table.add("peak traction", Units.rounded(1000 * Fields.peak(found.field()), "Pa"));
-            table.add("contractile moment", Units.rounded(Loads.contractileMoment(found.field()), "nN um"));
+            table.add("contractile moment, xx + yy", Units.rounded(Loads.contractileMoment(found.field()), "nN um"));
             table.add("strain energy", Units.rounded(energy, "fJ"));
             table.add("regularization", String.valueOf(parameters.get("regularization")));
             table.print(console.out());

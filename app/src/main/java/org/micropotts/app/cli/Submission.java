@@ -74,7 +74,7 @@ record Submission(Slurm slurm, FolderOptions folderOptions, List<Path> plugins, 
         if (!missing.isEmpty()) {
             limits.require(missing.size(), missing.get(missing.size() - 1));
             array = Optional.of(
-                    submit(path, "shard.sh", options(plan.title(), path, "shard-%a-%A"), slurm.array(missing)));
+                    submit(path, "shard.sh", options(plan.title(), path, "shard-%a-%A", true), slurm.array(missing)));
             console.out()
                     .println("Submitted job array " + array.get() + ": shards " + Slurm.indices(missing) + " of "
                             + plan.shards() + ", for a study of " + StudyTalk.count(study.runs(), "run"));
@@ -82,7 +82,7 @@ record Submission(Slurm slurm, FolderOptions folderOptions, List<Path> plugins, 
         // After any ending, so that the log of the merge names the shards that failed.
         List<String> after =
                 array.map(id -> List.of("--dependency=afterany:" + id)).orElse(List.of());
-        String merge = submit(path, "merge.sh", options(plan.title() + "-merge", path, "merge-%j"), after);
+        String merge = submit(path, "merge.sh", options(plan.title() + "-merge", path, "merge-%j", false), after);
         console.out().println("Submitted job " + merge + " to merge them. Results and logs will be in " + path);
         return 0;
     }
@@ -101,7 +101,7 @@ record Submission(Slurm slurm, FolderOptions folderOptions, List<Path> plugins, 
             RunRecords.writeScenario(folder, document, scenario.yaml(run.seed()));
             folder.within(FOLDER).writeText("run.sh", run(path).text());
         }
-        String job = submit(path, "run.sh", options(document.title(), path, "run-%j"), List.of());
+        String job = submit(path, "run.sh", options(document.title(), path, "run-%j", true), List.of());
         console.out().println("Submitted job " + job + ". Results and its log will be in " + path);
         return 0;
     }
@@ -127,13 +127,13 @@ record Submission(Slurm slurm, FolderOptions folderOptions, List<Path> plugins, 
         return work.threads == null ? 1 : work.threads;
     }
 
-    private List<String> options(String name, Path path, String log) {
+    private List<String> options(String name, Path path, String log, boolean simulates) {
         List<String> options = new ArrayList<>(List.of(
                 "--job-name=" + name.replaceAll("[^A-Za-z0-9._+-]", "_"),
                 "--output=" + Slurm.literal(path.toAbsolutePath().resolve(FOLDER)) + "/" + log + ".log",
                 // A requeued task goes on from its checkpoint, and so does its log.
                 "--open-mode=append"));
-        if (work.threads != null && !log.startsWith("merge")) {
+        if (work.threads != null && simulates) {
             options.add("--cpus-per-task=" + work.threads);
         }
         return options;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
-import org.micropotts.api.geometry.Grid;
 import org.micropotts.app.serve.bench.Experiment;
 import org.micropotts.app.serve.bench.Review;
 import org.micropotts.app.serve.bench.Workbench;
@@ -55,18 +54,6 @@ final class Session implements AutoCloseable {
     synchronized Review apply(Wire.Edit edit) {
         Workbench.Checked checked = workbench.check(edit.text(), edit.changes(), Map.copyOf(files));
         List<Experiment> wanted = checked.experiments();
-        for (Experiment experiment : wanted) {
-            Grid lattice = experiment.lattice();
-            if (lattice.size() > Limits.LATTICE_SIDE * Limits.LATTICE_SIDE) {
-                return checked.review()
-                        .with(new Review.Problem(
-                                0,
-                                "lattice.spacing",
-                                "the lattice has " + lattice.columns() + " × " + lattice.rows()
-                                        + " sites, and the page's limit is " + Limits.LATTICE_SIDE + " × "
-                                        + Limits.LATTICE_SIDE + "; use a larger spacing, or micropotts run"));
-            }
-        }
         try {
             if (!wanted.isEmpty()) {
                 follow(wanted, true);

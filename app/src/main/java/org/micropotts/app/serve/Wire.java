@@ -22,7 +22,7 @@ import org.micropotts.app.serve.bench.Catalog;
 import org.micropotts.app.serve.bench.Snapshot;
 import org.micropotts.app.serve.bench.Workbench;
 
-/** The JSON between server and page, whose types.js mirrors these records. Both come from one jar, so it has no version. */
+/** The JSON between server and page, whose types.js mirrors these records. Fields may be added, and none removed. */
 final class Wire {
     private static final Gson GSON = new GsonBuilder()
             .setStrictness(Strictness.STRICT)

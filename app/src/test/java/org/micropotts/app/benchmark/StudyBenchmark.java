@@ -1,10 +1,9 @@
 package org.micropotts.app.benchmark;
 
-import java.lang.management.ThreadMXBean;
-
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -61,7 +60,8 @@ public final class StudyBenchmark {
             // The first rounds warm up.
             for (int round = -2; round < ROUNDS; round++) {
                 double one = run(study, folder, 1, () -> {}).wall();
-                gains[Math.max(0, round)] = one / run(study, folder, 2, () -> {}).wall();
+                gains[Math.max(0, round)] =
+                        one / run(study, folder, 2, () -> {}).wall();
                 BareSweeps bare = new BareSweeps(study);
                 double both = run(study, folder, 1, bare::advance).processor();
                 extras[Math.max(0, round)] = 100 * ((both - bare.nanosInAll) / bare.finish() - 1);
@@ -133,14 +133,15 @@ public final class StudyBenchmark {
     }
 
     /** With the model, the journal and a checkpoint. The workers call {@code between} after each few sweeps. */
-    private static Cost run(Study study, Path path, int threads, Runnable between) throws IOException, InterruptedException {
+    private static Cost run(Study study, Path path, int threads, Runnable between)
+            throws IOException, InterruptedException {
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         try (ResultFolder folder = ResultFolder.open(path, ResultFolder.Mode.OVERWRITE, StudyBenchmark::warn)) {
             StudyPlan plan = StudyPlan.agree(study, folder, 1, false).orElseThrow();
             Checkpointing checkpointing = new Checkpointing(Duration.ofSeconds(30), () -> {
- between.run();
- return false;
-});
+                between.run();
+                return false;
+            });
             long wall = System.nanoTime();
             long processor = system.getProcessCpuTime();
             new ShardRunner(study, plan, folder, threads, checkpointing, StudyBenchmark::warn)

@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.micropotts.api.geometry.Grid;
+import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.fit.FitJob;
 import org.micropotts.engine.fit.FitPlan;
 import org.micropotts.engine.results.ResultFolder;
@@ -232,6 +233,37 @@ class FitTest {
     }
 
     @Test
+    void aCentreIsInTheCoordinatesOfItsFileAndTargetsKeepTheirOrder() throws IOException {
+        Cli cli = twoDiscs();
+        // The cell is at (60, 25), which is not the middle of what is left here.
+        cli.write(
+                "up.csv",
+                FieldCsv.DISPLACEMENT + "\n"
+                        + FieldCsv.rows(cli.read("0.7.csv")).stream()
+                                .filter(row -> row[1] > 19)
+                                .map(row -> FieldCsv.row(new Point(row[0], 100 - row[1]), new Point(row[2], -row[3])))
+                                .collect(Collectors.joining()));
+        cli.run(
+                        "fit",
+                        "cell.yaml",
+                        "-o",
+                        "out",
+                        "--set",
+                        "fit.targets=[{displacement: up.csv, y-up: true, centre: [60, 75]},"
+                                + " {displacement: 0.7.csv, cell: {diameter: 9}}, {displacement: [0.7.csv, 0.7.csv]}]")
+                .expect(0);
+        String json = cli.read("out/fit.json");
+        assertEquals(
+                List.of("up.csv", "0.7.csv", "0.7.csv, 0.7.csv"),
+                IntStream.range(0, 3)
+                        .mapToObj(i -> find(json, "targets", i, "name"))
+                        .toList());
+        assertTrue(number(json, "targets", 0, "l2") < 0.01, json);
+        assertTrue(find(json, "targets", 0, "notes", 0).toString().contains("(60.00, 75.00)"), json);
+        assertFalse(json.matches("(?s).*-0\\.0+[,)°].*"), json);
+    }
+
+    @Test
     void resumesToTheSameBytes() throws IOException {
         Cli cli = twoDiscs();
         cli.run("fit", "cell.yaml", "-o", "whole", "--threads", "2").expect(0);
@@ -250,7 +282,7 @@ class FitTest {
         cli.run("fit", "cell.yaml", "-o", "parts", "--resume", "--set", "gel.young=6")
                 .expectRefusal("has changed");
         Path kept;
-        try (Stream<Path> runs = Files.list(folder.resolve("parts/checkpoint"))) {
+        try (Stream<Path> runs = Files.list(folder.resolve("parts/checkpoints"))) {
             kept = runs.findFirst().orElseThrow();
         }
         Files.write(kept, Arrays.copyOf(Files.readAllBytes(kept), 100));
@@ -258,7 +290,7 @@ class FitTest {
         Files.delete(kept);
         cli.run("fit", "cell.yaml", "-o", "parts", "--resume", "--threads", "1").expect(0);
         assertEquals(cli.read("whole/fit.json"), cli.read("parts/fit.json"));
-        assertFalse(Files.exists(folder.resolve("parts/checkpoint")));
+        assertFalse(Files.exists(folder.resolve("parts/checkpoints")));
         assertTrue(cli.run("fit", "cell.yaml", "-o", "parts", "--resume")
                 .expect(0)
                 .out()

@@ -34,6 +34,12 @@ class RunCommandTest {
     }
 
     @Test
+    void helpAboutHelpIsTheOverview() {
+        Cli any = Cli.in(Cli.PROJECT);
+        assertEquals(any.run("help").out(), any.run("help", "--help").expect(0).out());
+    }
+
+    @Test
     void eachRunTakesANewFolderAndRecordsItsSeed() throws IOException {
         cli.run("run", "s.yaml").expect(0);
         long seed = json("results/s/summary.json").getLong("seed");

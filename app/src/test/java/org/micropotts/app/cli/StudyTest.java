@@ -203,6 +203,7 @@ class StudyTest {
                 "scan: {energy.elastic-arc: [off, on]}",
                 "variants: {a: {}, b: {energy: {own: {type: line, tension: 1}}}}\nscan: {energy.own.tension: [1, 2]}",
                 "scan: {pattern.type: [u, t]}",
+                "scan: {run: [{sweeps: 10, average: 0}, {sweeps: 20, average: 0}]}",
                 "scan: {cell.position: [[0, 6], [1, 6]]}",
                 "scan: {pattern: [disc, {type: outline, file: p.csv, pixel-size: 1}]}"
             })
@@ -212,6 +213,68 @@ class StudyTest {
         Files.delete(folder.resolve("p.csv"));
         cli.run("run", "first/scenario.yaml", "-o", "second").expect(0);
         assertSameResults(folder.resolve("first"), folder.resolve("second"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "scan: {outputs.movie: [off, on]}",
+                "pattern: {type: disc, diameter: 16}\nscan: {pattern.type: [disc, ring]}",
+                "energy: {own: off, area: off}\nscan: {energy.area: [{tension: 1}, off]}"
+            })
+    void theRecordedScenarioRepeatsAStudyThatExtendsAnother(String sections) throws IOException {
+        cli.write(
+                "base.yaml",
+                CELL.replace("sweeps: 300, average: 100", "sweeps: 20, average: 5")
+                        .replaceAll("outputs: .*", "outputs: {report: off}")
+                        .replace("energy:\n", "energy:\n  own: {type: line, tension: 1}\n"));
+        run("extends: base.yaml\n" + sections, "first");
+        cli.run("run", "first/scenario.yaml", "-o", "second").expect(0);
+        assertSameResults(folder.resolve("first"), folder.resolve("second"));
+    }
+
+    @Test
+    void theSeedHoldsWhenAScanReplacesTheRunSection() throws IOException {
+        run(CELL + "scan: {run: [{sweeps: 10, average: 0}, {sweeps: 20, average: 0}]}", "s");
+        assertEquals(7, new JSONObject(cli.read("s/summary.json")).getLong("seed"));
+    }
+
+    @Test
+    void aRunsFolderHoldsOnlyItsOwnInputs() throws IOException {
+        cli.write("a.csv", "0,0\n20,0\n20,10\n0,14\n").write("b.csv", "0,0\n20,0\n20,12\n0,14\n");
+        run(
+                CELL.replaceAll("pattern: .*", "pattern: {type: outline, file: a.csv, pixel-size: 1}")
+                        + "scan: {pattern.file: [a.csv, b.csv]}",
+                "s");
+        try (Stream<Path> inputs = Files.list(folder.resolve("s/runs/point-2/inputs"))) {
+            assertEquals(
+                    List.of("b.csv"),
+                    inputs.map(file -> file.getFileName().toString()).toList());
+        }
+        cli.run("check", "s/runs/point-2/scenario.yaml").expect(0);
+    }
+
+    @Test
+    void aStudyEndsOnceItsFaultyOutputIsMended() throws IOException {
+        cli.write("s.yaml", CELL.replace("outputs: {", "outputs: {own: {}, ") + "replicates: 2");
+        for (String body :
+                List.of("throw new IllegalStateException(\"oops\");", "files.writeText(\"own.txt\", \"mended\");")) {
+            Path classes = Files.createTempDirectory(folder, "classes");
+            TestJar.compile(
+                    classes,
+                    Map.of(
+                            "Own",
+                            "@Plugin(name = \"own\", description = \"x\") public record Own() implements Output {"
+                                    + " public void write(RunResult run, ResultFiles files) {}"
+                                    + " public void writeStudy(StudyResult study, ResultFiles files) throws java.io.IOException {"
+                                    + body + "}}"));
+            Path jar = classes.resolve("own.jar");
+            TestJar.of(classes, "Own").write(jar);
+            cli.run("run", "s.yaml", "-o", "s", "--resume", "--plugins", jar.toString())
+                    .expect(body.contains("oops") ? 1 : 0);
+            assertTrue(Files.exists(folder.resolve("s/means/summary.json")));
+        }
+        assertEquals("mended", cli.read("s/own.txt"));
     }
 
     @Test
@@ -303,6 +366,7 @@ class StudyTest {
             scan: {energy.line.tension: {from: 5, to: 6}}              | steps: missing
             scan: {energy.line.tension: []}                            | expected a list of values
             scan: {energy: {line: {tension: [1, 2]}}}                  | a path is one key
+            scan: {gel: [{young: 5}, off]}                             | cannot switch the gel off
             scan: {pattern.type: {from: u, to: t, steps: 3}}           | as numbers
             """)
     void badStudiesAreRefusedBeforeAnythingIsWritten(String sections, String message) throws IOException {

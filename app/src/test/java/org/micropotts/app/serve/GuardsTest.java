@@ -186,6 +186,8 @@ class GuardsTest {
         try (Tab tab = new Tab(address)) {
             assertTrue(problems(tab.apply(Servers.SMALL_U.replace("0.3 um", "0.3 um, size: 310 um")))
                     .contains("limit is 1024 × 1024"));
+            assertTrue(problems(tab.apply(Servers.SMALL_U.replace("seed: 1,", "seed: 1, attempts-per-sweep: 2e9,")))
+                    .contains("limit is 10000000"));
             assertTrue(problems(tab.apply(Servers.SMALL_U + "variants: {a: , b: , c: , d: , e: }"))
                     .contains("1 to 4 named variants"));
         }

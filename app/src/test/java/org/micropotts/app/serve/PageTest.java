@@ -165,7 +165,11 @@ class PageTest {
         mask.createGraphics().fillRect(10, 20, 90, 60);
         Path file = folder.resolve("my <b>mask.png");
         ImageIO.write(mask, "png", file.toFile());
+        Path older = Files.copy(file, folder.resolve("old my <b>mask.png"));
+        browser.element("#file").sendKeys(older.toString());
+        browser.awaitText("#yaml", "old my");
         browser.element("#file").sendKeys(file.toString());
+        browser.awaitText("#yaml", "file: my <b>");
         browser.awaitText("#messages", "pixel-size");
         type("pattern.pixel-size", "200 nm");
         awaitCovered(18 * 12, 2 * (18 + 12));

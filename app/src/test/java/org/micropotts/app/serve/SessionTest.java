@@ -136,10 +136,13 @@ class SessionTest {
 
     @Test
     void aScenarioFromTheCommandLineBringsWhatItNames(@TempDir Path folder) throws Exception {
-        Files.writeString(folder.resolve("base.yaml"), Servers.SMALL_U.replaceAll("pattern: .*", ""));
+        Files.writeString(
+                folder.resolve("base.yaml"),
+                Servers.SMALL_U.replace("energy:\n", "energy:\n  own: {type: line, tension: 1}\n"));
         Files.writeString(folder.resolve("outline.csv"), "0,0\n20,0\n20,20\n0,20\n");
         Files.writeString(folder.resolve("other.csv"), "0,0\n20,0\n20,20\n");
-        String text = "extends: base.yaml\npattern: {type: outline, file: outline.csv, pixel-size: 1 um}\n";
+        String text =
+                "extends: base.yaml\nenergy: {own: off}\npattern: {type: outline, file: outline.csv, pixel-size: 1 um}\n";
         EngineWorkbench workbench = Servers.workbench();
         Opening opening =
                 workbench.open(ScenarioDocument.read(Files.writeString(folder.resolve("own.yaml"), text)), text);

@@ -13,6 +13,7 @@ import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.contour.MaskContours;
 import org.micropotts.engine.lattice.Occupancy;
 import org.micropotts.engine.lattice.Sites;
+import org.micropotts.engine.units.Units;
 
 /**
  * A cell on a cross that changes by random flips, whatever their energy. It counts how much a term looks at it. It is
@@ -45,7 +46,12 @@ final class BenchCell implements CellView {
 
         @Override
         public String toString() {
-            return String.format(Locale.ROOT, "the %s of the site at (%.3f, %.3f) µm", gains ? "gain" : "loss", x, y);
+            return String.format(
+                    Locale.ROOT,
+                    "the %s of the site at (%.3f, %.3f) µm",
+                    gains ? "gain" : "loss",
+                    Units.toDecimals(x, 3),
+                    Units.toDecimals(y, 3));
         }
     }
 

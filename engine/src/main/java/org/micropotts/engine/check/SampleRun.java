@@ -22,6 +22,7 @@ import org.micropotts.engine.model.PlacedPattern;
 import org.micropotts.engine.model.Position;
 import org.micropotts.engine.model.Recording;
 import org.micropotts.engine.model.RunSettings;
+import org.micropotts.engine.model.SiteLimit;
 import org.micropotts.engine.model.Terms;
 import org.micropotts.engine.simulation.Simulation;
 
@@ -38,6 +39,7 @@ record SampleRun(CellResult cell) implements RunResult {
                 new Terms(Map.of("sample", () -> energy)),
                 new Rule(),
                 new RunSettings(1L, 2000L, 1000L, null, null, 0.02),
+                SiteLimit.ENGINE,
                 Surroundings.USUAL);
         return new SampleRun(Simulation.start(model, 1, recording).finish());
     }
@@ -57,7 +59,7 @@ record SampleRun(CellResult cell) implements RunResult {
     private record Rule() implements UpdateRule {
         @Override
         public Quantity temperature(long sweep) {
-            return new Quantity(0.2, false, null);
+            return Quantity.plain(0.2);
         }
 
         @Override

@@ -20,6 +20,7 @@ import java.util.TreeSet;
 import org.micropotts.api.InputException;
 import org.micropotts.engine.parameter.NamedFiles;
 import org.micropotts.engine.plugin.PluginJar;
+import org.micropotts.engine.plugin.PluginKind;
 import org.micropotts.engine.plugin.PluginType;
 import org.micropotts.engine.run.RunRecords;
 import org.micropotts.engine.scenario.ScenarioDocument;
@@ -56,13 +57,20 @@ public final class Fingerprint {
             values.put(INPUT + input.kept(), input.sha256().substring(0, 16));
         }
         values.put(PROGRAM, RunRecords.version());
+        values.putAll(ofJars(plugins));
+        return new Fingerprint(values);
+    }
+
+    /** The version and hash of each outside jar that bears on the simulation. A faulty output may be mended on the way. */
+    public static Map<String, String> ofJars(Collection<PluginType> plugins) throws IOException {
+        Map<String, String> jars = new TreeMap<>();
         for (PluginType plugin : plugins) {
             PluginJar jar = plugin.jar();
-            if (!jar.builtIn() && !values.containsKey(PLUGIN + jar.id())) {
-                values.put(PLUGIN + jar.id(), jar.version() + " (" + hash(Files.readAllBytes(jar.path())) + ")");
+            if (!jar.builtIn() && plugin.kind() != PluginKind.OUTPUT && !jars.containsKey(PLUGIN + jar.id())) {
+                jars.put(PLUGIN + jar.id(), jar.version() + " (" + hash(Files.readAllBytes(jar.path())) + ")");
             }
         }
-        return new Fingerprint(values);
+        return jars;
     }
 
     /** The fingerprint of the {@code scenario.yaml} in a folder of results, if there is one. It lacks the versions. */

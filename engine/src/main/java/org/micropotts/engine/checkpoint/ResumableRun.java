@@ -67,7 +67,7 @@ public final class ResumableRun {
         seed = scenario.seed()
                 .orElse(
                         earlier.isEmpty()
-                                ? scenario.seedOrDrawn()
+                                ? Scenario.drawSeed()
                                 : earlier.get().seed().orElse(0));
         if (earlier.isPresent()) {
             earlier.get().requireSameAs(fingerprint(), stored != null ? file : folder.path());

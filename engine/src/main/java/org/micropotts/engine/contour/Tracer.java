@@ -1,7 +1,5 @@
 package org.micropotts.engine.contour;
 
-import org.micropotts.engine.lattice.Patch;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +7,7 @@ import java.util.List;
 import org.micropotts.engine.lattice.Boundary;
 import org.micropotts.engine.lattice.Cell;
 import org.micropotts.engine.lattice.Occupancy;
+import org.micropotts.engine.lattice.Patch;
 import org.micropotts.engine.lattice.Sites;
 
 /** Follows the contours of a cell and finds their free stretches. It reuses its buffers, as it runs every few sweeps. */

@@ -19,7 +19,7 @@ public record FieldOptions(
         @Nullable Integer frame,
         Spelling spelling) {
     /** Leaves everything to the file. */
-    public static final FieldOptions NONE = new FieldOptions(null, null, null, null, null, Spelling.FLAG);
+    static final FieldOptions NONE = new FieldOptions(null, null, null, null, null, Spelling.FLAG);
 
     /** How messages name an option. */
     public enum Spelling {

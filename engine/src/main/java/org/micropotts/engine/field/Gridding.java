@@ -187,7 +187,7 @@ final class Gridding {
             reading.note("Caution: less than half of the grid was measured, and the rest is interpolation.");
         }
         return new MeasuredField(
-                new VectorField(grid, field[0], field[1]), new Points(grid, measured), reading.notes());
+                new VectorField(grid, field[0], field[1]), new Points(grid, measured), reading.notes(), vectors.mirror);
     }
 
     private Grid grid(double spacing, int columns, int rows) {

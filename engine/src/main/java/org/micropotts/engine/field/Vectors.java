@@ -2,6 +2,7 @@ package org.micropotts.engine.field;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,8 @@ final class Vectors {
     final BitSet replaced = new BitSet();
     /** The direction of y that the format implies. */
     boolean yUp;
+    /** The y at which {@link #mirror()} has turned them over. */
+    OptionalDouble mirror = OptionalDouble.empty();
 
     Vectors(double[] x, double[] y, double[] u, double[] v) {
         this.x = x;
@@ -42,6 +45,7 @@ final class Vectors {
     /** Reverses the direction of y, and keeps the range that it covers. */
     void mirror() {
         double sum = Arrays.stream(y).min().orElse(0) + Arrays.stream(y).max().orElse(0);
+        mirror = OptionalDouble.of(sum / 2);
         Arrays.setAll(y, i -> sum - y[i]);
         Arrays.setAll(v, i -> -v[i]);
     }

@@ -37,7 +37,7 @@ record ArcTarget(String name, List<ArcTable.Entry> arcs, double weight, boolean 
         return true;
     }
 
-    /** Where no arc spans the distance, λs/σ stands in, so that the search can go on. */
+    /** Where no arc spans the distance, R at a semicircle's tension stands in, so that the search can go on. */
     @Override
     public double[] predict(Simulation run, Scenario scenario) {
         CellResult cell = run.result();

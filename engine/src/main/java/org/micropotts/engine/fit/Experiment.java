@@ -58,8 +58,7 @@ record Experiment(ScenarioChecker checker, Scenario start, List<Target> targets)
         }
         CellResult cell = run.result();
         if (cell.status().equals("detached") || cell.status().equals("reached-edge")) {
-            throw new UnusableRun("the cell " + cell.status().replace("-", " the lattice's ") + ". "
-                    + String.join(" ", cell.warnings()));
+            throw new UnusableRun(String.join(" ", cell.warnings()));
         }
         List<double[]> values =
                 targets.stream().map(target -> target.predict(run, scenario)).toList();

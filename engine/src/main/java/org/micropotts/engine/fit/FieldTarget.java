@@ -1,7 +1,6 @@
 package org.micropotts.engine.fit;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -158,12 +157,7 @@ final class FieldTarget implements Target {
                 cells.stream().map(cell -> cell.name).collect(Collectors.joining(", ")),
                 Arithmetic.dot(residual, residual) / Arithmetic.dot(measured, measured),
                 IntStream.range(0, cells.size())
-                        .mapToObj(i -> cells.get(i).name + ": " + poses.get(i).describe()
-                                + String.format(
-                                        Locale.ROOT,
-                                        "; a drift of (%.3f, %.3f) µm was removed.",
-                                        drifts.get(i).x(),
-                                        drifts.get(i).y()))
+                        .mapToObj(i -> cells.get(i).describe(poses.get(i), drifts.get(i)))
                         .toList(),
                 Fields.of(map, mean),
                 model,

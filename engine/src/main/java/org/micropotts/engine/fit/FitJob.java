@@ -39,7 +39,11 @@ public final class FitJob {
         if (!folder.written().isEmpty()) {
             requireUnchanged(folder, document, scenario);
         }
-        RunStore store = new RunStore(folder);
+        List<PluginType> plugins = plan.problems().stream()
+                .flatMap(problem -> problem.experiments().stream())
+                .flatMap(experiment -> experiment.start().plugins().values().stream())
+                .toList();
+        RunStore store = new RunStore(folder, plugins);
         if (folder.written().contains(RESULT)
                 && Files.exists(folder.path().resolve(RESULT))
                 && folder.written().contains(RunRecords.PROVENANCE)) {
@@ -57,10 +61,6 @@ public final class FitJob {
         double seconds = (System.nanoTime() - start) / 1e9;
         FitResult result = new Result(plan.title(), plan.notes(), List.copyOf(variants));
         writeNumbers(variants, plan.notes(), folder);
-        List<PluginType> plugins = plan.problems().stream()
-                .flatMap(problem -> problem.experiments().stream())
-                .flatMap(experiment -> experiment.start().plugins().values().stream())
-                .toList();
         new OutputWriter(plugins, threads)
                 .write(plan.firstScenario().outputs(), folder, (output, files) -> output.writeFit(result, files));
         RunRecords.writeProvenance(folder, document, plugins, seconds);
@@ -95,8 +95,12 @@ public final class FitJob {
         if (!best.name().isEmpty()) {
             Map<String, Object> byName = new LinkedHashMap<>();
             for (FittedVariant variant : variants) {
-                boolean plain = variant.name().matches("[a-z0-9][a-z0-9_-]{0,60}")
-                        && !variant.name().matches("\\d+");
+                boolean plain = variant.name().matches("[A-Za-z0-9][A-Za-z0-9_-]{0,60}")
+                        && !variant.name().matches("\\d+")
+                        && variants.stream()
+                                        .filter(other -> other.name().equalsIgnoreCase(variant.name()))
+                                        .count()
+                                == 1;
                 String file = "fitted-" + (plain ? variant.name() : String.valueOf(byName.size() + 1)) + ".yaml";
                 folder.writeText(file, variant.scenario());
                 Map<String, Object> entry = describe(variant);

@@ -106,6 +106,7 @@ public final class FitPlan {
             return;
         }
         TargetReader reader = new TargetReader(checker.plugins(), binder, notes);
+        List<Target> asListed = new ArrayList<>();
         Map<String, Experiment> experiments = new LinkedHashMap<>();
         for (int i = 0; i < settings.get().targets().size(); i++) {
             FitSettings.Target target = settings.get().targets().get(i);
@@ -115,6 +116,7 @@ public final class FitPlan {
                 notes.addAll(scenario.remarks().information());
                 scenario.remarks().warnings().forEach(warning -> notes.add("Caution: " + warning));
                 List<Target> targets = reader.read(target, scenario, path);
+                asListed.addAll(targets);
                 // Targets with the same scenario share its runs.
                 experiments
                         .computeIfAbsent(scenario.yaml(0), key -> new Experiment(checker, scenario, new ArrayList<>()))
@@ -130,7 +132,8 @@ public final class FitPlan {
                     name,
                     unknowns(settings.get().parameters(), all),
                     all,
-                    settings.get().runs(),
+                    asListed,
+                    settings.get().replicates(),
                     all.get(0).start().seed().orElse(DEFAULT_SEED)));
         }
     }

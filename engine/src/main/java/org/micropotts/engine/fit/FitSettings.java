@@ -21,7 +21,7 @@ public record FitSettings(
                 min = 3,
                 max = 100,
                 description = "Runs with different seeds that are averaged for each pattern")
-        int runs) {
+        int replicates) {
 
     public FitSettings {
         if (targets.isEmpty()) {

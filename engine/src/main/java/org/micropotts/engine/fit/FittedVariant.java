@@ -74,7 +74,9 @@ record FittedVariant(
                 parameters,
                 scaleIsFree ? FittedValue.ratios(unknowns, z, uncertainty) : List.of(),
                 warnings,
-                comparisons,
+                problem.asListed().stream()
+                        .map(target -> comparisons.get(problem.targets().indexOf(target)))
+                        .toList(),
                 scenarioAt(problem, z, parameters),
                 search.converged(),
                 runs.count());

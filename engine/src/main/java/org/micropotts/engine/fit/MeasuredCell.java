@@ -3,6 +3,7 @@ package org.micropotts.engine.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import org.micropotts.api.InputException;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.field.MeasuredField;
+import org.micropotts.engine.units.Units;
 
 /** The measured vectors of one displacement field. A prediction is an image of ux and then one of uy, on a model's grid. */
 final class MeasuredCell {
@@ -90,11 +92,13 @@ final class MeasuredCell {
                 .mapToDouble(i -> data[2 * i] * data[2 * i] + data[2 * i + 1] * data[2 * i + 1])
                 .max()
                 .orElse(0));
-        return registration.find(
-                middle(),
-                modelMiddle,
-                misfit(ROUGH_POINTS, reach, grid, prediction),
-                misfit(FINE_POINTS, reach, grid, prediction));
+        Point centre = registration.centre();
+        return new Registration(centre == null ? null : source.turnedOver(centre), registration.degrees())
+                .find(
+                        middle(),
+                        modelMiddle,
+                        misfit(ROUGH_POINTS, reach, grid, prediction),
+                        misfit(FINE_POINTS, reach, grid, prediction));
     }
 
     /** On a sample of the points, of which half are among those that move most. */
@@ -157,6 +161,17 @@ final class MeasuredCell {
         boolean measured = source.measured().contains((int) Math.round((there.x() - grid.x0()) / grid.spacing()), (int)
                 Math.round((there.y() - grid.y0()) / grid.spacing()));
         return measured ? Optional.of(source.field().at(there).minus(drift).rotated(-pose.angle())) : Optional.empty();
+    }
+
+    /** In the coordinates of the file. */
+    String describe(Pose pose, Point drift) {
+        Point shown = source.turnedOver(drift).minus(source.turnedOver(new Point(0, 0)));
+        return name + ": " + new Pose(source.turnedOver(pose.origin()), pose.angle()).describe()
+                + String.format(
+                        Locale.ROOT,
+                        "; a drift of (%.3f, %.3f) µm was removed.",
+                        Units.toDecimals(shown.x(), 3),
+                        Units.toDecimals(shown.y(), 3));
     }
 
     /** What the field has beside the prediction, on average. */

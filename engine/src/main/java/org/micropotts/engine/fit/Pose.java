@@ -2,6 +2,7 @@ package org.micropotts.engine.fit;
 
 import java.util.Locale;
 import org.micropotts.api.geometry.Point;
+import org.micropotts.engine.units.Units;
 
 /**
  * Where a pattern lies in a measurement.
@@ -22,8 +23,8 @@ record Pose(Point origin, double angle) {
         return String.format(
                 Locale.ROOT,
                 "the pattern's origin is at (%.2f, %.2f) µm, turned by %.1f°",
-                origin.x(),
-                origin.y(),
-                Math.toDegrees(Math.IEEEremainder(angle, 2 * Math.PI)));
+                Units.toDecimals(origin.x(), 2),
+                Units.toDecimals(origin.y(), 2),
+                Units.toDecimals(Math.toDegrees(Math.IEEEremainder(angle, 2 * Math.PI)), 1));
     }
 }

@@ -7,9 +7,16 @@ import org.micropotts.engine.scenario.ScenarioChecker;
  * The fit of one variant.
  *
  * @param name empty if the scenario has no variants
+ * @param asListed the targets in the scenario's order, whereas {@link #targets()} goes by experiment
  * @param replicates the runs of each experiment that are averaged
  */
-record Problem(String name, List<Unknown> unknowns, List<Experiment> experiments, int replicates, long seed) {
+record Problem(
+        String name,
+        List<Unknown> unknowns,
+        List<Experiment> experiments,
+        List<Target> asListed,
+        int replicates,
+        long seed) {
     ScenarioChecker checker() {
         return experiments.get(0).checker();
     }

@@ -1,67 +1,52 @@
 package org.micropotts.engine.fit;
 
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.function.Supplier;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedOutputStream;
-import org.micropotts.api.InputException;
+import org.micropotts.engine.checkpoint.Checkpointing;
+import org.micropotts.engine.checkpoint.Fingerprint;
 import org.micropotts.engine.parameter.NamedFiles;
+import org.micropotts.engine.plugin.PluginType;
 import org.micropotts.engine.results.ResultFolder;
+import org.micropotts.engine.results.SealedFile;
 
 /**
  * Keeps each finished run of a fit in its folder. The search is deterministic, so resuming replays it from the start
  * and finds those runs here.
  */
 final class RunStore {
-    private static final String FOLDER = "checkpoint/";
-    private static final int VERSION = 1;
+    private static final String FOLDER = Checkpointing.FOLDER + "/";
+    private static final SealedFile FORMAT = new SealedFile("fit checkpoint", 1);
 
     private final ResultFolder folder;
+    private final String jars;
 
-    RunStore(ResultFolder folder) {
+    /** Runs that were made with other builds of the plugins are not found, and so are repeated. */
+    RunStore(ResultFolder folder, Collection<PluginType> plugins) throws IOException {
+        this.jars = Fingerprint.ofJars(plugins).toString();
         this.folder = folder;
     }
 
     /** The run of a description, from the folder or else from the simulation. */
     Observation get(String description, Supplier<Observation> simulation) throws IOException {
         String name = FOLDER
-                + NamedFiles.sha256(description.getBytes(StandardCharsets.UTF_8))
+                + NamedFiles.sha256((jars + description).getBytes(StandardCharsets.UTF_8))
                         .substring(0, 24) + ".run";
         Path file = folder.path().resolve(name);
         if (folder.written().contains(name) && Files.isRegularFile(file)) {
-            return read(file);
+            return FORMAT.open(
+                    Files.readAllBytes(file),
+                    file.toString(),
+                    "delete it and resume, and its run is repeated",
+                    Observation::restore);
         }
         Observation observation = simulation.get();
-        folder.writePath(name, stream -> {
-            CheckedOutputStream checked = new CheckedOutputStream(stream, new CRC32());
-            DataOutputStream out = new DataOutputStream(checked);
-            out.writeInt(VERSION);
-            observation.save(out);
-            out.writeLong(checked.getChecksum().getValue());
-        });
+        byte[] sealed = FORMAT.seal(observation::save);
+        folder.writePath(name, out -> out.write(sealed));
         return observation;
-    }
-
-    private static Observation read(Path file) throws IOException {
-        byte[] bytes = Files.readAllBytes(file);
-        CRC32 checksum = new CRC32();
-        int length = bytes.length - Long.BYTES;
-        checksum.update(bytes, 0, Math.max(0, length));
-        DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-        if (length < Integer.BYTES
-                || ByteBuffer.wrap(bytes).getLong(length) != checksum.getValue()
-                || in.readInt() != VERSION) {
-            throw new InputException("the checkpoint " + file
-                    + " is damaged or of another version; delete it and resume, and its run is repeated");
-        }
-        return Observation.restore(in);
     }
 
     void clear() throws IOException {

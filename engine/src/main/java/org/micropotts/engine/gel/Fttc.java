@@ -94,7 +94,7 @@ public final class Fttc {
     }
 
     /** Reconstructs with the λ² that keeps a total force in nN to 0.1 %, or with none if even that falls short. */
-    public Reconstruction keepingTotalForce(double totalForce) {
+    Reconstruction keepingTotalForce(double totalForce) {
         Map<Double, Double> known = new HashMap<>();
         DoubleUnaryOperator excess = log ->
                 known.computeIfAbsent(log, key -> with(StrictMath.exp(key)).totalForce() - KEPT_FORCE * totalForce);

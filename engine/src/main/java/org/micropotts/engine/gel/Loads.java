@@ -19,7 +19,7 @@ public final class Loads {
     }
 
     /** The centre of |t|, or of the grid if there is no traction. */
-    public static Point centre(VectorField traction) {
+    static Point centre(VectorField traction) {
         double total = totalForce(traction);
         return total == 0
                 ? traction.grid().bounds().centre()

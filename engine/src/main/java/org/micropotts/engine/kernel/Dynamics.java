@@ -1,12 +1,9 @@
 package org.micropotts.engine.kernel;
 
-import org.micropotts.engine.lattice.Patch;
-import org.micropotts.engine.lattice.Enclosure;
-import java.util.ArrayList;
-
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.energy.PointForce;
@@ -16,6 +13,8 @@ import org.micropotts.engine.contour.Stretch;
 import org.micropotts.engine.contour.Tracer;
 import org.micropotts.engine.energy.Energy;
 import org.micropotts.engine.lattice.Cell;
+import org.micropotts.engine.lattice.Enclosure;
+import org.micropotts.engine.lattice.Patch;
 import org.micropotts.engine.lattice.Perimeter;
 import org.micropotts.engine.lattice.Shapes;
 import org.micropotts.engine.model.Model;
@@ -127,7 +126,11 @@ public final class Dynamics {
         if (enclosure == null) {
             enclosure = new Enclosure(cell);
         }
-        enclosure.confine(patches, ARC_MARGIN, () -> attempts += kernel.attempt(RETRACE_INTERVAL * cell.boundary().size()));
+        enclosure.confine(
+                patches,
+                ARC_MARGIN,
+                () -> attempts +=
+                        kernel.attempt(RETRACE_INTERVAL * cell.boundary().size()));
         if (isGone()) {
             return false;
         }

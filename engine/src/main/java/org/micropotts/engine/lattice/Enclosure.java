@@ -26,14 +26,17 @@ public final class Enclosure {
         byte[] ground = cell.ground().kinds();
         boolean touchedWall = cell.touchedWall();
         for (Patch patch : patches) {
-            forColumns(patch.grown(margin, sites.grid()), (from, to) -> System.arraycopy(ground, from, kinds, from, to - from));
+            forColumns(
+                    patch.grown(margin, sites.grid()),
+                    (from, to) -> System.arraycopy(ground, from, kinds, from, to - from));
         }
         int count = park();
         cell.standOn(kinds, touchedWall);
         flips.run();
         cell.standOn(ground, unpark(count) || touchedWall);
         for (Patch patch : patches) {
-            forColumns(patch.grown(margin, sites.grid()), (from, to) -> Arrays.fill(kinds, from, to, (byte) Ground.WALL));
+            forColumns(
+                    patch.grown(margin, sites.grid()), (from, to) -> Arrays.fill(kinds, from, to, (byte) Ground.WALL));
         }
     }
 
@@ -62,7 +65,8 @@ public final class Enclosure {
             int site = Boundary.site(entry);
             if (kinds[site] != Ground.WALL) {
                 boundary.append(site, Boundary.label(entry));
-            } else if ((kinds[site - 1] | kinds[site + 1] | kinds[site - stride] | kinds[site + stride]) != Ground.WALL) {
+            } else if ((kinds[site - 1] | kinds[site + 1] | kinds[site - stride] | kinds[site + stride])
+                    != Ground.WALL) {
                 boundary.append(site, Ground.WALL);
             } else {
                 parked[count++] = entry;

@@ -13,8 +13,6 @@ import org.micropotts.engine.energy.TermFailure;
 
 /** Chooses the lattice: large enough for pattern and cell, with sites at (i + ½)·a so that symmetry is kept. */
 final class Extent {
-    static final int MOST_SITES = 8192;
-
     /** In µm; the estimate of a cell's size gives up here. */
     private static final double LARGEST_RADIUS = 100;
 
@@ -26,7 +24,12 @@ final class Extent {
     }
 
     static Grid grid(
-            LatticeSettings lattice, Layout layout, CellSettings cell, Energy energy, @Nullable SavedCell saved) {
+            LatticeSettings lattice,
+            Layout layout,
+            CellSettings cell,
+            Energy energy,
+            @Nullable SavedCell saved,
+            SiteLimit limit) {
         double spacing = lattice.spacing();
         Bounds pattern = layout.bounds().orElse(null);
         Point start = cell.position() instanceof Position.At at ? at.point() : new Point(0, 0);
@@ -37,7 +40,7 @@ final class Extent {
             boolean fits = pattern != null && pattern.width() <= width && pattern.height() <= height;
             Point centre =
                     pattern != null && (fits || !(cell.position() instanceof Position.At)) ? pattern.centre() : start;
-            return covering(around(centre, width / 2, height / 2), spacing, "lattice.size");
+            return covering(around(centre, width / 2, height / 2), spacing, "lattice.size", limit);
         }
         double radius = cell.diameter() / 2;
         double clearance = 2 + 8 * spacing;
@@ -46,11 +49,11 @@ final class Extent {
         if (pattern == null) {
             double half =
                     Math.max(1.6 * restingRadius(energy, radius, true), foreseeable ? radius : 45) + 4 * clearance;
-            return covering(holding(saved, clearance, around(start, half, half)), spacing, "lattice.spacing");
+            return covering(holding(saved, clearance, around(start, half, half)), spacing, "lattice.spacing", limit);
         }
         double overhang = Math.max(2 * restingRadius(energy, radius, false), foreseeable ? 0 : 15);
         Bounds room = pattern.grown(Math.max(radius, overhang) + clearance);
-        return covering(holding(saved, clearance, room), spacing, "lattice.spacing");
+        return covering(holding(saved, clearance, room), spacing, "lattice.spacing", limit);
     }
 
     private static Bounds holding(@Nullable SavedCell saved, double clearance, Bounds room) {
@@ -77,25 +80,26 @@ final class Extent {
         return radius;
     }
 
-    private static Grid covering(Bounds bounds, double spacing, String key) {
+    private static Grid covering(Bounds bounds, double spacing, String key, SiteLimit limit) {
         double left = Math.floor(bounds.minX() / spacing + 1e-6);
         double top = Math.floor(bounds.minY() / spacing + 1e-6);
         double columns = Math.ceil(bounds.maxX() / spacing - 1e-6) - left;
         double rows = Math.ceil(bounds.maxY() / spacing - 1e-6) - top;
-        if (!(columns <= MOST_SITES && rows <= MOST_SITES)) {
+        if (!limit.admits(columns, rows)) {
             throw new ParameterException(
                     key,
                     String.format(
                             Locale.ROOT,
-                            "%.4g × %.4g um at a spacing of %.4g um is %.0f × %.0f sites; the limit is %d × %d."
+                            "%.4g × %.4g um at a spacing of %.4g um is %.0f × %.0f sites; %s limit is %d × %d."
                                     + " Use a larger lattice.spacing, or a smaller pattern or lattice.size",
                             bounds.width(),
                             bounds.height(),
                             spacing,
                             columns,
                             rows,
-                            MOST_SITES,
-                            MOST_SITES));
+                            limit.owner(),
+                            limit.side(),
+                            limit.side()));
         }
         return new Grid((left + 0.5) * spacing, (top + 0.5) * spacing, spacing, (int) Math.max(1, columns), (int)
                 Math.max(1, rows));

@@ -16,6 +16,7 @@ import org.micropotts.engine.energy.Energy;
 import org.micropotts.engine.energy.ModelFaults;
 import org.micropotts.engine.energy.PrefixedNotes;
 import org.micropotts.engine.lattice.Ground;
+import org.micropotts.engine.units.Units;
 
 /** All that a run needs but its seed: checked, immutable, and shared by the threads of a study. */
 public final class Model {
@@ -52,6 +53,7 @@ public final class Model {
             Terms terms,
             UpdateRule rule,
             RunSettings run,
+            SiteLimit limit,
             Notes notes) {
         this.terms = terms;
         this.run = run;
@@ -75,7 +77,7 @@ public final class Model {
         List<Seeding> seedings = new ArrayList<>();
         faults.within("", () -> {
             SavedCell saved = cell.from() == null ? null : SavedCell.read(cell.from());
-            grounds.add(lay(layout, Extent.grid(lattice, layout, cell, energy, saved)));
+            grounds.add(lay(layout, Extent.grid(lattice, layout, cell, energy, saved, limit)));
             seedings.add(new Seeding(grounds.get(0), cell, layout.bounds().isEmpty(), saved));
         });
         faults.throwIfAny();
@@ -107,8 +109,8 @@ public final class Model {
             notes.derived("pattern.adhesive-area", patternArea(), "um^2");
         }
         seeding.fixed().ifPresent(centre -> {
-            notes.derived("cell.x", Math.rint(centre.x() * 1e6) / 1e6 + 0.0, "um");
-            notes.derived("cell.y", Math.rint(centre.y() * 1e6) / 1e6 + 0.0, "um");
+            notes.derived("cell.x", Units.toDecimals(centre.x(), 6), "um");
+            notes.derived("cell.y", Units.toDecimals(centre.y(), 6), "um");
         });
     }
 

@@ -13,6 +13,7 @@ import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.lattice.Ground;
 import org.micropotts.engine.lattice.Shapes;
+import org.micropotts.engine.units.Units;
 
 /** Where the cell starts. */
 final class Seeding {
@@ -54,8 +55,8 @@ final class Seeding {
                                 at.point().x(),
                                 at.point().y(),
                                 holds(room, at.point()) ? "" : " or beyond the lattice",
-                                best.x(),
-                                best.y()));
+                                Units.toDecimals(best.x(), 1),
+                                Units.toDecimals(best.y(), 1)));
             }
         } else {
             Point best = bestSpot();

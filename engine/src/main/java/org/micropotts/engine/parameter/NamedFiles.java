@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -68,6 +69,16 @@ public final class NamedFiles {
     /** The files that were read so far, in that order. */
     public synchronized List<Entry> entries() {
         return List.copyOf(bySource.values());
+    }
+
+    /** Those of them that a tree names. */
+    public synchronized List<Entry> namedIn(Node tree) {
+        Set<Entry> named = new LinkedHashSet<>();
+        Trees.mapScalars(tree, scalar -> {
+            Optional.ofNullable(byMention.get(scalar)).ifPresent(named::add);
+            return scalar;
+        });
+        return List.copyOf(named);
     }
 
     /** A copy of a tree in which the files that were read so far are called by their {@link Entry#kept()} paths. */

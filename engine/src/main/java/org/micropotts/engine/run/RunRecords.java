@@ -17,6 +17,7 @@ import org.micropotts.engine.plugin.PluginJar;
 import org.micropotts.engine.plugin.PluginType;
 import org.micropotts.engine.results.Json;
 import org.micropotts.engine.results.ResultFolder;
+import org.micropotts.engine.scenario.Scenario;
 import org.micropotts.engine.scenario.ScenarioDocument;
 import org.micropotts.engine.yaml.Names;
 
@@ -29,13 +30,18 @@ public final class RunRecords {
 
     /** Writes the text of a scenario, after the copies of the input files that it names. */
     public static void writeScenario(ResultFolder folder, ScenarioDocument document, String yaml) throws IOException {
-        writeScenario(folder, "", document, yaml);
+        write(folder, "", document.files().entries(), yaml);
     }
 
-    /** Does the same in a subfolder, whose path ends with {@code /}. */
-    public static void writeScenario(ResultFolder folder, String place, ScenarioDocument document, String yaml)
+    /** Does the same for one run of a study, in a subfolder whose path ends with {@code /}. */
+    public static void writeScenario(ResultFolder folder, String place, Scenario scenario, String yaml)
             throws IOException {
-        for (NamedFiles.Entry input : document.files().entries()) {
+        write(folder, place, scenario.document().files().namedIn(scenario.written()), yaml);
+    }
+
+    private static void write(ResultFolder folder, String place, List<NamedFiles.Entry> inputs, String yaml)
+            throws IOException {
+        for (NamedFiles.Entry input : inputs) {
             folder.writePath(place + input.kept(), out -> out.write(input.file().bytes()));
         }
         folder.writePath(place + SCENARIO, out -> out.write(yaml.getBytes(StandardCharsets.UTF_8)));

@@ -17,6 +17,7 @@ import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.PlacedPattern;
 import org.micropotts.engine.model.Position;
 import org.micropotts.engine.model.RunSettings;
+import org.micropotts.engine.model.SiteLimit;
 import org.micropotts.engine.model.Terms;
 import org.micropotts.engine.parameter.Binder;
 import org.micropotts.engine.parameter.NamedFiles;
@@ -38,7 +39,8 @@ record Assembly(
         Optional<CellSettings> cell,
         Optional<Terms> terms,
         Optional<UpdateRule> update,
-        Optional<RunSettings> run) {
+        Optional<RunSettings> run,
+        SiteLimit limit) {
 
     private static final String OF_PATTERN = "pattern: ";
 
@@ -51,6 +53,7 @@ record Assembly(
                 terms.orElse(new Terms(Map.of())),
                 update.orElse(new StandIn()),
                 run.isPresent() ? run.get() : standInRun(),
+                limit,
                 notes);
         try {
             Model model = module.assemble();
@@ -124,7 +127,7 @@ record Assembly(
 
         @Override
         public Quantity temperature(long sweep) {
-            return new Quantity(0.2, false, null);
+            return Quantity.plain(0.2);
         }
 
         @Override

@@ -10,6 +10,7 @@ import org.micropotts.engine.model.LatticeSettings;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.PlacedPattern;
 import org.micropotts.engine.model.RunSettings;
+import org.micropotts.engine.model.SiteLimit;
 import org.micropotts.engine.model.Terms;
 
 /** Tells Guice the parts of a model, as a scenario chose them from the plugins. */
@@ -22,6 +23,7 @@ final class ModelModule extends AbstractModule {
     private final Terms terms;
     private final UpdateRule update;
     private final RunSettings run;
+    private final SiteLimit limit;
     private final Notes notes;
 
     ModelModule(
@@ -31,6 +33,7 @@ final class ModelModule extends AbstractModule {
             Terms terms,
             UpdateRule update,
             RunSettings run,
+            SiteLimit limit,
             Notes notes) {
         this.lattice = lattice;
         this.pattern = pattern;
@@ -38,6 +41,7 @@ final class ModelModule extends AbstractModule {
         this.terms = terms;
         this.update = update;
         this.run = run;
+        this.limit = limit;
         this.notes = notes;
     }
 
@@ -49,6 +53,7 @@ final class ModelModule extends AbstractModule {
         bind(Terms.class).toInstance(terms);
         bind(UpdateRule.class).toInstance(update);
         bind(RunSettings.class).toInstance(run);
+        bind(SiteLimit.class).toInstance(limit);
         bind(Notes.class).toInstance(notes);
     }
 

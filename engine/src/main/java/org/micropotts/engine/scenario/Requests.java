@@ -1,5 +1,8 @@
 package org.micropotts.engine.scenario;
 
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.micropotts.api.InputException;
 import org.micropotts.api.Quantity;
 import org.micropotts.api.output.Needs;
 import org.micropotts.api.output.Output;
@@ -11,7 +14,7 @@ final class Requests implements Needs {
     private int seriesEvery;
     private boolean frames;
     private boolean gel;
-    private Microscope microscope = Microscope.IDEAL;
+    private @Nullable Microscope microscope;
 
     /** Asks an output, and tells whether it needs a gel. */
     boolean ask(Output output) {
@@ -22,7 +25,11 @@ final class Requests implements Needs {
 
     @Override
     public void seriesEvery(int sweeps) {
-        seriesEvery = seriesEvery == 0 ? sweeps : Math.min(seriesEvery, sweeps);
+        if (sweeps < 1) {
+            throw new InputException("the interval of the series must be at least 1 sweep, not " + sweeps);
+        }
+        seriesEvery =
+                BigInteger.valueOf(seriesEvery).gcd(BigInteger.valueOf(sweeps)).intValue();
     }
 
     @Override
@@ -37,7 +44,12 @@ final class Requests implements Needs {
 
     @Override
     public void reconstruction(Quantity regularization, double beadSpacing, double noise) {
-        microscope = new Microscope(regularization, beadSpacing, noise);
+        Microscope asked = new Microscope(regularization, beadSpacing, noise);
+        if (microscope != null && !microscope.equals(asked)) {
+            throw new InputException(
+                    "a run has one reconstruction, and an earlier output sets it differently; use variants");
+        }
+        microscope = asked;
     }
 
     Recording recording() {
@@ -45,6 +57,6 @@ final class Requests implements Needs {
     }
 
     Microscope microscope() {
-        return microscope;
+        return microscope == null ? Microscope.IDEAL : microscope;
     }
 }

@@ -41,9 +41,9 @@ public record Scenario(
         Microscope microscope,
         Remarks remarks) {
 
-    /** The seed that it gives, or else a new one that is short enough to note down. */
-    public long seedOrDrawn() {
-        return seed.isPresent() ? seed.getAsLong() : new Random().nextInt(1_000_000_000);
+    /** A new seed that is short enough to note down. */
+    public static long drawSeed() {
+        return new Random().nextInt(1_000_000_000);
     }
 
     /** The parameter at a path in any spelling. */

@@ -22,6 +22,7 @@ import org.micropotts.engine.model.LatticeSettings;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.PlacedPattern;
 import org.micropotts.engine.model.RunSettings;
+import org.micropotts.engine.model.SiteLimit;
 import org.micropotts.engine.model.Terms;
 import org.micropotts.engine.parameter.Bound;
 import org.micropotts.engine.parameter.Parameter;
@@ -56,10 +57,21 @@ public final class ScenarioChecker {
 
     private final Plugins plugins;
     private final Defaults defaults;
+    private final SiteLimit limit;
 
     public ScenarioChecker(Plugins plugins, Defaults defaults) {
+        this(plugins, defaults, SiteLimit.ENGINE);
+    }
+
+    private ScenarioChecker(Plugins plugins, Defaults defaults, SiteLimit limit) {
         this.plugins = plugins;
         this.defaults = defaults;
+        this.limit = limit;
+    }
+
+    /** A checker that refuses smaller lattices than the engine would, before it lays them out. */
+    public ScenarioChecker within(SiteLimit other) {
+        return new ScenarioChecker(plugins, defaults, other);
     }
 
     public Plugins plugins() {
@@ -104,7 +116,7 @@ public final class ScenarioChecker {
             bound.accept(new Draft(reader.written(), reader.binder().settings(), reader.used(), outputs));
         }
         Remarks remarks = new Remarks();
-        Optional<Model> model = new Assembly(lattice, pattern, cell, terms, update, run)
+        Optional<Model> model = new Assembly(lattice, pattern, cell, terms, update, run, limit)
                 .assemble(document.root(), reader.used().values(), remarks, faults);
         faults.throwIfAny();
         Long seed = run.orElseThrow().seed();

@@ -39,7 +39,7 @@ final class ScenarioFiles {
     Node.Mapping read(Source source, byte[] content) {
         chain.add(source);
         contents.put(source.name(), content);
-        Node root = YamlReader.read(decode(source, content), source, faults);
+        Node root = YamlReader.read(TypedText.decode(content), source, faults);
         if (!(root instanceof Node.Mapping own)) {
             throw fatal(
                     root.location(),
@@ -85,14 +85,6 @@ final class ScenarioFiles {
             throw fatal(mention.location(), "extends", String.valueOf(e.getMessage()));
         }
         return read(base, content);
-    }
-
-    private String decode(Source source, byte[] content) {
-        try {
-            return TypedText.decode(content);
-        } catch (InputException e) {
-            throw fatal(new Location(source, 0), "", String.valueOf(e.getMessage()));
-        }
     }
 
     private FaultsException fatal(Location location, String path, String message) {

@@ -73,10 +73,8 @@ public final class MergedStudy implements StudyResult {
         seconds = sum;
     }
 
-    /** Writes the files of the study and of its mean cells, and at last the provenance. */
+    /** Writes the files of the mean cells, then those of the study, and at last the provenance. */
     public void write(int threads, Progress progress, Consumer<String> warnings) throws IOException {
-        new OutputWriter(study.plugins(), threads)
-                .write(study.outputs(), folder, (output, files) -> output.writeStudy(this, files));
         JournalReader reader = new JournalReader(study, plan, folder.path());
         for (int condition = 0; condition < study.conditions(); condition++) {
             Optional<String> place = study.folderOfMean(condition);
@@ -92,6 +90,8 @@ public final class MergedStudy implements StudyResult {
                         .write(scenario, (output, files) -> output.writeMean(mean, files));
             }
         }
+        new OutputWriter(study.plugins(), threads)
+                .write(study.outputs(), folder, (output, files) -> output.writeStudy(this, files));
         RunRecords.writeProvenance(folder, study.document(), study.plugins(), seconds);
     }
 

@@ -149,7 +149,7 @@ final class Replicate {
         String label = study.condition(run / study.replicates()).label();
         RunResult result = new CompletedRun(
                 label.isEmpty() ? plan.title() : plan.title() + ": " + label, scenario, cell, Progress.SILENT);
-        RunRecords.writeScenario(folder, place + "/", scenario.document(), result.scenario());
+        RunRecords.writeScenario(folder, place + "/", scenario, result.scenario());
         folder.within(place).write(SavedCell.FILE, out -> out.write(SavedCell.encode(simulation.sites())));
         new Subfolder(folder, place, warnings).write(scenario, (output, files) -> output.write(result, files));
     }

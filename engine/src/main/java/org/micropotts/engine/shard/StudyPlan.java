@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.micropotts.api.InputException;
 import org.micropotts.engine.checkpoint.Checkpointing;
@@ -15,6 +14,7 @@ import org.micropotts.engine.checkpoint.Fingerprint;
 import org.micropotts.engine.results.ResultFolder;
 import org.micropotts.engine.results.SealedFile;
 import org.micropotts.engine.run.RunRecords;
+import org.micropotts.engine.scenario.Scenario;
 import org.micropotts.engine.study.Study;
 
 /**
@@ -54,8 +54,8 @@ public record StudyPlan(String title, long seed, int shards, Fingerprint fingerp
         Optional<StudyPlan> stored = resume ? read(path) : Optional.empty();
         Optional<Fingerprint> earlier =
                 stored.isPresent() || !resume ? stored.map(StudyPlan::fingerprint) : Fingerprint.ofResults(path);
-        long seed = study.seed()
-                .orElse(earlier.isPresent() ? earlier.get().seed().orElse(0) : new Random().nextInt(1_000_000_000));
+        long seed =
+                study.seed().orElse(earlier.isPresent() ? earlier.get().seed().orElse(0) : Scenario.drawSeed());
         StudyPlan plan = new StudyPlan(study.document().title(), seed, shards, fingerprint(study, seed));
         if (earlier.isPresent()) {
             earlier.get().requireSameAs(plan.fingerprint(), stored.isPresent() ? path.resolve(FILE) : path);
@@ -111,7 +111,7 @@ public record StudyPlan(String title, long seed, int shards, Fingerprint fingerp
     }
 
     /** Whether a shard has done all its runs. */
-    public boolean isFinished(Shard shard, Study study, Path folder) throws IOException {
+    boolean isFinished(Shard shard, Study study, Path folder) throws IOException {
         return ShardState.read(folder, shard, this, study).next == shard.to(study);
     }
 

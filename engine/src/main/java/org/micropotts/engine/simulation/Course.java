@@ -32,6 +32,7 @@ final class Course {
 
     private final Model model;
     private final Dynamics dynamics;
+    private final long spreadingFrom;
     private final Steadiness steadiness = new Steadiness(4);
     /** Samples after which an open-ended phase gives up. A contour relaxes by diffusion, hence the square. */
     private final long patience;
@@ -43,7 +44,9 @@ final class Course {
     /** Set within a sweep, and acted on at its end. */
     private boolean phaseOver;
 
-    Course(Model model, Dynamics dynamics) {
+    /** The scenario's sweeps count from {@code spreadingFrom}, which is 0 unless the cell was retuned. */
+    Course(Model model, Dynamics dynamics, long spreadingFrom) {
+        this.spreadingFrom = spreadingFrom;
         this.model = model;
         this.dynamics = dynamics;
         Grid grid = model.grid();
@@ -107,7 +110,8 @@ final class Course {
     }
 
     private void average() {
-        boolean completed = averages.add(dynamics.area(), dynamics.adhesiveArea(), dynamics.stretches(), this::snapshot);
+        boolean completed =
+                averages.add(dynamics.area(), dynamics.adhesiveArea(), dynamics.stretches(), this::snapshot);
         if (completed && model.run().average() == null && !phaseOver) {
             judgeAverage();
         }
@@ -148,7 +152,7 @@ final class Course {
             return;
         }
         Long sweeps = model.run().sweeps();
-        if (phase == Phase.SPREADING && (sweeps == null ? phaseOver : dynamics.sweeps() >= sweeps)) {
+        if (phase == Phase.SPREADING && (sweeps == null ? phaseOver : dynamics.sweeps() - spreadingFrom >= sweeps)) {
             status = sweeps == null ? status : Status.COMPLETED;
             phase = Phase.AVERAGING;
             phaseOver = false;
@@ -168,7 +172,7 @@ final class Course {
             return 1;
         }
         if (sweeps != null && average != null) {
-            return Math.min(1, (double) dynamics.sweeps() / Math.max(1, sweeps + average));
+            return Math.min(1, (double) (dynamics.sweeps() - spreadingFrom) / Math.max(1, sweeps + average));
         }
         return 0.99 * (1 - Math.exp(-1.5 * dynamics.attempts() / Math.max(1, model.expectedAttempts())));
     }

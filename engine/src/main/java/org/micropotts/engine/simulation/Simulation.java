@@ -4,14 +4,12 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
-import org.micropotts.api.ParameterException;
 import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Frame;
 import org.micropotts.api.output.Traction;
 import org.micropotts.engine.kernel.Dynamics;
 import org.micropotts.engine.lattice.Occupancy;
-import org.micropotts.engine.lattice.Shapes;
 import org.micropotts.engine.lattice.Sites;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.Recording;
@@ -44,27 +42,14 @@ public final class Simulation {
         this.recording = recording;
         this.dynamics = dynamics;
         this.start = start;
-        course = new Course(model, dynamics);
+        course = new Course(model, dynamics, 0);
         series = new SeriesRecorder(model, dynamics, recording.seriesEvery());
         frames = new FrameRecorder(recording.frames());
     }
 
-    /** Starts from the scenario's round cell. */
+    /** Starts from the scenario's cell. */
     public static Simulation start(Model model, long seed, Recording recording) {
-        return start(model, seed, recording, model.startingSites(seed));
-    }
-
-    /** Starts from the largest piece of a shape, which may be on any grid. */
-    public static Simulation start(Model model, long seed, Recording recording, Mask shape) {
-        int[] sites = Shapes.largestPiece(model.ground().sites(), shape);
-        if (sites.length == 0) {
-            throw new ParameterException("cell", "the starting shape is empty, or lies beyond the lattice");
-        }
-        return start(model, seed, recording, sites);
-    }
-
-    private static Simulation start(Model model, long seed, Recording recording, int[] sites) {
-        Dynamics dynamics = Dynamics.start(model, sites, seed);
+        Dynamics dynamics = Dynamics.start(model, model.startingSites(seed), seed);
         Block start = Block.of(dynamics.area(), dynamics.adhesiveArea(), Snapshot.of(0, dynamics.outline(), List.of()));
         Simulation simulation = new Simulation(model, seed, recording, dynamics, start);
         simulation.observe();
@@ -80,7 +65,7 @@ public final class Simulation {
         return more;
     }
 
-    /** Runs one of the sweeps that {@link #advance} would, to the same effect. Only after that may a run be saved. */
+    /** Runs one of the sweeps that {@link #advance} would, to the same effect. A run may be saved only after {@link #advance}. */
     public boolean sweep() {
         if (!course.isDone()) {
             if (dynamics.attempts() >= endOfAdvance) {
@@ -174,7 +159,7 @@ public final class Simulation {
     /** Puts the running cell under new parameters. It spreads and is averaged anew, and time goes on. */
     public void retune(Model other) {
         dynamics = dynamics.under(other);
-        course = new Course(other, dynamics);
+        course = new Course(other, dynamics, dynamics.sweeps());
         if (!series.columns().equals(SeriesRecorder.columns(other, dynamics))) {
             series = new SeriesRecorder(other, dynamics, recording.seriesEvery());
         }
@@ -182,7 +167,7 @@ public final class Simulation {
         course.afterSweep();
     }
 
-    /** Writes all that {@link #restore} needs beside the model. Not for a run that was retuned onto another lattice. */
+    /** Writes all that {@link #restore} needs beside the model. Not for a run that was retuned. */
     public void save(DataOutput out) throws IOException {
         out.writeInt(STATE_VERSION);
         out.writeLong(seed);

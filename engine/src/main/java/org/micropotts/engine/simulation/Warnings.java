@@ -46,7 +46,7 @@ final class Warnings {
     private static String causeOfDetachment(Model model, Block start) {
         Tensions tensions = model.newEnergy().tensions(start.area(), start.perimeter(), start.adhesiveArea());
         double surplus = tensions.adhesion() - tensions.surface();
-        if (tensions.adhesion() <= 0) {
+        if (tensions.adhesion() <= 0 && tensions.surface() >= 0) {
             return "No term makes it adhere; add one, such as an adhesion energy or an area constraint.";
         }
         if (surplus <= 0) {

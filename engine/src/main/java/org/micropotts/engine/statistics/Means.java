@@ -23,12 +23,14 @@ public final class Means {
         this.blocks = blocks;
         this.grid = grid;
         double sweeps = (double) sweepsPerSample * blocks.size() * blocks.get(0).samples();
-        double[] measures = {
-            of(Block::area).mean(),
-            of(Block::perimeter).mean(),
-            of(Block::adhesiveArea).mean()
-        };
-        slow = new SlowModes(energy, thermalEnergy, grid.spacing(), sweeps, measures);
+        slow = new SlowModes(
+                energy,
+                thermalEnergy,
+                grid.spacing(),
+                sweeps,
+                of(Block::area).mean(),
+                of(Block::perimeter).mean(),
+                of(Block::adhesiveArea).mean());
         arcs = ArcHistory.of(blocks, grid, slow::ofCutOff);
     }
 

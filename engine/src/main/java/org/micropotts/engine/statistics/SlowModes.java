@@ -23,14 +23,21 @@ final class SlowModes {
     private final Tensions tensions;
 
     /** A sweep is one attempt for each boundary site here. */
-    SlowModes(Energy energy, double thermalEnergy, double spacing, double sweeps, double[] measures) {
+    SlowModes(
+            Energy energy,
+            double thermalEnergy,
+            double spacing,
+            double sweeps,
+            double area,
+            double perimeter,
+            double adhesiveArea) {
         this.energy = energy;
         this.thermalEnergy = thermalEnergy;
         this.spacing = spacing;
         this.sweeps = sweeps;
-        area = measures[0];
-        perimeter = measures[1];
-        adhesiveArea = measures[2];
+        this.area = area;
+        this.perimeter = perimeter;
+        this.adhesiveArea = adhesiveArea;
         tensions = energy.tensions(area, perimeter, adhesiveArea);
     }
 

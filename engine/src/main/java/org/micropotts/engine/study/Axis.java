@@ -17,6 +17,7 @@ import org.micropotts.engine.parameter.Setting;
 import org.micropotts.engine.scenario.Draft;
 import org.micropotts.engine.units.Units;
 import org.micropotts.engine.yaml.Faults;
+import org.micropotts.engine.yaml.Names;
 import org.micropotts.engine.yaml.Node;
 import org.micropotts.engine.yaml.Trees;
 import org.micropotts.engine.yaml.YamlWriter;
@@ -51,6 +52,12 @@ final class Axis {
         whole = value instanceof Integer || value instanceof Long;
         for (Node node : entry.given()) {
             given.add(numeric ? number(node).orElse(word(node)) : word(node));
+        }
+        if (Names.same(path, "gel") && entry.given().stream().anyMatch(node -> node.isOff() || node.isNull())) {
+            faults.add(
+                    entry.node().location(),
+                    "scan." + entry.path(),
+                    "a scan cannot switch the gel off, since its points share their outputs; use variants");
         }
         AxisEntry.Range range = entry.range();
         if (range != null && !isNumeric()) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.micropotts.api.Param;
 import org.micropotts.api.output.Condition;
 import org.micropotts.api.output.Output;
+import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.parameter.Bound;
 import org.micropotts.engine.plugin.PluginKind;
 import org.micropotts.engine.plugin.PluginType;
@@ -26,13 +27,12 @@ import org.micropotts.engine.yaml.FaultsException;
 import org.micropotts.engine.yaml.Names;
 import org.micropotts.engine.yaml.Node;
 import org.micropotts.engine.yaml.Trees;
-import org.micropotts.engine.yaml.YamlWriter;
 
 /** A checked study. Its runs are numbered from 0, condition by condition. Immutable and thread-safe. */
 public final class Study {
 
     /** The limit of runs. */
-    public static final long MOST_RUNS = 10_000_000;
+    private static final long MOST_RUNS = 10_000_000;
 
     /** Beyond so many conditions a study keeps tables alone, unless it says otherwise. */
     private static final int MOST_FOLDERS = 100;
@@ -57,7 +57,8 @@ public final class Study {
 
     /** Whether a scenario asks for more than a single run. */
     public static boolean isAskedFor(ScenarioDocument document) {
-        return KEYS.subList(0, 4).stream().anyMatch(key -> document.section(key).isPresent());
+        return KEYS.stream()
+                .anyMatch(key -> !key.equals("fit") && document.section(key).isPresent());
     }
 
     /** Whether a path begins with a key that no single run has. */
@@ -116,7 +117,7 @@ public final class Study {
                         conditions, firsts.stream().map(Study::withoutSeed).toList())
                 .with("replicates", Node.Scalar.of(Integer.toString(replicates)))
                 .with("keep", Node.Scalar.of(keep.name().toLowerCase(Locale.ROOT)));
-        seed = seed(firsts.get(0), base, conditions);
+        seed = seed(base, conditions);
     }
 
     private static Settings settings(ScenarioDocument document, Faults faults) {
@@ -186,7 +187,7 @@ public final class Study {
         return sections.with("run", ((Node.Mapping) sections.get("run").orElseThrow()).without("seed"));
     }
 
-    private static OptionalLong seed(Node.Mapping first, ScenarioDocument base, Conditions conditions) {
+    private static OptionalLong seed(ScenarioDocument base, Conditions conditions) {
         Optional<Node> given = Trees.find(base.root(), "run.seed");
         for (int condition : conditions.trials()) {
             Optional<Node> own = Trees.find(conditions.document(condition).root(), "run.seed");
@@ -197,9 +198,17 @@ public final class Study {
                         "a study has one seed, from which each run gets its own; for more runs, set replicates");
             }
         }
-        return Trees.find(first, "run.seed").stream()
-                .mapToLong(seed -> Long.parseLong(YamlWriter.line(seed)))
-                .findFirst();
+        // Not that of a condition, whose whole run section may have been replaced.
+        Node.Mapping run = Node.Mapping.empty(base.root().location());
+        Faults faults = new Faults();
+        Optional<Bound<RunSettings>> bound = base.binder(faults)
+                .bind(
+                        RunSettings.class,
+                        given.map(seed -> run.with("seed", seed)).orElse(run),
+                        "run");
+        faults.throwIfAny();
+        Long seed = bound.orElseThrow().value().seed();
+        return seed == null ? OptionalLong.empty() : OptionalLong.of(seed);
     }
 
     public ScenarioDocument document() {

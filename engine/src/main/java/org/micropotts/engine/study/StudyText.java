@@ -71,13 +71,32 @@ final class StudyText {
             boolean switched = IntStream.range(0, axis.size())
                     .mapToObj(axis::node)
                     .anyMatch(value -> value.isOn() || value.isOff());
-            List<String> typed = levels.subList(0, Math.max(1, levels.size() - 1));
+            // The order of outputs does not matter, and their filled list has the defaults that the typed one lacks.
+            boolean ofOutput = levels.size() == 2 && Names.same(levels.get(0), "outputs");
+            List<String> typed = ofOutput ? levels : levels.subList(0, Math.max(1, levels.size() - 1));
             Optional<Node> node = Trees.find(variant.document().root(), String.join(".", typed));
-            if (retyped || (switched && node.isPresent())) {
-                sections = Trees.put(sections, typed, node.orElse(Node.Mapping.empty(filled.location())));
+            if (retyped) {
+                sections = Trees.put(sections, typed, forAnyType(node.orElse(Node.Mapping.empty(filled.location()))));
+            } else if (switched && node.isPresent()) {
+                String place = String.join(".", typed);
+                sections = Trees.put(
+                        sections,
+                        typed,
+                        Trees.withoutLeftovers(node.get(), path -> isInUse(Trees.child(place, path), filled, axes)));
             }
         }
         return (Node.Mapping) sections;
+    }
+
+    private static boolean isInUse(String path, Node.Mapping filled, List<Axis> axes) {
+        return Trees.find(filled, path).isPresent() || axes.stream().anyMatch(axis -> Names.same(axis.path(), path));
+    }
+
+    /** Keys inherited from another type need not suit a scanned one. That holds again if each scanned type is a change. */
+    private static Node forAnyType(Node plugin) {
+        return plugin instanceof Node.Mapping mapping && !mapping.leftovers().isEmpty()
+                ? mapping.with("type", Node.Scalar.of("scanned"))
+                : plugin;
     }
 
     /** The entries that all of some mappings have. */

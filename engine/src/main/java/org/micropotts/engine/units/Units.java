@@ -58,6 +58,12 @@ public final class Units {
                 : format(value, unit);
     }
 
+    /** A value rounded to some decimals, so that a format with as many never shows −0. */
+    public static double toDecimals(double value, int decimals) {
+        double scale = StrictMath.pow(10, decimals);
+        return Math.rint(value * scale) / scale + 0.0;
+    }
+
     private static String withUnit(String number, String unit) {
         return unit.isEmpty() ? number : number + " " + unit;
     }

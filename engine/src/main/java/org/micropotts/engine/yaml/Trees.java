@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.micropotts.api.InputException;
 
@@ -128,6 +129,20 @@ public final class Trees {
             return new Node.Mapping(entries, mapping.leftovers(), mapping.location());
         }
         return change.apply((Node.Scalar) root);
+    }
+
+    /** A copy that can be written and read again: of the leftovers, only those at paths that are in use remain. */
+    public static Node withoutLeftovers(Node root, Predicate<String> inUse) {
+        if (!(root instanceof Node.Mapping mapping)) {
+            return root;
+        }
+        Map<String, Node> entries = new LinkedHashMap<>();
+        mapping.entries().forEach((key, value) -> {
+            if (!mapping.leftovers().contains(key) || inUse.test(key)) {
+                entries.put(key, withoutLeftovers(value, path -> inUse.test(child(key, path))));
+            }
+        });
+        return new Node.Mapping(entries, mapping.location());
     }
 
     private static Optional<Node> step(Node node, String level) {

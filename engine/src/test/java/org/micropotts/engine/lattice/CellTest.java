@@ -65,6 +65,41 @@ class CellTest {
         assertTrue(loopCounts.size() > 1, "the flips should have opened or closed a hole");
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void anEnclosureHoldsTheRestStillAndLeavesTheBoundaryWhole(long seed) {
+        Cell cell = Recount.cell(Recount.mask(26, 23, (x, y) -> Math.hypot(x - 12, y - 11) < 7), STRIPES);
+        Enclosure enclosure = new Enclosure(cell);
+        SplittableRandom random = new SplittableRandom(seed);
+        int changed = 0;
+        for (int round = 0; round < 60 && !cell.touchedWall(); round++) {
+            int site = Boundary.site(
+                    cell.boundary().entry(random.nextInt(cell.boundary().size())));
+            int column = cell.ground().sites().column(site);
+            int row = cell.ground().sites().row(site);
+            Mask before = Occupancy.of(cell.occupancy());
+            enclosure.confine(List.of(new Patch(column, column, row, row)), 2, () -> {
+                for (int flip = 0; flip < 40; flip++) {
+                    tryFlip(
+                            cell,
+                            cell.boundary().entry(random.nextInt(cell.boundary().size())));
+                }
+            });
+            Mask after = cell.occupancy();
+            for (List<Integer> place : Recount.places(after, (x, y) -> before.contains(x, y) != after.contains(x, y))) {
+                assertTrue(Math.abs(place.get(0) - column) <= 2 && Math.abs(place.get(1) - row) <= 2);
+                changed++;
+            }
+            assertEquals(Recount.boundary(after), listed(cell));
+            assertEquals(Recount.boundary(after).size(), cell.boundary().size());
+            assertEquals(
+                    !Recount.places(after, (x, y) -> after.contains(x, y) && (x % 25 == 0 || y % 22 == 0))
+                            .isEmpty(),
+                    cell.touchedWall());
+        }
+        assertTrue(changed > 20);
+    }
+
     private static Set<List<Integer>> listed(Cell cell) {
         Sites sites = cell.ground().sites();
         Set<List<Integer>> places = new HashSet<>();

@@ -54,7 +54,7 @@ public final class TestModel {
         return new UpdateRule() {
             @Override
             public Quantity temperature(long sweep) {
-                return new Quantity(0.2, false, null);
+                return Quantity.plain(0.2);
             }
 
             @Override
@@ -98,6 +98,11 @@ public final class TestModel {
         return this;
     }
 
+    public TestModel precision(double precision) {
+        run = new RunSettings(null, null, null, null, null, precision);
+        return this;
+    }
+
     public Model build() {
         return build(org.mockito.Mockito.mock(Notes.class));
     }
@@ -110,6 +115,7 @@ public final class TestModel {
                 new Terms(terms),
                 rule(TestModel::metropolis),
                 run,
+                SiteLimit.ENGINE,
                 notes);
     }
 

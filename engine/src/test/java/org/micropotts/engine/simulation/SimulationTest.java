@@ -15,6 +15,7 @@ import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.micropotts.api.energy.ArcTerm;
 import org.micropotts.api.energy.CellView;
@@ -25,6 +26,7 @@ import org.micropotts.api.energy.TermFactory;
 import org.micropotts.api.energy.WholeCellTerm;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.output.CellResult;
+import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.Series;
 import org.micropotts.api.output.Traction;
 import org.micropotts.engine.energy.TermFailure;
@@ -123,6 +125,53 @@ class SimulationTest {
         }
         assertEquals(numbers(undisturbed.finish()), numbers(disturbed.result()));
         assertArrayEquals(state(undisturbed), state(disturbed));
+    }
+
+    @Test
+    void extraSweepsOfTheArcsSurviveARestore() throws IOException {
+        Model model = new TestModel().build();
+        Simulation disturbed = Simulation.start(model, 3, PLAIN);
+        while (disturbed.advance()) {
+            disturbed =
+                    Simulation.restore(model, PLAIN, new DataInputStream(new ByteArrayInputStream(state(disturbed))));
+        }
+        assertEquals(numbers(Simulation.start(model, 3, PLAIN).finish()), numbers(disturbed.result()));
+    }
+
+    @Test
+    void extraSweepsOfTheArcsLeaveTheMeansAsTheyAre() {
+        CellResult plain = new TestModel().sweeps(2000, 60_000).run(1);
+        CellResult stirred = new TestModel().precision(0.01).run(1);
+        assertTrue((double) stirred.attempts() / stirred.sweeps() > 2.0 * plain.attempts() / plain.sweeps());
+        for (Function<CellResult, Estimate> measure : List.<Function<CellResult, Estimate>>of(
+                CellResult::area,
+                CellResult::perimeter,
+                cell -> cell.arcs().get(0).radius(),
+                cell -> cell.arcs().get(0).span())) {
+            Estimate one = measure.apply(plain);
+            Estimate other = measure.apply(stirred);
+            assertEquals(one.mean(), other.mean(), 3.5 * Math.hypot(one.error(), other.error()));
+        }
+    }
+
+    @Test
+    void aRetunedCellDoesItsSweepsAgain() {
+        Model model = new TestModel().sweeps(200, 50).build();
+        Simulation simulation = Simulation.start(model, 1, PLAIN);
+        assertEquals(250, simulation.finish().sweeps());
+        simulation.retune(model);
+        assertEquals(500, simulation.finish().sweeps());
+    }
+
+    @Test
+    void aWeakAreaConstraintIsNotAskedForAgain() {
+        String warning = new TestModel()
+                .without("area")
+                .with("adhesion", (WholeCellTerm) c -> 1e-5 * Math.pow(c.area() - 700, 2))
+                .run(1)
+                .warnings()
+                .get(0);
+        assertTrue(warning.contains("It started too small"), warning);
     }
 
     @Test

@@ -3,15 +3,11 @@ package org.micropotts.app.serve.bench;
 import java.util.List;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Contour;
-import org.micropotts.api.geometry.Grid;
 
 /** A sound scenario of one cell. */
 public interface Experiment {
     /** The name of its variant, or nothing. */
     String name();
-
-    /** The size of its lattice. */
-    Grid lattice();
 
     /** What a picture should show. */
     Bounds view();

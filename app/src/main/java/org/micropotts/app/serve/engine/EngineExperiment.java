@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Contour;
-import org.micropotts.api.geometry.Grid;
 import org.micropotts.app.serve.bench.Experiment;
 import org.micropotts.app.serve.bench.LiveCell;
 import org.micropotts.engine.parameter.NamedFiles;
@@ -18,13 +17,8 @@ import org.micropotts.engine.yaml.YamlWriter;
 /** A checked scenario with its seed. */
 record EngineExperiment(String name, Scenario scenario, long seed, Plugins plugins) implements Experiment {
     @Override
-    public Grid lattice() {
-        return scenario.model().grid();
-    }
-
-    @Override
     public Bounds view() {
-        Bounds lattice = lattice().bounds();
+        Bounds lattice = scenario.model().grid().bounds();
         Bounds pattern =
                 pattern().stream().map(Contour::bounds).reduce(Bounds::union).orElse(lattice);
         return scenario.model().endless()

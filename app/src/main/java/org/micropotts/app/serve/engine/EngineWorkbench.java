@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import org.micropotts.api.InputException;
@@ -18,6 +17,7 @@ import org.micropotts.app.serve.bench.Opening;
 import org.micropotts.app.serve.bench.Review;
 import org.micropotts.app.serve.bench.Workbench;
 import org.micropotts.engine.energy.TermFailure;
+import org.micropotts.engine.model.SiteLimit;
 import org.micropotts.engine.parameter.NamedFiles;
 import org.micropotts.engine.parameter.PluginFailure;
 import org.micropotts.engine.scenario.Scenario;
@@ -26,22 +26,23 @@ import org.micropotts.engine.scenario.ScenarioDocument;
 import org.micropotts.engine.study.Variant;
 import org.micropotts.engine.yaml.Faults;
 import org.micropotts.engine.yaml.FaultsException;
+import org.micropotts.engine.yaml.Node;
 import org.micropotts.engine.yaml.Trees;
 import org.micropotts.engine.yaml.YamlWriter;
 
 /** Checks the page's scenarios as {@code run} would, but against the supplied files alone. */
 public final class EngineWorkbench implements Workbench {
-    private static final List<String> STUDY_KEYS = List.of("scan", "replicates", "fit");
+    private static final List<String> STUDY_KEYS = List.of("scan", "replicates", "keep", "fit");
 
     private final ScenarioChecker checker;
     private final String name;
 
     /** For scenarios that give no seed. It stays, so that a restart repeats the run and a download records it. */
-    private final long drawnSeed = new Random().nextInt(1_000_000_000);
+    private final long drawnSeed = Scenario.drawSeed();
 
     /** The title is that of reports. */
     public EngineWorkbench(ScenarioChecker checker, String title) {
-        this.checker = checker;
+        this.checker = checker.within(new SiteLimit(Limits.LATTICE_SIDE, "the page's"));
         this.name = title + ".yaml";
     }
 
@@ -52,7 +53,9 @@ public final class EngineWorkbench implements Workbench {
      * @throws InputException if the scenario is faulty
      */
     public Opening open(ScenarioDocument document, String text) {
-        variants(document).values().forEach(checker::check);
+        List<Node.Mapping> understood = variants(document).values().stream()
+                .map(own -> checkForPage(own).written())
+                .toList();
         Map<String, byte[]> files = new TreeMap<>();
         for (NamedFiles.Entry entry : document.files().entries()) {
             byte[] content = entry.file().bytes();
@@ -62,8 +65,29 @@ public final class EngineWorkbench implements Workbench {
                         "two different files are called " + entry.file().name() + "; rename one of them");
             }
         }
-        boolean extendsOthers = document.hashes().size() > 1;
-        return new Opening(extendsOthers ? YamlWriter.write(document.root()) : text, files);
+        if (document.hashes().size() == 1) {
+            return new Opening(text, files);
+        }
+        // An output that is off stays so, or a default would bring it back.
+        Node merged = Trees.withoutLeftovers(
+                document.root(),
+                path -> path.matches("outputs\\.[^.]+|variants\\..*")
+                        || understood.stream()
+                                .anyMatch(written -> Trees.find(written, path).isPresent()));
+        return new Opening(YamlWriter.write(merged), files);
+    }
+
+    private Scenario checkForPage(ScenarioDocument document) {
+        Scenario scenario = checker.check(document);
+        Integer attempts = scenario.model().run().attemptsPerSweep();
+        if (attempts != null && attempts > Limits.ATTEMPTS_PER_SWEEP) {
+            String path = "run.attempts-per-sweep";
+            throw new FaultsException(
+                    Trees.locate(document.root(), path),
+                    path,
+                    "the page's limit is " + Limits.ATTEMPTS_PER_SWEEP + "; micropotts run takes more");
+        }
+        return scenario;
     }
 
     @Override
@@ -104,7 +128,7 @@ public final class EngineWorkbench implements Workbench {
         documents.forEach((variant, own) -> {
             Map<String, Double> numbers = new HashMap<>();
             try {
-                Scenario scenario = checker.check(own);
+                Scenario scenario = checkForPage(own);
                 scenario.settings()
                         .forEach((path, setting) -> setting.number().ifPresent(value -> numbers.put(path, value)));
                 warnings.addAll(scenario.remarks().warnings());

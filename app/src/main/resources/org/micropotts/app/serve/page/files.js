@@ -1,5 +1,6 @@
 /** @import {Connection} from "./connection.js" */
 /** @import {Scenario} from "./scenario.js" */
+/** @import {Tree} from "./types.js" */
 import { make } from "./dom.js";
 import { find, isOn, toYaml } from "./tree.js";
 
@@ -24,6 +25,16 @@ function decode(bytes) {
 }
 
 /**
+ * @param {Tree} tree
+ * @param {string} name
+ * @returns {boolean} whether one of its values is the name
+ */
+function mentions(tree, name) {
+  if (typeof tree === "string") return tree === name;
+  return Object.values(tree).some((child) => mentions(child, name));
+}
+
+/**
  * Opens a scenario, or uploads a file. That becomes the pattern, unless the scenario was waiting for it.
  * @param {File} file
  * @param {Connection} connection
@@ -42,7 +53,7 @@ export async function open(file, connection, scenario, limit) {
   await connection.upload(file);
   scenario.files = [...new Set([...scenario.files, file.name])];
   scenario.change(() => {
-    if (scenario.review.text.includes(file.name)) return [];
+    if (mentions(scenario.review.tree, file.name)) return [];
     return [
       { path: scenario.locate(["pattern"]), value: toYaml({ type: patternTypeOf(file.name), file: file.name }) },
       { path: ["cell", "position"], value: null },

@@ -9,11 +9,20 @@ export function readable(value) {
   return String(Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3))).replace("-", "−");
 }
 
+/**
+ * With so many decimals, and never as −0.
+ * @param {number} value
+ * @param {number} decimals
+ */
+export function fixed(value, decimals) {
+  return Number(value.toFixed(decimals)).toFixed(decimals).replace("-", "−");
+}
+
 /** @param {Estimate} estimate */
 export function withError({ mean, error }) {
   if (!error || error < 1e-9) return readable(mean);
   const decimals = Math.max(0, -Math.floor(Math.log10(error / 2)));
-  return `${mean.toFixed(decimals)} ± ${error.toFixed(decimals)}`;
+  return `${fixed(mean, decimals)} ± ${error.toFixed(decimals)}`;
 }
 
 /**

@@ -5,6 +5,7 @@
 import { drawChart } from "./chart.js";
 import { byId, oncePerRefresh, setText } from "./dom.js";
 import { FieldMap, showColourBar } from "./field-map.js";
+import { fixed } from "./numbers.js";
 import { COLOURS, Painter, Viewport } from "./painter.js";
 import { Panel } from "./panel.js";
 import { snapped, Tools } from "./tools.js";
@@ -187,7 +188,7 @@ export class Stage {
   #readout() {
     if (!this.#pointer) return "";
     const place = snapped(this.#pointer.place);
-    const position = `x ${place.x.toFixed(1)}, y ${place.y.toFixed(1)} µm`.replaceAll("-", "−");
+    const position = `x ${fixed(place.x, 1)}, y ${fixed(place.y, 1)} µm`;
     return [this.#pointer.panel.map?.describe(place), this.tools.measure(place), position]
       .filter(Boolean)
       .join("  ·  ");

@@ -1,5 +1,5 @@
 /**
- * What the server sends, as its records in Catalog, Review and Event define it. Lengths are in µm, and y runs down.
+ * What the server sends, as its records in Catalog, Review and Wire define it. Lengths are in µm, and y runs down.
  *
  * @typedef {string | Tree[] | Branch} Tree A YAML value as it was typed.
  * @typedef {{[key: string]: Tree}} Branch

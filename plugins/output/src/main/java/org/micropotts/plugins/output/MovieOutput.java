@@ -14,14 +14,14 @@ import org.micropotts.plugins.output.draw.Colours;
 import org.micropotts.plugins.output.figure.ShapeFigure;
 import org.micropotts.plugins.output.format.Gif;
 
-/** Writes {@code movie.gif}, which browsers, slide programs and ImageJ all play. Example: {@code movie: {rate: 10}}. */
+/** Writes {@code movie.gif}, which browsers, slide programs and ImageJ all play. Example: {@code movie: {frame-rate: 10}}. */
 @Plugin(name = "movie", description = "movie.gif: the cell as it spreads.")
 public record MovieOutput(
         @Param(defaultValue = "560", min = 100, max = 2000, description = "Width in pixels")
         int width,
 
         @Param(defaultValue = "20", min = 1, max = 50, description = "Frames per second")
-        double rate)
+        double frameRate)
         implements Output {
     private static final double PAUSE_SECONDS = 1.5;
     private static final int SHADES = 12;
@@ -41,7 +41,7 @@ public record MovieOutput(
                     movie.add(
                             figure.around(canvas -> figure.drawFrame(canvas, frame, cell.sweepDuration()))
                                     .pixels(width),
-                            1 / rate);
+                            1 / frameRate);
                 }
                 movie.add(ShapeFigure.meanShape(cell).pixels(width), PAUSE_SECONDS);
             }

@@ -46,7 +46,7 @@ final class StudySummary {
         out.write(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** With a single condition the means stand here too, where a single run has them. */
+    /** With a single condition the means stand here too, under the names that a single run gives them. */
     private static Json head(StudyResult study, int format) {
         Map<String, Integer> statuses = new TreeMap<>();
         long runs = 0;

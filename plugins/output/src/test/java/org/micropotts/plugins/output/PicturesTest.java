@@ -22,14 +22,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.micropotts.api.geometry.Bounds;
-import org.micropotts.api.geometry.Grid;
-import org.micropotts.api.geometry.VectorField;
 import org.micropotts.api.output.Output;
 import org.micropotts.api.output.RunResult;
 import org.micropotts.plugins.output.draw.ColourScale;
 import org.micropotts.plugins.output.draw.Colours;
-import org.micropotts.plugins.output.figure.FieldMap;
-import org.micropotts.plugins.output.format.FieldKind;
+import org.micropotts.plugins.output.draw.Lettering;
+import org.micropotts.plugins.output.draw.Picture;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -154,10 +152,7 @@ class PicturesTest {
 
     static final class DrawsText {
         public static void main(String[] arguments) throws IOException {
-            VectorField field = new VectorField(new Grid(0, 0, 1, 2, 1), new double[] {1, 2}, new double[2]);
-            FieldMap.of(field, FieldKind.TRACTION, List.of())
-                    .labelled("é 細 µ")
-                    .picture()
+            new Picture("text", 100, 40, canvas -> canvas.text("é 細 µ", 5, 20, Lettering.of(0, 12)))
                     .png(200)
                     .writeTo(OutputStream.nullOutputStream());
         }

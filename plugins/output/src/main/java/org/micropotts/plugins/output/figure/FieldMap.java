@@ -20,11 +20,10 @@ import org.micropotts.plugins.output.format.FieldKind;
 /**
  * A vector field as a map: colour for magnitude, arrows for direction, with colour bar and scale bar.
  *
- * @param label what the colour bar says
  * @param outline drawn over the field; may be empty
  * @param maximum the top of the colour scale, in the field's own unit (kPa or µm)
  */
-public record FieldMap(VectorField field, FieldKind kind, String label, List<Contour> outline, double maximum) {
+public record FieldMap(VectorField field, FieldKind kind, List<Contour> outline, double maximum) {
     private static final int SIDE = 400;
     private static final int BAR_ROOM = 96;
     private static final int MARGIN = 8;
@@ -40,16 +39,12 @@ public record FieldMap(VectorField field, FieldKind kind, String label, List<Con
 
     /** {@return a map whose colours span the field's own range} */
     public static FieldMap of(VectorField field, FieldKind kind, List<Contour> outline) {
-        return new FieldMap(field, kind, kind.label(), outline, FieldMeasures.peak(field));
+        return new FieldMap(field, kind, outline, FieldMeasures.peak(field));
     }
 
     /** {@return the same map on a colour scale that it shares with others} */
     public FieldMap upTo(double sharedMaximum) {
-        return new FieldMap(field, kind, label, outline, sharedMaximum);
-    }
-
-    public FieldMap labelled(String text) {
-        return new FieldMap(field, kind, text, outline, maximum);
+        return new FieldMap(field, kind, outline, sharedMaximum);
     }
 
     public Picture picture() {
@@ -57,7 +52,7 @@ public record FieldMap(VectorField field, FieldKind kind, String label, List<Con
         int height = (int) Math.round(SIDE * Math.max(0.5, Math.min(1.3, bounds.height() / bounds.width())));
         Viewport viewport = new Viewport(bounds, new Rectangle2D.Double(0, MARGIN, SIDE, height));
         int[] colours = (kind == FieldKind.DISPLACEMENT ? ColourScale.VIRIDIS : ColourScale.INFERNO).colours();
-        return new Picture(label, SIDE + BAR_ROOM, height + 2 * MARGIN, canvas -> {
+        return new Picture(kind.label(), SIDE + BAR_ROOM, height + 2 * MARGIN, canvas -> {
             Rectangle2D place = viewport.rectangle(bounds);
             canvas.fill(viewport.window(), Colours.MUTED);
             drawMagnitude(canvas, place, colours);
@@ -159,7 +154,7 @@ public record FieldMap(VectorField field, FieldKind kind, String label, List<Con
             widest = Math.max(widest, ticks.width(Axis.label(tick)));
         }
         canvas.text(
-                label,
+                kind.label(),
                 Math.min(SIDE + BAR_ROOM - 5, bar.getMaxX() + widest + 27),
                 bar.getCenterY(),
                 Lettering.of(Colours.INK, 15).centred().turnedUpwards());

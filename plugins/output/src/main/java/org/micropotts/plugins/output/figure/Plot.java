@@ -48,7 +48,7 @@ public final class Plot {
         return add(new Trace(label, Trace.Style.LINE, colour, x, y, errors));
     }
 
-    public Plot dashes(String label, int colour, double[] x, double[] y) {
+    Plot dashes(String label, int colour, double[] x, double[] y) {
         return add(new Trace(label, Trace.Style.DASHES, colour, x, y, NO_ERRORS));
     }
 

@@ -26,7 +26,7 @@ public final class Numbers {
     }
 
     /** Does what {@link #significant} does, fast enough for a million numbers. */
-    public static StringBuilder appendSignificant(StringBuilder text, double value, int digits) {
+    static StringBuilder appendSignificant(StringBuilder text, double value, int digits) {
         double size = Math.abs(value);
         if (size == 0) {
             return text.append('0');

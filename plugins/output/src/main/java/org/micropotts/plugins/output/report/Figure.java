@@ -7,7 +7,7 @@ import org.micropotts.plugins.output.draw.Picture;
 import org.micropotts.plugins.output.format.Markup;
 
 /** A picture on a {@link Page}, with its caption. */
-public final class Figure {
+final class Figure {
     private final String html;
 
     private Figure(String attributes, String content, String caption) {
@@ -15,12 +15,12 @@ public final class Figure {
                 + "</figcaption></figure>\n";
     }
 
-    public static Figure of(Picture picture, String caption) {
+    static Figure of(Picture picture, String caption) {
         return new Figure("", picture.svg(), caption);
     }
 
     /** {@return frames that play in turn over a background, with a button and a slider} */
-    public static Figure movie(Picture background, List<Consumer<Canvas>> frames, String caption) {
+    static Figure movie(Picture background, List<Consumer<Canvas>> frames, String caption) {
         String still = background.svg();
         StringBuilder content = new StringBuilder(still.substring(0, still.lastIndexOf("</svg>")));
         int last = frames.size() - 1;

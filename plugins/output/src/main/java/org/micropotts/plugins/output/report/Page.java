@@ -11,29 +11,29 @@ import org.micropotts.plugins.output.format.Markup;
 import org.micropotts.plugins.output.format.Resources;
 
 /** Builds one offline page from top to bottom. Every string that it is given stays text. */
-public final class Page {
+final class Page {
     private final String title;
     private final StringBuilder body = new StringBuilder();
 
-    public Page(String title) {
+    Page(String title) {
         this.title = title;
         element("p", "brand", "micropotts").element("h1", "", title);
     }
 
-    public Page section(String heading) {
+    Page section(String heading) {
         return element("h2", "", heading);
     }
 
-    public Page paragraph(String text) {
+    Page paragraph(String text) {
         return element("p", "", text);
     }
 
-    public Page warning(String text) {
+    Page warning(String text) {
         return element("p", "warning", text);
     }
 
     /** Adds the headline numbers, by their names. */
-    public Page tiles(Map<String, String> values) {
+    Page tiles(Map<String, String> values) {
         body.append("<dl class=\"tiles\">");
         values.forEach((name, value) -> {
             body.append("<div>");
@@ -45,7 +45,7 @@ public final class Page {
     }
 
     /** Adds figures in rows of two, or of three where that fills the rows better. */
-    public Page figures(List<Figure> figures) {
+    Page figures(List<Figure> figures) {
         body.append(
                 figures.size() % 3 == 0 || figures.size() > 4
                         ? "<div class=\"figures narrow\">"
@@ -55,7 +55,7 @@ public final class Page {
         return this;
     }
 
-    public Page table(List<String> header, List<List<String>> rows) {
+    Page table(List<String> header, List<List<String>> rows) {
         body.append("<div class=\"table\"><table><thead>");
         row("th", header);
         body.append("</thead><tbody>");
@@ -65,14 +65,14 @@ public final class Page {
     }
 
     /** Adds a table of names and values. */
-    public Page table(String nameHeading, Map<String, String> values) {
+    Page table(String nameHeading, Map<String, String> values) {
         List<List<String>> rows = new ArrayList<>();
         values.forEach((name, value) -> rows.add(List.of(name, value)));
         return table(List.of(nameHeading, "Value"), rows);
     }
 
     /** Adds preformatted text that opens on a click. */
-    public Page listing(String summary, String text) {
+    Page listing(String summary, String text) {
         body.append("<details>");
         element("summary", "", summary).element("pre", "", text);
         body.append("</details>\n");
@@ -80,7 +80,7 @@ public final class Page {
     }
 
     /** {@return the page; its policy lets it load nothing, and run no script but the movie's player} */
-    public String html() {
+    String html() {
         String script = Resources.text(Page.class, "player.js").replace("\r", "");
         return "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                 + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:;"

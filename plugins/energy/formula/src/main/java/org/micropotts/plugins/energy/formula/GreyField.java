@@ -35,7 +35,13 @@ record GreyField(GreyImage image, double pixelSize) {
 
     private double inRow(double u, int row) {
         int left = (int) u;
-        double first = image.grey(left, row);
-        return first + (u - left) * (image.grey(Math.min(left + 1, image.width() - 1), row) - first);
+        double first = grey(left, row);
+        return first + (u - left) * (grey(Math.min(left + 1, image.width() - 1), row) - first);
+    }
+
+    /** ImageJ marks the background of a floating-point image with NaN. */
+    private double grey(int column, int row) {
+        double grey = image.grey(column, row);
+        return Double.isNaN(grey) ? 0 : grey;
     }
 }

@@ -158,6 +158,8 @@ class FormulaTest {
         FieldTerm field = (FieldTerm) new Formula(null, "10 * grey", Map.of(), file, 2.0, true).create(context);
         assertEquals(1.5, field.density(new Spot(1, -1, true, 0, 0)), 1e-12);
         assertEquals(7, field.density(new Spot(50, 50, true, 0, 0)), 1e-12);
+        when(image.grey(2, 1)).thenReturn(Double.NaN);
+        assertEquals(0, field.density(new Spot(50, 50, true, 0, 0)), "NaN is background");
         Formula unscaled = new Formula(null, "grey", Map.of(), file, null, true);
         assertEquals(
                 "pixel-size",

@@ -23,7 +23,7 @@ import org.micropotts.api.geometry.VectorField;
         description =
                 "Finite elements for a block with a fixed base and free sides, on hexahedra graded towards the cell.")
 public record Fem(
-        @Param(unit = "kPa", defaultValue = "5", above = 0, description = "Young's modulus E")
+        @Param(unit = "kPa", defaultValue = "5", min = 1e-6, description = "Young's modulus E")
         double young,
 
         @Param(defaultValue = "0.5", min = 0, max = 0.5, description = "Poisson's ratio ν")

@@ -18,7 +18,7 @@ import org.micropotts.api.geometry.VectorField;
  */
 @Plugin(name = "fourier", description = "Exact response of an endless elastic layer on a rigid base, by FFT.")
 public record Fourier(
-        @Param(unit = "kPa", defaultValue = "5", above = 0, description = "Young's modulus E")
+        @Param(unit = "kPa", defaultValue = "5", min = 1e-6, description = "Young's modulus E")
         double young,
 
         @Param(defaultValue = "0.5", min = 0, max = 0.5, description = "Poisson's ratio ν")

@@ -1,9 +1,11 @@
 package org.micropotts.plugins.pattern.presets;
 
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.Notes;
 import org.micropotts.api.Param;
+import org.micropotts.api.ParameterException;
 import org.micropotts.api.Plugin;
 import org.micropotts.api.pattern.Pattern;
 import org.micropotts.api.pattern.Region;
@@ -39,6 +41,12 @@ public record LetterT(
         }
         double halfAngle = curvature * Math.PI / 2;
         double radius = width / 2 / StrictMath.sin(halfAngle);
+        double depth = radius - (radius - line) * StrictMath.cos(halfAngle);
+        if (tall < depth - Polygon.TOLERANCE) {
+            throw new ParameterException(
+                    "height",
+                    String.format(Locale.ROOT, "the bar alone is %.4g µm high: expected at least that", depth));
+        }
         // The stem's corners end on the bar's outer edge.
         double stemTop = -Math.sqrt(radius * radius - line * line / 4);
         return Combination.of(

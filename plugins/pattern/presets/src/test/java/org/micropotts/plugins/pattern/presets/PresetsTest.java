@@ -115,6 +115,15 @@ class PresetsTest {
     }
 
     @Test
+    void aCrossbowLowerThanItsBowIsRefused() {
+        Pattern crossbow = new Crossbow(30, 10.0, null);
+        assertEquals(
+                "height",
+                assertThrows(ParameterException.class, () -> crossbow.region(UNHEARD))
+                        .key());
+    }
+
+    @Test
     void shapesAddAndSubtractWhereTheyAre() {
         Shape plate = new Shape(null, null, new Shape.Rectangle(new Point(50, 0), 10, 20, 90), null);
         Shape hole = new Shape(null, new Shape.Round(new Point(55, 0), null, 4.0), null, null);

@@ -51,7 +51,7 @@ public record Annealing(
         double value = schedule == Schedule.LINEAR
                 ? start.value() + done * (temperature.value() - start.value())
                 : start.value() * StrictMath.pow(temperature.value() / start.value(), done);
-        return new Quantity(value, temperature.hasUnit(), null);
+        return temperature.hasUnit() ? Quantity.withUnit(value) : Quantity.plain(value);
     }
 
     @Override

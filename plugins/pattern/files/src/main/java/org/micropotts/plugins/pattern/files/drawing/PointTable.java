@@ -26,8 +26,8 @@ final class PointTable {
     private static final Pattern AXIS = Pattern.compile("([xy])(?:[ _/(\\[]+([^\\])]*)[\\])]?)?");
     private static final Pattern COMMA_OUTSIDE_QUOTES = Pattern.compile(",(?=[^\"]*(?:\"[^\"]*\"[^\"]*)*$)");
     private static final int LONGEST_ROW = 1000;
-    private static final Map<String, Double> MICROMETRES =
-            Map.of("um", 1.0, "µm", 1.0, "μm", 1.0, "micron", 1.0, "microns", 1.0, "nm", 1e-3, "mm", 1e3, "m", 1e6);
+    private static final Map<String, Double> MICROMETRES = Map.of(
+            "um", 1.0, "µm", 1.0, "μm", 1.0, "micron", 1.0, "microns", 1.0, "nm", 1e-3, "mm", 1e3, "cm", 1e4, "m", 1e6);
 
     /** Columns whose value changes where a further outline, such as a hole, begins. */
     private static final Set<String> PART = Set.of("contour", "outline", "ring", "part");

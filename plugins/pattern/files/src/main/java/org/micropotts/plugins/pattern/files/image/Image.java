@@ -44,7 +44,7 @@ public record Image(
         @Param(
                 min = 0,
                 max = 50,
-                description = "Radius of a Gaussian blur, in pixels; by default as much as the noise needs")
+                description = "Standard deviation of a Gaussian blur, in pixels; by default as much as the noise needs")
         @Nullable
         Double smooth,
 
