@@ -47,7 +47,7 @@ final class CheckCommand implements Callable<Integer> {
         print(scenario);
         PatternPreview.sketch(scenario.model(), console.out());
         if (picture != null) {
-            PatternPreview.picture(scenario, checker.plugins(), console.resolve(picture));
+            PatternPicture.write(scenario, checker.plugins(), console.resolve(picture));
         }
         if (fit != null) {
             fit.notes().forEach(console::inform);

@@ -10,21 +10,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.Series;
+import org.micropotts.engine.statistics.SeriesTable;
 
 /** The series of replicates, summed sweep by sweep. */
 final class CurveSums {
-
-    private record Table(List<String> columns, List<double[]> values) implements Series {
-        @Override
-        public int rows() {
-            return values.size();
-        }
-
-        @Override
-        public double value(int row, int column) {
-            return values.get(row)[column];
-        }
-    }
 
     /** Summed as a curvature, for the reason that {@link RunningMean} gives. */
     private static final String RADIUS = "arc_radius_um";
@@ -75,7 +64,7 @@ final class CurveSums {
             }
             rows.add(row);
         });
-        return new Table(List.copyOf(names), rows);
+        return new SeriesTable(List.copyOf(names), rows);
     }
 
     void save(DataOutput out) throws IOException {

@@ -1,8 +1,9 @@
 package org.micropotts.engine.input;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 
 /** Text as editors and spreadsheets save it. */
@@ -12,7 +13,7 @@ public final class TypedText {
     private TypedText() {}
 
     /**
-     * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and else Windows-1252. The result has no
+     * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and what is none of these as Windows-1252. The result has no
      * byte-order mark, and {@code \n} ends its lines. Binary content is not refused: it keeps its NUL characters.
      */
     public static String decode(byte[] bytes) {
@@ -41,15 +42,19 @@ public final class TypedText {
         if (startsWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0)) {
             return new String(bytes, StandardCharsets.UTF_16BE);
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-            return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+        return utf8OrWindows(bytes);
+    }
+
+    /** Byte by byte, since a file that two programs have edited may hold both. */
+    private static String utf8OrWindows(byte[] bytes) {
+        Charset windows = Charset.forName("windows-1252");
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, windows));
         }
+        return out.flip().toString();
     }
 
     /** In UTF-16, most characters of a table or scenario have a zero byte on the same side. */

@@ -10,6 +10,7 @@ import org.micropotts.engine.contour.Outline;
 import org.micropotts.engine.contour.Stretch;
 import org.micropotts.engine.kernel.Dynamics;
 import org.micropotts.engine.model.Model;
+import org.micropotts.engine.statistics.SeriesTable;
 
 /** Keeps the series. Its sweeps depend on nothing but the settings, so the rows of replicates line up. */
 final class SeriesRecorder {
@@ -91,19 +92,7 @@ final class SeriesRecorder {
         if (all.isEmpty() || all.get(all.size() - 1)[0] < (double) dynamics.sweeps()) {
             all.add(row(model, dynamics));
         }
-        return new Table(columns, all);
-    }
-
-    private record Table(List<String> columns, List<double[]> values) implements Series {
-        @Override
-        public int rows() {
-            return values.size();
-        }
-
-        @Override
-        public double value(int row, int column) {
-            return values.get(row)[column];
-        }
+        return new SeriesTable(columns, all);
     }
 
     void save(DataOutput out) throws IOException {

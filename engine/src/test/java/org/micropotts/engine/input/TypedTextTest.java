@@ -35,6 +35,12 @@ class TypedTextTest {
     }
 
     @Test
+    void aStrayWindowsByteSpoilsNoOtherLetter() {
+        byte[] mixed = {(byte) 0xC2, (byte) 0xB5, 'm', (byte) 0xB2, ' ', (byte) 0xE9};
+        assertEquals("µm² é", TypedText.decode(mixed));
+    }
+
+    @Test
     void binaryContentIsNoText() {
         InputFile file = InputFiles.of("book.xlsx", new byte[] {'P', 'K', 3, 4, 20, 0, 0, 0, 8});
         assertTrue(assertThrows(InputException.class, file::text).getMessage().startsWith("book.xlsx is not a text"));

@@ -1,0 +1,67 @@
+package org.micropotts.app.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.Map;
+import org.micropotts.api.InputException;
+import org.micropotts.api.Progress;
+import org.micropotts.api.geometry.Bounds;
+import org.micropotts.api.geometry.Contour;
+import org.micropotts.api.output.CellResult;
+import org.micropotts.api.output.Output;
+import org.micropotts.engine.model.Recording;
+import org.micropotts.engine.plugin.PluginKind;
+import org.micropotts.engine.plugin.Plugins;
+import org.micropotts.engine.run.CompletedRun;
+import org.micropotts.engine.scenario.Scenario;
+import org.micropotts.engine.simulation.Simulation;
+
+/** Draws the pattern in full, for {@code check --picture}. */
+final class PatternPicture {
+    private static final String PICTURE = "shape.png";
+
+    private PatternPicture() {}
+
+    /** A result shows the pattern near the cell only. This one is the same but for its view. */
+    private static CellResult showingAll(CellResult cell) {
+        Bounds all = cell.patternContours().stream()
+                .map(Contour::bounds)
+                .map(box -> box.grown(2))
+                .reduce(cell.view(), Bounds::union);
+        return (CellResult) Proxy.newProxyInstance(
+                CellResult.class.getClassLoader(),
+                new Class<?>[] {CellResult.class},
+                (proxy, method, arguments) -> method.getName().equals("view") ? all : method.invoke(cell, arguments));
+    }
+
+    /** Has the {@code shape} output draw the pattern with the cell as it starts. An existing file is never replaced. */
+    static void write(Scenario scenario, Plugins plugins, Path file) throws IOException {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+            throw new InputException("--picture: expected a name that ends in .png, found '" + file + "'");
+        }
+        CellResult start = Simulation.start(scenario.model(), scenario.seed().orElse(0), new Recording(0, false))
+                .result();
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        plugins.get(PluginKind.OUTPUT, "shape")
+                .create(Output.class, Map.of())
+                .write(
+                        new CompletedRun(scenario.document().title(), scenario, showingAll(start), Progress.SILENT),
+                        (name, content) -> {
+                            if (name.equals(PICTURE)) {
+                                content.writeTo(png);
+                            }
+                        });
+        try {
+            Files.write(file, png.toByteArray(), StandardOpenOption.CREATE_NEW);
+        } catch (java.nio.file.FileAlreadyExistsException e) {
+            throw new InputException("--picture: " + file + " exists; remove it or name another file", e);
+        } catch (java.nio.file.FileSystemException e) {
+            throw new InputException("--picture: cannot write " + file + "; its folder must exist and be writable", e);
+        }
+    }
+}
