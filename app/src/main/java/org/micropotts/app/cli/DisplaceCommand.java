@@ -96,7 +96,7 @@ final class DisplaceCommand implements Callable<Integer> {
             table.add("peak displacement", Units.rounded(Fields.peak(moved), "um"));
             table.add("strain energy", Units.rounded(energy, "fJ"));
             table.print(console.out());
-            console.out().println("Results are in " + folder.path());
+            FolderOptions.announce(folder, console);
         }
         return 0;
     }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
@@ -55,8 +56,10 @@ final class ExamplesCommand implements Callable<Integer> {
                 .or(() -> Names.match("paper/" + typed, examples.keySet()))
                 .orElseThrow(() ->
                         new InputException("unknown example '" + typed + "'" + Names.advice(typed, examples.keySet())));
-        copy(configs, Objects.requireNonNull(examples.get(found)));
-        console.out().println("Copied " + found + ENDING + ". Run it with: micropotts run " + found + ENDING);
+        String files = copy(configs, Objects.requireNonNull(examples.get(found))).stream()
+                .map(file -> configs.relativize(file).toString())
+                .collect(Collectors.joining(", "));
+        console.out().println("Copied " + files + ". Run it with: micropotts run " + found + ENDING);
         return 0;
     }
 
@@ -80,7 +83,7 @@ final class ExamplesCommand implements Callable<Integer> {
     }
 
     /** Copies a scenario with the files that it names, in the layout that they have in the installation. */
-    private void copy(Path configs, Path scenario) throws IOException {
+    private Set<Path> copy(Path configs, Path scenario) throws IOException {
         Set<Path> needed = new LinkedHashSet<>();
         collect(configs, scenario, needed);
         Map<Path, Path> copies = new LinkedHashMap<>();
@@ -98,6 +101,7 @@ final class ExamplesCommand implements Callable<Integer> {
             // Files.copy would pass on the permissions of a read-only installation.
             Files.write(copy.getValue(), Files.readAllBytes(copy.getKey()), StandardOpenOption.CREATE_NEW);
         }
+        return needed;
     }
 
     private static void collect(Path configs, Path file, Set<Path> needed) throws IOException {

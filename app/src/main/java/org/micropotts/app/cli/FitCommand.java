@@ -43,9 +43,11 @@ final class FitCommand implements Callable<Integer> {
             Optional<FitResult> result = FitJob.run(plan, folder, threads, console.progress());
             result.ifPresent(fit -> fit.variants()
                     .forEach(variant -> print(variant, fit.variants().size() > 1)));
-            console.out()
-                    .println((result.isPresent() ? "Results are in " : "The fit is complete already, in ")
-                            + folder.path());
+            if (result.isPresent()) {
+                FolderOptions.announce(folder, console);
+            } else {
+                console.out().println("The fit is complete already, in " + folder.path());
+            }
         }
         return 0;
     }

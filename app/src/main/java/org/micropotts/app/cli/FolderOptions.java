@@ -1,6 +1,7 @@
 package org.micropotts.app.cli;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
 import org.micropotts.engine.results.ResultFolder;
@@ -54,5 +55,20 @@ final class FolderOptions {
         ResultFolder.Mode mode =
                 resume ? ResultFolder.Mode.RESUME : overwrite ? ResultFolder.Mode.OVERWRITE : ResultFolder.Mode.NEW;
         return ResultFolder.open(console.resolve(folder), mode, console::warn);
+    }
+
+    /** Says where the results are, and which of them to look at first. */
+    static void announce(ResultFolder folder, Console console) {
+        String first = Stream.of("report.html", "shape.png")
+                .filter(folder.written()::contains)
+                .findFirst()
+                .map(name -> "; open " + folder.path().resolve(name))
+                .orElse("");
+        console.out().println("Results are in " + folder.path() + first);
+    }
+
+    static int nothingLeft(Path folder, Console console) {
+        console.out().println("Nothing is left to do; the results are in " + folder);
+        return 0;
     }
 }

@@ -38,7 +38,7 @@ final class MergeCommand implements Callable<Integer> {
         Path path = console.resolve(named);
         if (StudyPlan.read(path).isEmpty()) {
             if (StudyPlan.isMerged(path) && Files.exists(path.resolve("runs.csv"))) {
-                return StudyWork.nothingLeft(path, console);
+                return FolderOptions.nothingLeft(path, console);
             }
             throw new InputException(
                     (Files.isDirectory(path) ? path + " holds no shards" : "there is no folder " + path)

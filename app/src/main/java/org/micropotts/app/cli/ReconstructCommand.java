@@ -105,6 +105,8 @@ final class ReconstructCommand implements Callable<Integer> {
                 Units.toDecimals(fttc.drift().x(), 3),
                 Units.toDecimals(fttc.drift().y(), 3),
                 fttc.balanced() ? ", so that the forces balance." : ". The field shows a net force, which was kept."));
+        notes.add(
+                "The total force sums the noise over the whole field too; the moment and the strain energy suffer far less.");
         if (Loads.contractileMoment(found.field()) > 0) {
             notes.add("Caution: the traction pushes outwards on the whole; the two images may have been swapped.");
         }
@@ -136,7 +138,7 @@ final class ReconstructCommand implements Callable<Integer> {
             table.add("strain energy", Units.rounded(energy, "fJ"));
             table.add("regularization", String.valueOf(parameters.get("regularization")));
             table.print(console.out());
-            console.out().println("Results are in " + folder.path());
+            FolderOptions.announce(folder, console);
         }
         return 0;
     }

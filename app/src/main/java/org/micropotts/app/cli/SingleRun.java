@@ -3,10 +3,8 @@ package org.micropotts.app.cli;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.micropotts.api.InputException;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Estimate;
@@ -45,7 +43,7 @@ final class SingleRun {
     int run(boolean resume, Duration checkpointInterval) throws IOException {
         ResumableRun run = new ResumableRun(scenario, folder, resume);
         if (run.isComplete()) {
-            return StudyWork.nothingLeft(folder.path(), console);
+            return FolderOptions.nothingLeft(folder.path(), console);
         }
         run.releaseWarning().ifPresent(console::warn);
         Optional<Simulation> simulation;
@@ -100,14 +98,7 @@ final class SingleRun {
         }
         cell.traction().ifPresent(traction -> table.add("force", text(traction.total(), "nN")));
         table.print(console.out());
-        List<String> written = folder.written();
-        String first = Stream.of("report.html", "shape.png")
-                .filter(written::contains)
-                .findFirst()
-                .orElse("");
-        console.out()
-                .println("Results are in " + folder.path()
-                        + (first.isEmpty() ? "" : "; open " + folder.path().resolve(first)));
+        FolderOptions.announce(folder, console);
     }
 
     /** The mean to the second digit of its error. */

@@ -70,10 +70,7 @@ final class StudyTalk {
         statuses.forEach((status, runs) -> ends.add(runs + " " + status));
         table.add("runs", ends + "; seed " + study.seed());
         table.print(console.out());
-        String first = folder.written().contains("report.html")
-                ? "; open " + folder.path().resolve("report.html")
-                : "";
-        console.out().println("Results are in " + folder.path() + first);
+        FolderOptions.announce(folder, console);
         return complain(study, statuses, console);
     }
 

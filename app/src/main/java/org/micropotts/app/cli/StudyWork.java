@@ -19,7 +19,7 @@ record StudyWork(Study study, ResultFolder folder, Console console, WorkOptions 
     int runAll() throws IOException, InterruptedException {
         StudyPlan plan = StudyPlan.agree(study, folder, 1, options.resume).orElse(null);
         if (plan == null) {
-            return nothingLeft(folder.path(), console);
+            return FolderOptions.nothingLeft(folder.path(), console);
         }
         return simulate(plan, plan.missing(study, folder.path())) ? merge(plan) : Failures.FAILED;
     }
@@ -40,7 +40,7 @@ record StudyWork(Study study, ResultFolder folder, Console console, WorkOptions 
                 })
                 .orElse(null);
         if (plan == null) {
-            return nothingLeft(folder.path(), console);
+            return FolderOptions.nothingLeft(folder.path(), console);
         }
         if (plan.shards() != shard.count()) {
             throw new InputException(path + " holds this study in " + StudyTalk.count(plan.shards(), "shard")
@@ -58,11 +58,6 @@ record StudyWork(Study study, ResultFolder folder, Console console, WorkOptions 
         console.out()
                 .println("Shard " + shard + " has finished its " + StudyTalk.count(shard.runs(study), "run")
                         + ". When all have: micropotts merge " + path);
-        return 0;
-    }
-
-    static int nothingLeft(Path folder, Console console) {
-        console.out().println("Nothing is left to do; the results are in " + folder);
         return 0;
     }
 

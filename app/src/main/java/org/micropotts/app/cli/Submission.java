@@ -51,7 +51,7 @@ record Submission(Slurm slurm, FolderOptions folderOptions, List<Path> plugins, 
             }
             plan = StudyPlan.agree(study, folder, shards, work.resume).orElse(null);
             if (plan == null) {
-                return StudyWork.nothingLeft(folder.path(), console);
+                return FolderOptions.nothingLeft(folder.path(), console);
             }
             if (asked != null && plan.shards() != shards) {
                 throw new InputException(path + " holds this study in " + StudyTalk.count(plan.shards(), "shard")
@@ -59,7 +59,7 @@ record Submission(Slurm slurm, FolderOptions folderOptions, List<Path> plugins, 
             }
             missing = plan.missing(study, path).stream().map(Shard::number).toList();
             if (missing.isEmpty() && StudyPlan.isMerged(path)) {
-                return StudyWork.nothingLeft(folder.path(), console);
+                return FolderOptions.nothingLeft(folder.path(), console);
             }
             folder.within(FOLDER)
                     .writeText(
@@ -96,7 +96,7 @@ record Submission(Slurm slurm, FolderOptions folderOptions, List<Path> plugins, 
             path = folder.path();
             ResumableRun run = new ResumableRun(scenario, folder, work.resume);
             if (run.isComplete()) {
-                return StudyWork.nothingLeft(folder.path(), console);
+                return FolderOptions.nothingLeft(folder.path(), console);
             }
             RunRecords.writeScenario(folder, document, scenario.yaml(run.seed()));
             folder.within(FOLDER).writeText("run.sh", run(path).text());

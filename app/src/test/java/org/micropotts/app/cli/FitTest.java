@@ -233,6 +233,21 @@ class FitTest {
     }
 
     @Test
+    void aBoundThatHoldsTheFitBackIsNamed() throws IOException {
+        twoDiscs()
+                .run(
+                        "fit",
+                        "cell.yaml",
+                        "-o",
+                        "out",
+                        "--set",
+                        "fit={parameters: {energy.area.tension: [0.05, 0.2],"
+                                + " energy.line.tension: [0.2, 1]}, targets: [{displacement: 0.9.csv}]}")
+                .expect(0)
+                .expectInErr("ended at its upper bound");
+    }
+
+    @Test
     void aCentreIsInTheCoordinatesOfItsFileAndTargetsKeepTheirOrder() throws IOException {
         Cli cli = twoDiscs();
         // The cell is at (60, 25), which is not the middle of what is left here.

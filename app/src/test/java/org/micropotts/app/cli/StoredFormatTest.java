@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Folders that were written in format 1 still open. The random stream may have changed since, so no particular bytes are
- * expected. With {@code -DstoreFormats} the folders are first written anew.
+ * expected. With {@code -DstoreFormats} the folders of a new format are first written.
  */
 class StoredFormatTest {
     private static final Path STORED = Cli.PROJECT.resolve("app/src/test/formats/1");
@@ -38,11 +37,8 @@ class StoredFormatTest {
         if (System.getProperty("storeFormats") == null) {
             return;
         }
-        try (Stream<Path> files = Files.walk(Files.createDirectories(STORED))) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
+        // This fails if the folder exists, so that released files are never replaced.
+        Files.createDirectory(STORED);
         Cli.in(STORED)
                 .write("run.yaml", CELL)
                 .write("study.yaml", CELL + "variants: {stm: {energy: {elastic-arc: off}}, tem: {}}\nreplicates: 3\n")

@@ -83,16 +83,19 @@ record FittedVariant(
     }
 
     private static Optional<String> caveat(Unknown unknown, FitResult.Value value, double z, boolean scaleIsFree) {
-        if (!value.determined()) {
-            return scaleIsFree && unknown.isForce()
-                    ? Optional.empty()
-                    : Optional.of(unknown.path() + " is not determined by these measurements, within its bounds.");
-        }
         boolean low = z - unknown.z(unknown.lower()) < 0.02;
-        return low || unknown.z(unknown.upper()) - z < 0.02
-                ? Optional.of(unknown.path() + " ended at its " + (low ? "lower" : "upper")
-                        + " bound; the best value may lie beyond it.")
+        Optional<String> bound = low || unknown.z(unknown.upper()) - z < 0.02
+                ? Optional.of(
+                        " ended at its " + (low ? "lower" : "upper") + " bound; the best value may lie beyond it.")
                 : Optional.empty();
+        if (value.determined()) {
+            return bound.map(text -> unknown.path() + text);
+        }
+        if (scaleIsFree && unknown.isForce()) {
+            return Optional.empty();
+        }
+        return Optional.of(unknown.path() + " is not determined by these measurements, within its bounds."
+                + bound.map(text -> " It" + text).orElse(""));
     }
 
     private static List<FitResult.Comparison> comparisons(LocalModel local, double[] z) {

@@ -69,12 +69,14 @@ record Assembly(
             List<Fault> real =
                     found.list().stream().filter(this::owesNothingToStandIns).toList();
             faults.addAll(real);
-            if (real.stream().anyMatch(fault -> fault.path().matches("(lattice|cell|pattern)\\b.*"))) {
+            if (real.stream().anyMatch(fault -> fault.path().matches("(lattice|cell)\\b.*|pattern"))) {
                 // A file's layers, islands or scale are the usual reason why a pattern does not fit.
                 notes.warnings().stream()
                         .filter(warning -> warning.startsWith(OF_PATTERN))
                         .forEach(warning -> faults.add(
-                                Trees.locate(root, "pattern"), "pattern", warning.substring(OF_PATTERN.length())));
+                                Trees.locate(root, "pattern"),
+                                "pattern",
+                                "a possible cause: " + warning.substring(OF_PATTERN.length())));
             }
             return Optional.empty();
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {

@@ -31,7 +31,7 @@ public final class SuppliedSource implements Source {
         byte[] bytes = files.get(name);
         if (bytes == null) {
             throw new InputException("no file '" + name + "' was supplied"
-                    + (files.isEmpty() ? "" : Names.advice(name, new TreeSet<>(files.keySet()))));
+                    + (files.isEmpty() ? "; upload it" : Names.advice(name, new TreeSet<>(files.keySet()))));
         }
         if (bytes.length > limit) {
             throw DiskSource.tooLarge(name, limit);

@@ -141,7 +141,9 @@ public final class EngineWorkbench implements Workbench {
             variants.add(new Review.Variant(variant, ScenarioText.plain(own.root()), numbers));
         });
         STUDY_KEYS.stream()
-                .filter(key -> document.section(key).isPresent())
+                .filter(key -> document.section(key)
+                        .filter(value -> !YamlWriter.line(value).equals("1"))
+                        .isPresent())
                 .forEach(key -> warnings.add("The page runs single cells, and leaves out '" + key + "'."));
         Review review = new Review(
                 text,

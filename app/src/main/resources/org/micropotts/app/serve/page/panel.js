@@ -105,7 +105,7 @@ export class Panel {
       this.#values.radius,
       Number.isFinite(radius) ? `${outcome?.radius ? withError(outcome.radius) : readable(radius)} µm` : "no arc",
     );
-    setText(this.#values.force, outcome?.force ? `${readable(outcome.force.mean)} nN` : "–");
+    setText(this.#values.force, outcome?.force ? `${withError(outcome.force)} nN` : "–");
   }
 
   /**

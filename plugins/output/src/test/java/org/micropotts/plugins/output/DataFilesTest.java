@@ -139,8 +139,17 @@ class DataFilesTest {
                         "t",
                         Csv.table(
                                 List.of("=1+1", "x"),
-                                table -> table.text("@a").number(-1).endRow()));
-        assertEquals("'=1+1,x\n'@a,-1\n", FakeRun.text(files, "t"));
+                                table -> table.text("@a")
+                                        .number(-1)
+                                        .text("NA")
+                                        .text("007")
+                                        .text("1.10")
+                                        .text("1e3")
+                                        .text("1.5")
+                                        .text("10")
+                                        .text("Na")
+                                        .endRow()));
+        assertEquals("'=1+1,x\n'@a,-1,'NA,'007,'1.10,'1e3,1.5,10,Na\n", FakeRun.text(files, "t"));
     }
 
     @Test

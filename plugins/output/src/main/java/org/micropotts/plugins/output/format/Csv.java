@@ -4,12 +4,31 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import org.micropotts.api.output.ResultFiles;
 
 /** Streams a table as RFC 4180 with {@code \n} as line end. */
 public final class Csv {
     private static final int CHUNK = 1 << 15;
     private static final String FORMULA_STARTS = "=+-@\t\r";
+    /** What pandas or R reads as no value, even in quotes. */
+    private static final Set<String> MISSING = Set.of(
+            "NA",
+            "N/A",
+            "n/a",
+            "#NA",
+            "#N/A",
+            "#N/A N/A",
+            "<NA>",
+            "NaN",
+            "nan",
+            "NULL",
+            "null",
+            "None",
+            "1.#IND",
+            "1.#QNAN");
+
+    private static final String RESPELT_NUMBER = "0\\d+(\\.\\d*)?|\\d+\\.(\\d*0)?|\\d+\\.?\\d*[eE][-+]?\\d+";
 
     private final OutputStream out;
     private final StringBuilder pending = new StringBuilder();
@@ -38,15 +57,22 @@ public final class Csv {
         };
     }
 
-    /** Adds text. An apostrophe keeps a spreadsheet from taking it for a formula. */
+    /** Adds text. An apostrophe keeps it from being read as a formula, as missing, or as a number that is spelt otherwise. */
     public Csv text(String text) {
-        String inert = !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        String inert = isMisread(text) ? "'" + text : text;
         boolean quoted = false;
         for (int i = 0; i < inert.length(); i++) {
             quoted |= ",;\"\n\r\t".indexOf(inert.charAt(i)) >= 0;
         }
         nextCell().append(quoted ? '"' + inert.replace("\"", "\"\"") + '"' : inert);
         return this;
+    }
+
+    private static boolean isMisread(String text) {
+        return !text.isEmpty()
+                && (FORMULA_STARTS.indexOf(text.charAt(0)) >= 0
+                        || MISSING.contains(text)
+                        || (Character.isDigit(text.charAt(0)) && text.matches(RESPELT_NUMBER)));
     }
 
     /** Adds a number with seven digits, or an empty cell if it is not finite. */
