@@ -237,6 +237,7 @@ class StudyTest {
     void theSeedHoldsWhenAScanReplacesTheRunSection() throws IOException {
         run(CELL + "scan: {run: [{sweeps: 10, average: 0}, {sweeps: 20, average: 0}]}", "s");
         assertEquals(7, new JSONObject(cli.read("s/summary.json")).getLong("seed"));
+        assertTrue(cli.read("s/runs.csv").startsWith("run,scan.run,"));
     }
 
     @Test
@@ -364,6 +365,7 @@ class StudyTest {
             scan: {energy.line.tension: [1, 2 um]}                     | wrong unit
             scan: {energy.line.tension: {from: 5, to: -5, steps: 900}} | (in energy.line.tension = -5 nN)
             scan: {energy.line.tension: {from: 5, to: 6}}              | steps: missing
+            scan: {energy.line.tension: [1, null]}                     | an empty value in the list
             scan: {energy.line.tension: []}                            | expected a list of values
             scan: {energy: {line: {tension: [1, 2]}}}                  | a path is one key
             scan: {gel: [{young: 5}, off]}                             | cannot switch the gel off

@@ -96,6 +96,17 @@ class SpreadingTest {
                 / estimates.stream().mapToDouble(e -> e.error() * e.error()).sum());
     }
 
+    /** The corners of this Y hold arcs that come and go, and the extra sweeps of an open-ended average must not favour either. */
+    @Test
+    void flickeringArcsAreAveragedAsInAPlainRun() {
+        String cell = "pattern: {type: y, width: 25}\n" + Lab.energy(0.83, 2.3, 40, 20, 1200);
+        Estimate open = Lab.run(cell + "run: {precision: 0.005}", 1).area();
+        Estimate plain =
+                Lab.run(cell + "run: {sweeps: 3000, average: 40000}", 2).area();
+        assertEquals(plain.mean(), open.mean(), 3.5 * Math.hypot(open.error(), plain.error()));
+        assertTrue(Math.hypot(open.error(), plain.error()) < 0.1, "precise enough to see a shift of 0.2 %");
+    }
+
     @Test
     void heatBathGivesTheMeansOfMetropolis() {
         String scenario = "lattice: {spacing: 0.3}\npattern: {type: crossbow}\nrun: {precision: 0.015}\n"

@@ -169,7 +169,7 @@ class PageTest {
         browser.element("#file").sendKeys(older.toString());
         browser.awaitText("#yaml", "old my");
         browser.element("#file").sendKeys(file.toString());
-        browser.awaitText("#yaml", "file: my <b>");
+        browser.awaitText("#yaml", "\"my <b>");
         browser.awaitText("#messages", "pixel-size");
         type("pattern.pixel-size", "200 nm");
         awaitCovered(18 * 12, 2 * (18 + 12));

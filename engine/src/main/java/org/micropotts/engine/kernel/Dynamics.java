@@ -3,7 +3,6 @@ package org.micropotts.engine.kernel;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.energy.PointForce;
@@ -14,7 +13,6 @@ import org.micropotts.engine.contour.Tracer;
 import org.micropotts.engine.energy.Energy;
 import org.micropotts.engine.lattice.Cell;
 import org.micropotts.engine.lattice.Enclosure;
-import org.micropotts.engine.lattice.Patch;
 import org.micropotts.engine.lattice.Perimeter;
 import org.micropotts.engine.lattice.Shapes;
 import org.micropotts.engine.model.Model;
@@ -26,10 +24,10 @@ public final class Dynamics {
 
     private static final int RETRACES_PER_ROUGHNESS = 4;
 
-    /** In sites round an arc: room for it to swing, and for its anchors to slide. */
-    private static final int ARC_MARGIN = 8;
     /** With this part of the pattern covered, no long front is left that could move slowly. */
     private static final double COVERED = 0.9;
+    /** Lower, so that a cell near the threshold is not sampled more often on one side of it. */
+    private static final double STILL_COVERED = 0.8;
 
     private final Model model;
     private final Energy energy;
@@ -40,8 +38,8 @@ public final class Dynamics {
     private final FlipBounds bounds;
     private final @Nullable LocalEnergy local;
     private final Kernel kernel;
+    private final Enclosure enclosure;
 
-    private @Nullable Enclosure enclosure;
     private long sweeps;
     private long attempts;
     private long retraces;
@@ -55,6 +53,7 @@ public final class Dynamics {
         energy = model.newEnergy();
         energy.clock().set(sweeps);
         tracer = new Tracer(cell);
+        enclosure = new Enclosure(cell);
         double spacing = model.grid().spacing();
         double perimeter = outline().perimeter();
         double roughness = cell.area() == 0 ? 1 : cell.perimeter() * spacing / Perimeter.UNIT / perimeter;
@@ -104,33 +103,27 @@ public final class Dynamics {
     }
 
     /**
-     * Moves only the free arcs, from one retrace to the next, while time stands still. That leaves an equilibrium as it
+     * Moves the cell only where it has had arcs, from one retrace to the next, while time stands still. That leaves an equilibrium as it
      * is, and brings its slowest part on at half the cost. Call it straight after a retrace.
      *
-     * @return false, with nothing done, if the cell has no arcs or may have other slow parts
+     * @return false, with nothing done, if the cell has had no arcs or may have other slow parts
      */
     public boolean stirArcs() {
-        boolean pinned = cell.adhesiveArea() > COVERED * cell.ground().adhesiveSites();
+        double needed = enclosure.isEmpty() ? COVERED : STILL_COVERED;
+        boolean pinned = cell.adhesiveArea() > needed * cell.ground().adhesiveSites();
         if (!pinned || local != null || energy.clock().wasRead() || cell.touchedWall()) {
             return false;
         }
-        List<Patch> patches = new ArrayList<>();
         for (Stretch stretch : tracer.stretches()) {
             if (stretch.isArc(model.grid())) {
-                patches.add(tracer.patchOf(stretch));
+                enclosure.include(tracer.patchOf(stretch));
             }
         }
-        if (patches.isEmpty()) {
+        if (enclosure.isEmpty()) {
             return false;
         }
-        if (enclosure == null) {
-            enclosure = new Enclosure(cell);
-        }
-        enclosure.confine(
-                patches,
-                ARC_MARGIN,
-                () -> attempts +=
-                        kernel.attempt(RETRACE_INTERVAL * cell.boundary().size()));
+        enclosure.confine(() ->
+                attempts += kernel.attempt(RETRACE_INTERVAL * cell.boundary().size()));
         if (isGone()) {
             return false;
         }
@@ -286,6 +279,7 @@ public final class Dynamics {
         thermostat.save(out);
         exact.save(out);
         kernel.save(out);
+        enclosure.save(out);
         if (local != null) {
             local.save(out);
         }
@@ -303,6 +297,7 @@ public final class Dynamics {
         dynamics.thermostat.restore(in);
         dynamics.exact.restore(in);
         dynamics.kernel.restore(in);
+        dynamics.enclosure.restore(in);
         if (dynamics.local != null) {
             dynamics.local.restore(in);
         }

@@ -1,53 +1,70 @@
 package org.micropotts.engine.lattice;
 
-import java.util.Arrays;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Confines a cell's flips to some patches for a while. All other ground then counts as wall, and boundary sites that no
- * flip can reach leave the list, so that no attempt is spent on them. With the patches fixed, each flip stays reversible.
+ * flip can reach leave the list, so that no attempt is spent on them.
+ *
+ * <p>Patches are added and never removed, so they soon stand still, and each flip stays reversible. If they followed the
+ * cell, a state would be left faster or slower for what it looks like, and the means would shift.
  */
 public final class Enclosure {
+    /** In sites round what is included: room for an arc to swing, and for its anchors to slide. */
+    private static final int MARGIN = 8;
+    /** A further patch is added when less than this is left of the margin. */
+    private static final int LEAST_MARGIN = 2;
+
     private final Cell cell;
     private final Sites sites;
+    private final List<Patch> patches = new ArrayList<>();
     /** The ground's kinds within the patches, and wall elsewhere. */
-    private final byte[] kinds;
+    private byte[] kinds = {};
 
-    private long[] parked = new long[0];
+    private long[] parked = {};
 
     public Enclosure(Cell cell) {
         this.cell = cell;
         sites = cell.ground().sites();
-        kinds = new byte[sites.count()];
     }
 
-    /** Lets {@code flips} work on the patches, grown by a margin, and leaves the boundary whole again. */
-    public void confine(List<Patch> patches, int margin, Runnable flips) {
-        byte[] ground = cell.ground().kinds();
-        boolean touchedWall = cell.touchedWall();
+    public boolean isEmpty() {
+        return patches.isEmpty();
+    }
+
+    /** Makes sure that some sites, and those round them, can flip. */
+    public void include(Patch core) {
+        Patch needed = core.grown(LEAST_MARGIN, sites.grid());
         for (Patch patch : patches) {
-            forColumns(
-                    patch.grown(margin, sites.grid()),
-                    (from, to) -> System.arraycopy(ground, from, kinds, from, to - from));
+            if (patch.holds(needed)) {
+                return;
+            }
         }
+        add(core.grown(MARGIN, sites.grid()));
+    }
+
+    private void add(Patch patch) {
+        if (patches.isEmpty()) {
+            kinds = new byte[sites.count()];
+        }
+        patches.add(patch);
+        for (int column = patch.firstColumn(); column <= patch.lastColumn(); column++) {
+            int from = sites.at(column, patch.firstRow());
+            System.arraycopy(cell.ground().kinds(), from, kinds, from, patch.lastRow() - patch.firstRow() + 1);
+        }
+    }
+
+    /** Lets {@code flips} work on the patches, of which there must be one, and leaves the boundary whole again. */
+    public void confine(Runnable flips) {
+        boolean touchedWall = cell.touchedWall();
         int count = park();
         cell.standOn(kinds, touchedWall);
         flips.run();
-        cell.standOn(ground, unpark(count) || touchedWall);
-        for (Patch patch : patches) {
-            forColumns(
-                    patch.grown(margin, sites.grid()), (from, to) -> Arrays.fill(kinds, from, to, (byte) Ground.WALL));
-        }
-    }
-
-    private interface SiteRange {
-        void accept(int from, int to);
-    }
-
-    private void forColumns(Patch patch, SiteRange action) {
-        for (int column = patch.firstColumn(); column <= patch.lastColumn(); column++) {
-            action.accept(sites.at(column, patch.firstRow()), sites.at(column, patch.lastRow()) + 1);
-        }
+        cell.standOn(cell.ground().kinds(), unpark(count) || touchedWall);
     }
 
     /** Sites next to a patch stay listed, as wall, since a flip within may take them off the boundary. */
@@ -92,5 +109,21 @@ public final class Enclosure {
             boundary.append(Boundary.site(parked[i]), Boundary.label(parked[i]));
         }
         return atWall;
+    }
+
+    public void save(DataOutput out) throws IOException {
+        out.writeInt(patches.size());
+        for (Patch patch : patches) {
+            out.writeInt(patch.firstColumn());
+            out.writeInt(patch.lastColumn());
+            out.writeInt(patch.firstRow());
+            out.writeInt(patch.lastRow());
+        }
+    }
+
+    public void restore(DataInput in) throws IOException {
+        for (int left = in.readInt(); left > 0; left--) {
+            add(new Patch(in.readInt(), in.readInt(), in.readInt(), in.readInt()));
+        }
     }
 }

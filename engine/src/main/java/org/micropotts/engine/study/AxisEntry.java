@@ -76,7 +76,10 @@ record AxisEntry(
             faults.add(
                     node.location(),
                     "scan." + path,
-                    "expected a list of values or {from, to, steps}, found " + node.describe()
+                    "expected a list of values or {from, to, steps}, found "
+                            + (node instanceof Node.Sequence && !values.isEmpty()
+                                    ? "an empty value in the list"
+                                    : node.describe())
                             + (node instanceof Node.Mapping ? "; a path is one key, as in energy.line.tension" : ""));
             return Optional.empty();
         }

@@ -69,7 +69,6 @@ class CellTest {
     @ValueSource(longs = {1, 2, 3})
     void anEnclosureHoldsTheRestStillAndLeavesTheBoundaryWhole(long seed) {
         Cell cell = Recount.cell(Recount.mask(26, 23, (x, y) -> Math.hypot(x - 12, y - 11) < 7), STRIPES);
-        Enclosure enclosure = new Enclosure(cell);
         SplittableRandom random = new SplittableRandom(seed);
         int changed = 0;
         for (int round = 0; round < 60 && !cell.touchedWall(); round++) {
@@ -78,7 +77,9 @@ class CellTest {
             int column = cell.ground().sites().column(site);
             int row = cell.ground().sites().row(site);
             Mask before = Occupancy.of(cell.occupancy());
-            enclosure.confine(List.of(new Patch(column, column, row, row)), 2, () -> {
+            Enclosure enclosure = new Enclosure(cell);
+            enclosure.include(new Patch(column, column, row, row));
+            enclosure.confine(() -> {
                 for (int flip = 0; flip < 40; flip++) {
                     tryFlip(
                             cell,
@@ -87,7 +88,7 @@ class CellTest {
             });
             Mask after = cell.occupancy();
             for (List<Integer> place : Recount.places(after, (x, y) -> before.contains(x, y) != after.contains(x, y))) {
-                assertTrue(Math.abs(place.get(0) - column) <= 2 && Math.abs(place.get(1) - row) <= 2);
+                assertTrue(Math.abs(place.get(0) - column) <= 8 && Math.abs(place.get(1) - row) <= 8);
                 changed++;
             }
             assertEquals(Recount.boundary(after), listed(cell));

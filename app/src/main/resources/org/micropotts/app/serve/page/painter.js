@@ -127,8 +127,8 @@ export class Painter {
       const y = (start.y + end.y) / 2 - lean * (end.x - start.x);
       const radius = Math.hypot(start.x - x, start.y - y);
       const from = Math.atan2(end.y - y, end.x - x);
-      // Of a huge circle, only the part that can be in view is dashed.
-      const beyond = Math.min(Math.PI - arc.halfAngle, (2 * (this.#viewport.width + this.#viewport.height)) / radius);
+      // Of a huge circle, only the part that can be in view is dashed. A full turn may round to none.
+      const beyond = Math.min(3.14 - arc.halfAngle, (2 * (this.#viewport.width + this.#viewport.height)) / radius);
       context.beginPath();
       context.arc(x, y, radius, from - beyond, from + 2 * arc.halfAngle + beyond);
       context.lineWidth = 1;

@@ -70,7 +70,8 @@ final class StudyTables {
 
     private static List<String> conditionColumns(StudyResult study) {
         List<String> columns = new ArrayList<>(study.variants().isEmpty() ? List.of() : List.of("variant"));
-        columns.addAll(study.scan().keySet());
+        // A scan of the whole section would share its name with the runs' numbers.
+        study.scan().keySet().forEach(path -> columns.add(path.equals("run") ? "scan.run" : path));
         return columns;
     }
 
