@@ -31,6 +31,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.fit.FitJob;
@@ -168,9 +170,11 @@ class FitTest {
         assertEquals(40, number(cli.read("out/fit.json"), "parameters", RIGIDITY, "value"), 0.1);
     }
 
+    /** From both starts the search probes tensions at which the arc gives way. */
     @Tag("validation")
-    @Test
-    void aMaskFixesTheRatioOfTheTensions() throws IOException {
+    @ParameterizedTest
+    @ValueSource(ints = {7, 20})
+    void aMaskFixesTheRatioOfTheTensions(int start) throws IOException {
         Cli cli = Cli.in(folder).write("cell.yaml", """
                 lattice: {spacing: 0.4}
                 pattern: {type: u, width: 26, height: 20, line-width: 5}
@@ -181,11 +185,11 @@ class FitTest {
                 """);
         cli.run("run", "cell.yaml", "-o", "cell", "--seed", "5", "--set", "pattern.rotate=40")
                 .expect(0);
-        cli.run("fit", "cell.yaml", "-o", "out", "--set", LINE + "=20").expect(0);
+        cli.run("fit", "cell.yaml", "-o", "out", "--set", LINE + "=" + start).expect(0);
         String json = cli.read("out/fit.json");
 
         assertNull(find(json, "parameters", LINE, "value"));
-        assertEquals(1, number(json, "ratios", LINE + " / " + SIGMA, "value") / (10 / 0.7), 0.15);
+        assertEquals(1, number(json, "ratios", LINE + " / " + SIGMA, "value") / (10 / 0.7), 0.07);
     }
 
     @Test

@@ -32,6 +32,15 @@ final class LocalModel {
         return new LocalModel(problem, centre, replicates, response);
     }
 
+    /** How far one run's prediction of a target lies from the mean, as a root mean square. */
+    double noiseOf(int target) {
+        double squares = replicates.stream()
+                .map(answer -> Arithmetic.plus(answer.values().get(target), -1, mean.get(target)))
+                .mapToDouble(deviation -> Arithmetic.dot(deviation, deviation))
+                .sum();
+        return Math.sqrt(squares / Math.max(1, replicates.size() - 1));
+    }
+
     /** The changes of a target's prediction that {@link #coefficients} combines, and then each replicate's deviation. */
     List<double[]> basis(int target) {
         List<double[]> basis = new ArrayList<>();

@@ -3,8 +3,6 @@ package org.micropotts.engine.fit;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -26,27 +24,71 @@ record ShapeResponse(List<List<double[]>> slopes, List<Double> spans) {
             requests.add(new Runs.Request(z, attempt, false));
         }
         List<Runs.Answer> answers = runs.all(stage, requests);
-        // The centre stands in for a side on which there is no cell.
-        IntFunction<List<double[]>> values =
-                n -> answers.get(n).failure() == null ? answers.get(n).values() : local.mean;
-        IntToDoubleFunction place = n -> (answers.get(n).failure() == null ? requests.get(n).z : local.centre)[n / 2];
         List<List<double[]>> slopes = new ArrayList<>();
         List<Double> spans = new ArrayList<>();
         for (int j = 0; j < unknowns.size(); j++) {
-            double span = Math.max(0.1, place.applyAsDouble(2 * j + 1) - place.applyAsDouble(2 * j));
-            double change = unknowns.get(j).value(place.applyAsDouble(2 * j + 1))
-                    - unknowns.get(j).value(place.applyAsDouble(2 * j));
-            List<double[]> below = values.apply(2 * j);
-            List<double[]> above = values.apply(2 * j + 1);
-            List<double[]> fixed = local.replicates.get(0).slopes(j);
-            slopes.add(IntStream.range(0, below.size())
-                    .mapToObj(t -> Arithmetic.times(
-                            1 / span,
-                            Arithmetic.plus(Arithmetic.plus(above.get(t), -1, below.get(t)), -change, fixed.get(t))))
+            Side below = Side.of(local, j, requests.get(2 * j).z[j], answers.get(2 * j));
+            Side above = Side.of(local, j, requests.get(2 * j + 1).z[j], answers.get(2 * j + 1));
+            Side from = below.jumpsBeside(above, local) ? Side.centre(local) : below;
+            Side to = above.jumpsBeside(below, local) ? Side.centre(local) : above;
+            double span = Math.max(0.1, to.distance - from.distance);
+            slopes.add(IntStream.range(0, local.mean.size())
+                    .mapToObj(t ->
+                            Arithmetic.times(1 / span, Arithmetic.plus(to.changes.get(t), -1, from.changes.get(t))))
                     .toList());
             spans.add(span);
         }
         return new ShapeResponse(slopes, spans);
+    }
+
+    /**
+     * One end of a probe. The centre stands in where there is no cell.
+     *
+     * @param distance from the centre, in z
+     * @param changes of each target's prediction, less the part at fixed shape
+     */
+    private record Side(double distance, List<double[]> changes) {
+        /** A side that changes this many times as steeply as the other one is no measure of the slope between them. */
+        private static final double STEEPER = 2;
+        /** In the noise of one run; a smaller change may be steeper by chance. */
+        private static final double CLEAR = 5;
+
+        static Side centre(LocalModel local) {
+            return new Side(
+                    0,
+                    local.mean.stream().map(values -> new double[values.length]).toList());
+        }
+
+        static Side of(LocalModel local, int j, double z, Runs.Answer answer) {
+            if (answer.failure() != null) {
+                return centre(local);
+            }
+            Unknown unknown = local.problem.unknowns().get(j);
+            double change = unknown.value(z) - unknown.value(local.centre[j]);
+            List<double[]> fixed = local.replicates.get(0).slopes(j);
+            return new Side(
+                    z - local.centre[j],
+                    IntStream.range(0, fixed.size())
+                            .mapToObj(t -> Arithmetic.plus(
+                                    Arithmetic.plus(answer.values().get(t), -1, local.mean.get(t)),
+                                    -change,
+                                    fixed.get(t)))
+                            .toList());
+        }
+
+        /** As when an arc gives way. Such a slope would make every step too short, and every interval too narrow. */
+        boolean jumpsBeside(Side other, LocalModel local) {
+            return Math.abs(other.distance) > 0.5
+                    && IntStream.range(0, changes.size())
+                            .anyMatch(t -> local.problem.targets().get(t).needsRun()
+                                    && size(t) > CLEAR * local.noiseOf(t)
+                                    && size(t) * Math.abs(other.distance)
+                                            > STEEPER * other.size(t) * Math.abs(distance));
+        }
+
+        private double size(int target) {
+            return Math.sqrt(Arithmetic.dot(changes.get(target), changes.get(target)));
+        }
     }
 
     /** The variance of a slope, as a multiple of the variance of one run. */
