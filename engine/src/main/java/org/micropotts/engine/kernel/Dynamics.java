@@ -103,8 +103,8 @@ public final class Dynamics {
     }
 
     /**
-     * Moves the cell only where it has had arcs, from one retrace to the next, while time stands still. That leaves an equilibrium as it
-     * is, and brings its slowest part on at half the cost. Call it straight after a retrace.
+     * Moves the cell only where it has had arcs, from one retrace to the next, while time stands still. That leaves an
+     * equilibrium as it is, and brings its slowest part on at half the cost. Call it straight after a retrace.
      *
      * @return false, with nothing done, if the cell has had no arcs or may have other slow parts
      */

@@ -15,9 +15,9 @@ import java.util.List;
  */
 public final class Enclosure {
     /** In sites round what is included: room for an arc to swing, and for its anchors to slide. */
-    private static final int MARGIN = 8;
+    private static final int MARGIN = 4;
     /** A further patch is added when less than this is left of the margin. */
-    private static final int LEAST_MARGIN = 2;
+    private static final int LEAST_MARGIN = 1;
 
     private final Cell cell;
     private final Sites sites;

@@ -57,6 +57,9 @@ final class Outcome implements CellResult {
     private final Estimate perimeter;
     private final Estimate adhesiveArea;
     private final List<MeanArc> arcs = new ArrayList<>();
+    /** Of its own, so that pictures need not wait for the traction. */
+    private final Object shapeLock = new Object();
+
     private @Nullable MeanShape shape;
     private @Nullable Traction traction;
 
@@ -175,13 +178,15 @@ final class Outcome implements CellResult {
         return ArcBalance.radius(energy, tensions, span);
     }
 
-    private synchronized MeanShape meanShape() {
-        if (shape == null) {
-            List<Outline> outlines = new ArrayList<>();
-            blocks.forEach(block -> outlines.add(block.last().outline()));
-            shape = MeanShape.of(model.ground().sites(), outlines);
+    private MeanShape meanShape() {
+        synchronized (shapeLock) {
+            if (shape == null) {
+                List<Outline> outlines = new ArrayList<>();
+                blocks.forEach(block -> outlines.add(block.last().outline()));
+                shape = MeanShape.of(model.ground().sites(), outlines);
+            }
+            return shape;
         }
-        return shape;
     }
 
     @Override

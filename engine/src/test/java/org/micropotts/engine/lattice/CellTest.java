@@ -88,7 +88,7 @@ class CellTest {
             });
             Mask after = cell.occupancy();
             for (List<Integer> place : Recount.places(after, (x, y) -> before.contains(x, y) != after.contains(x, y))) {
-                assertTrue(Math.abs(place.get(0) - column) <= 8 && Math.abs(place.get(1) - row) <= 8);
+                assertTrue(Math.abs(place.get(0) - column) <= 4 && Math.abs(place.get(1) - row) <= 4);
                 changed++;
             }
             assertEquals(Recount.boundary(after), listed(cell));
