@@ -8,6 +8,7 @@ import java.util.List;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.engine.lattice.Ground;
+import org.micropotts.engine.lattice.Patch;
 import org.micropotts.engine.lattice.Sites;
 
 /** The contours of the cell at one moment, as loops of links, with their free stretches. Immutable. */
@@ -67,21 +68,13 @@ public final class Outline {
 
     /** The least rectangle round the cell, which must not be gone. */
     public Bounds bounds() {
-        int first = Integer.MAX_VALUE;
-        int last = 0;
-        int top = Integer.MAX_VALUE;
-        int bottom = 0;
-        for (int[] loop : loops) {
-            for (int link : loop) {
-                int site = Sites.inner(link);
-                first = Math.min(first, site);
-                last = Math.max(last, site);
-                top = Math.min(top, sites.row(site));
-                bottom = Math.max(bottom, sites.row(site));
-            }
-        }
+        Patch patch = Patch.around(sites, loops);
         Grid grid = sites.grid();
-        return new Bounds(grid.x(sites.column(first)), grid.y(top), grid.x(sites.column(last)), grid.y(bottom))
+        return new Bounds(
+                        grid.x(patch.firstColumn()),
+                        grid.y(patch.firstRow()),
+                        grid.x(patch.lastColumn()),
+                        grid.y(patch.lastRow()))
                 .grown(grid.spacing() / 2);
     }
 

@@ -73,20 +73,10 @@ public final class Tracer {
     /** The least patch that holds the cell's sites along a stretch. */
     public Patch patchOf(Stretch stretch) {
         int from = starts[stretch.loop()];
-        int to = starts[stretch.loop() + 1];
-        int first = Integer.MAX_VALUE;
-        int last = 0;
-        int top = Integer.MAX_VALUE;
-        int bottom = 0;
-        for (int k = 0, at = from + stretch.first(); k <= stretch.links(); k++) {
-            int site = Sites.inner(links[at]);
-            first = Math.min(first, site);
-            last = Math.max(last, site);
-            top = Math.min(top, sites.row(site));
-            bottom = Math.max(bottom, sites.row(site));
-            at = at + 1 == to ? from : at + 1;
-        }
-        return new Patch(sites.column(first), sites.column(last), top, bottom);
+        int count = starts[stretch.loop() + 1] - from;
+        int[] along = new int[stretch.links() + 1];
+        Arrays.setAll(along, k -> links[from + (stretch.first() + k) % count]);
+        return Patch.around(sites, List.of(along));
     }
 
     /** A copy of the last trace. */
