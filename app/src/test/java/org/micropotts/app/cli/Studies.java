@@ -54,6 +54,14 @@ final class Studies {
 
     private Studies() {}
 
+    /** Runs a study into the folder of that name, and returns the rows of its runs.csv. */
+    static List<Map<String, String>> runStudy(Cli cli, String scenario, String name) throws IOException {
+        cli.write(name + ".yaml", scenario)
+                .run("run", name + ".yaml", "-o", name)
+                .expect(0);
+        return table(cli.read(name + "/runs.csv"));
+    }
+
     /** The rows of a table without quoted cells, by column. */
     static List<Map<String, String>> table(String text) {
         List<String[]> lines = text.lines().map(line -> line.split(",", -1)).toList();

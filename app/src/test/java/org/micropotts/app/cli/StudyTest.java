@@ -7,6 +7,7 @@ import static org.micropotts.app.cli.Studies.CELL;
 import static org.micropotts.app.cli.Studies.STUDY;
 import static org.micropotts.app.cli.Studies.assertSameResults;
 import static org.micropotts.app.cli.Studies.numbers;
+import static org.micropotts.app.cli.Studies.runStudy;
 import static org.micropotts.app.cli.Studies.table;
 
 import java.io.IOException;
@@ -25,7 +26,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class StudyTest {
     @TempDir
@@ -36,13 +36,6 @@ class StudyTest {
     @BeforeEach
     void open() {
         cli = Cli.in(folder);
-    }
-
-    private List<Map<String, String>> run(String scenario, String name) throws IOException {
-        cli.write(name + ".yaml", scenario)
-                .run("run", name + ".yaml", "-o", name)
-                .expect(0);
-        return table(cli.read(name + "/runs.csv"));
     }
 
     private static List<String> column(List<Map<String, String>> rows, String name) {
@@ -64,7 +57,7 @@ class StudyTest {
 
     @Test
     void rowsComeByVariantThenScanThenReplicateAndEachRepeatsAlone() throws IOException {
-        List<Map<String, String>> rows = run(STUDY, "s");
+        List<Map<String, String>> rows = runStudy(cli, STUDY, "s");
         assertEquals(20, Set.copyOf(column(rows, "seed")).size());
         Map<String, String> row = rows.get(7);
         assertEquals(
@@ -83,8 +76,8 @@ class StudyTest {
 
     @Test
     void meansAreThoseOfTheRunsOwnFiles() throws IOException {
-        List<Map<String, String>> rows =
-                run(CELL.replace("outputs: {", "outputs: {traction: {}, ") + "replicates: 4\nkeep: runs", "s");
+        List<Map<String, String>> rows = runStudy(
+                cli, CELL.replace("outputs: {", "outputs: {traction: {}, ") + "replicates: 4\nkeep: runs", "s");
         JSONObject summary = new JSONObject(cli.read("s/summary.json"));
         assertMean(numbers(rows, "area_um2"), summary.getDouble("area_um2"), summary.getDouble("area_um2_se"));
 
@@ -141,7 +134,10 @@ class StudyTest {
 
     @Test
     void theTwoArcsOfASymmetricPatternStayApart() throws IOException {
-        run(CELL.replace("type: u, width: 20 um, height: 16 um", "type: crossbow, width: 26") + "replicates: 6", "s");
+        runStudy(
+                cli,
+                CELL.replace("type: u, width: 20 um, height: 16 um", "type: crossbow, width: 26") + "replicates: 6",
+                "s");
         List<Double> sides = new ArrayList<>();
         for (Object arc : new JSONObject(cli.read("s/summary.json")).getJSONArray("arcs")) {
             sides.add(Math.signum(((JSONObject) arc)
@@ -156,14 +152,14 @@ class StudyTest {
     void furtherReplicatesLeaveTheEarlierOnesAsTheyAre() throws IOException {
         String study = CELL + "scan: {energy.line.tension: [8, 10]}\nreplicates: ";
         assertEquals(
-                run(study + 1, "few").get(1).get("accepted"),
-                run(study + 2, "more").get(2).get("accepted"));
+                runStudy(cli, study + 1, "few").get(1).get("accepted"),
+                runStudy(cli, study + 2, "more").get(2).get("accepted"));
     }
 
     @Test
     void rangesTakeUnitsAndScales() throws IOException {
         List<Map<String, String>> rows =
-                run(CELL.replace("sweeps: 300, average: 100", "sweeps: 1, average: 0") + """
+                runStudy(cli, CELL.replace("sweeps: 300, average: 100", "sweeps: 1, average: 0") + """
                         scan:
                           energy.area.tension: {from: 100 pN/um, to: 0.3, steps: 3}
                           energy.elastic-arc.rigidity: {from: 1, to: 100, steps: 3, scale: log}
@@ -180,7 +176,7 @@ class StudyTest {
 
     @Test
     void aScanPassesByAVariantThatLacksItsTerm() throws IOException {
-        List<Map<String, String>> rows = run(CELL + """
+        List<Map<String, String>> rows = runStudy(cli, CELL + """
                 variants: {stm: {energy.elastic-arc: off}, tem: }
                 scan: {energy.elastic-arc.rigidity: [100, 2000]}
                 """, "s");
@@ -192,90 +188,6 @@ class StudyTest {
             double strain = 2 * radii[row] / spans[row] * Math.asin(spans[row] / (2 * radii[row])) - 1;
             assertEquals(1, tensions[row] / strain / (row == 2 ? 100 : 2000), 0.05, "λe = EA·strain");
         }
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "variants: {a: {pattern: {type: disc, diameter: 16}}, b: {pattern: {type: outline, file: p.csv, pixel-size: 1}}}",
-                "variants: {a: {energy: {elastic-arc: off}}, b: {}}\nscan: {energy.elastic-arc.rigidity: [100, 200]}",
-                "variants: {a: {outputs: {series: off, traction: {}}}, b: {}}",
-                "scan: {energy.elastic-arc: [off, on]}",
-                "variants: {a: {}, b: {energy: {own: {type: line, tension: 1}}}}\nscan: {energy.own.tension: [1, 2]}",
-                "scan: {pattern.type: [u, t]}",
-                "scan: {run: [{sweeps: 10, average: 0}, {sweeps: 20, average: 0}]}",
-                "scan: {cell.position: [[0, 6], [1, 6]]}",
-                "scan: {pattern: [disc, {type: outline, file: p.csv, pixel-size: 1}]}"
-            })
-    void theRecordedScenarioRepeatsTheStudy(String sections) throws IOException {
-        cli.write("p.csv", "0,0\n20,0\n20,10\n0,14\n");
-        run(CELL.replace("seed: 7, sweeps: 300, average: 100", "sweeps: 20, average: 5") + sections, "first");
-        Files.delete(folder.resolve("p.csv"));
-        cli.run("run", "first/scenario.yaml", "-o", "second").expect(0);
-        assertSameResults(folder.resolve("first"), folder.resolve("second"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "scan: {outputs.movie: [off, on]}",
-                "pattern: {type: disc, diameter: 16}\nscan: {pattern.type: [disc, ring]}",
-                "energy: {own: off, area: off}\nscan: {energy.area: [{tension: 1}, off]}"
-            })
-    void theRecordedScenarioRepeatsAStudyThatExtendsAnother(String sections) throws IOException {
-        cli.write(
-                "base.yaml",
-                CELL.replace("sweeps: 300, average: 100", "sweeps: 20, average: 5")
-                        .replaceAll("outputs: .*", "outputs: {report: off}")
-                        .replace("energy:\n", "energy:\n  own: {type: line, tension: 1}\n"));
-        run("extends: base.yaml\n" + sections, "first");
-        cli.run("run", "first/scenario.yaml", "-o", "second").expect(0);
-        assertSameResults(folder.resolve("first"), folder.resolve("second"));
-    }
-
-    @Test
-    void theSeedHoldsWhenAScanReplacesTheRunSection() throws IOException {
-        run(CELL + "scan: {run: [{sweeps: 10, average: 0}, {sweeps: 20, average: 0}]}", "s");
-        assertEquals(7, new JSONObject(cli.read("s/summary.json")).getLong("seed"));
-        assertTrue(cli.read("s/runs.csv").startsWith("run,scan.run,"));
-    }
-
-    @Test
-    void aRunsFolderHoldsOnlyItsOwnInputs() throws IOException {
-        cli.write("a.csv", "0,0\n20,0\n20,10\n0,14\n").write("b.csv", "0,0\n20,0\n20,12\n0,14\n");
-        run(
-                CELL.replaceAll("pattern: .*", "pattern: {type: outline, file: a.csv, pixel-size: 1}")
-                        + "scan: {pattern.file: [a.csv, b.csv]}",
-                "s");
-        try (Stream<Path> inputs = Files.list(folder.resolve("s/runs/point-2/inputs"))) {
-            assertEquals(
-                    List.of("b.csv"),
-                    inputs.map(file -> file.getFileName().toString()).toList());
-        }
-        cli.run("check", "s/runs/point-2/scenario.yaml").expect(0);
-    }
-
-    @Test
-    void aStudyEndsOnceItsFaultyOutputIsMended() throws IOException {
-        cli.write("s.yaml", CELL.replace("outputs: {", "outputs: {own: {}, ") + "replicates: 2");
-        for (String body :
-                List.of("throw new IllegalStateException(\"oops\");", "files.writeText(\"own.txt\", \"mended\");")) {
-            Path classes = Files.createTempDirectory(folder, "classes");
-            TestJar.compile(
-                    classes,
-                    Map.of(
-                            "Own",
-                            "@Plugin(name = \"own\", description = \"x\") public record Own() implements Output {"
-                                    + " public void write(RunResult run, ResultFiles files) {}"
-                                    + " public void writeStudy(StudyResult study, ResultFiles files) throws java.io.IOException {"
-                                    + body + "}}"));
-            Path jar = classes.resolve("own.jar");
-            TestJar.of(classes, "Own").write(jar);
-            cli.run("run", "s.yaml", "-o", "s", "--resume", "--plugins", jar.toString())
-                    .expect(body.contains("oops") ? 1 : 0);
-            assertTrue(Files.exists(folder.resolve("s/means/summary.json")));
-        }
-        assertEquals("mended", cli.read("s/own.txt"));
     }
 
     @Test
@@ -305,7 +217,7 @@ class StudyTest {
 
     @Test
     void namesStayText() throws IOException {
-        run(CELL.replace("outputs: {", "outputs: {report: {}, ") + """
+        runStudy(cli, CELL.replace("outputs: {", "outputs: {report: {}, ") + """
                 variants: {"=1+1": {}, "a,\\"b\\"": {}, "<script>x</script>": {}, "../up": {}, "5 µM": {}}
                 """, "s");
         String runs = cli.read("s/runs.csv");
