@@ -4,7 +4,7 @@
 
   <groupId>org.micropotts</groupId>
   <artifactId>micropotts</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Shape and forces of a cell on an adhesive micropattern, after Albert and Schwarz (2014).</description>
 
@@ -44,6 +44,12 @@
         <artifactId>slf4j-api</artifactId>
         <version>${slf4j.version}</version>
       </dependency>
+      <!-- Guice's own choice uses sun.misc.Unsafe, of which JDK 24 and later warn. -->
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.5.0-jre</version>
+      </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
@@ -59,6 +65,11 @@
             <artifactId>junit</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.jts</groupId>
+        <artifactId>jts-core</artifactId>
+        <version>1.20.0</version>
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>
@@ -243,6 +254,41 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Each module credits its libraries in target/notices.txt, and the archive joins those of the jars that it ships. -->
+    <profile>
+      <id>notices</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <thirdPartyFilename>notices.txt</thirdPartyFilename>
+                  <fileTemplate>${maven.multiModuleProjectDirectory}/app/src/distribution/notices.ftl</fileTemplate>
+                  <excludedGroups>org\.micropotts</excludedGroups>
+                  <excludedScopes>test,provided</excludedScopes>
+                  <force>true</force>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.micropotts</groupId>
     <artifactId>micropotts</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>micropotts-app</artifactId>
@@ -91,6 +91,31 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>join-notices</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <concat destfile="${project.build.directory}/THIRD-PARTY-NOTICES.txt" binary="true">
+                      <file file="${project.basedir}/src/distribution/notices-head.txt"/>
+                      <file file="${project.build.directory}/notices.txt"/>
+                      <fileset dir="${project.basedir}/../plugins" includes="**/target/notices.txt">
+                        <!-- Ant stops at an empty file. -->
+                        <size value="0" when="more"/>
+                      </fileset>
+                    </concat>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.micropotts</groupId>
     <artifactId>micropotts</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>micropotts-engine</artifactId>
@@ -30,9 +30,18 @@
       <version>4.0.3</version>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
       <version>0.5.15</version>
+    </dependency>
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
     </dependency>
     <dependency>
       <groupId>org.yaml</groupId>

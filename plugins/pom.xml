@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.micropotts</groupId>
     <artifactId>micropotts</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>micropotts-plugins</artifactId>
@@ -43,7 +43,9 @@
               <manifestEntries>
                 <Plugin-Id>${project.artifactId}</Plugin-Id>
                 <Plugin-Version>${project.version}</Plugin-Version>
-                <Micropotts-Api>1</Micropotts-Api>
+                <Micropotts-Api>1.1</Micropotts-Api>
+                <!-- Names that the first release left free. A user's plugin of such a name keeps it. -->
+                <Micropotts-Yields>act bending contact directed-stress dumbbell polarity stripe</Micropotts-Yields>
               </manifestEntries>
             </archive>
           </configuration>

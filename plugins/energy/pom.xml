@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.micropotts</groupId>
     <artifactId>micropotts-plugins</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>energy-plugins</artifactId>
@@ -16,6 +16,11 @@
     <module>elastic-arc</module>
     <module>adhesion-saturation</module>
     <module>area-constraint</module>
+    <module>bending</module>
+    <module>directed-stress</module>
+    <module>contact</module>
     <module>formula</module>
+    <module>polarity</module>
+    <module>act</module>
   </modules>
 </project>

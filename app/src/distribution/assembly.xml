@@ -17,6 +17,9 @@
     <file>
       <source>${project.build.directory}/micropotts.jar</source>
     </file>
+    <file>
+      <source>${project.build.directory}/THIRD-PARTY-NOTICES.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

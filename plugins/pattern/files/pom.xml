@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.micropotts</groupId>
     <artifactId>pattern-plugins</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>pattern-files</artifactId>
@@ -13,7 +13,6 @@
     <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
     </dependency>
     <dependency>
       <groupId>com.github.weisj</groupId>

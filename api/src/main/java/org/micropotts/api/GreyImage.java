@@ -19,6 +19,18 @@ public interface GreyImage {
      */
     double grey(int column, int row);
 
+    /**
+     * Reads the number that the file holds for a pixel, which in a label image is the label.
+     *
+     * @param column from 0, rightwards
+     * @param row from 0, downwards
+     * @return the grey value or the index into the palette; 0xRRGGBB for a colour; NaN if the pixel is translucent
+     * @since 1.1
+     */
+    default double stored(int column, int row) {
+        return grey(column, row) * white();
+    }
+
     /** {@return the stored value of white, such as 255 or 65535; 1 in a floating-point image} */
     double white();
 

@@ -21,4 +21,22 @@ public interface InputFile {
      * @return the frame's brightness
      */
     GreyImage image(int frame);
+
+    /**
+     * {@return the content as a table of numbers, whatever its delimiter and decimal mark}
+     *
+     * @since 1.1
+     */
+    default Table table() {
+        throw new UnsupportedOperationException("only the host's files are read as tables");
+    }
+
+    /**
+     * {@return where to report long work on this file, such as a pass over a huge image}
+     *
+     * @since 1.1
+     */
+    default Progress progress() {
+        return Progress.SILENT;
+    }
 }

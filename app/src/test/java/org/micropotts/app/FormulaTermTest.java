@@ -12,11 +12,10 @@ import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.app.cli.Cli;
 import org.micropotts.app.cli.Installation;
-import org.micropotts.engine.model.Model;
-import org.micropotts.engine.model.Recording;
-import org.micropotts.engine.scenario.ScenarioChecker;
-import org.micropotts.engine.scenario.ScenarioDocument;
-import org.micropotts.engine.simulation.Simulation;
+import org.micropotts.engine.host.scenario.ScenarioChecker;
+import org.micropotts.engine.host.scenario.ScenarioDocument;
+import org.micropotts.engine.model.Solver;
+import org.micropotts.engine.model.recording.Recording;
 
 /** The formula term in whole runs, loaded from its jar. */
 class FormulaTermTest {
@@ -29,9 +28,9 @@ class FormulaTermTest {
 
     private static CellResult run(String rest, String terms, long seed) {
         String text = "lattice: {spacing: 0.3}\n" + rest + "\nenergy: {" + terms + ", " + HOLD + "}";
-        Model model =
-                CHECKER.check(ScenarioDocument.parse("test", text, Map.of())).model();
-        return Simulation.start(model, seed, new Recording(0, false)).finish();
+        Solver solver =
+                CHECKER.check(ScenarioDocument.parse("test", text, Map.of())).solver();
+        return solver.start(seed, new Recording(0, false)).finish();
     }
 
     private static List<Estimate> means(CellResult cell) {

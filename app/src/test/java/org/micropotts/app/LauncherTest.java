@@ -12,11 +12,14 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.micropotts.app.cli.Cli;
 
 /** Drives the script in a small project whose java and mvn only record how they were called. */
@@ -126,6 +129,31 @@ class LauncherTest {
         assertTrue(finish(start(home.resolve("micropotts")), 1).contains("A.java does not compile"));
         write(source, "class A {}");
         assertEquals(3, buildsAfterAStart());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', -Xms192m",
+        "SLURM_MEM_PER_NODE=2048, -Xms192m -Xmx1024m",
+        "SLURM_MEM_PER_NODE=0, -Xms192m",
+        "SLURM_MEM_PER_NODE=256, -Xmx128m",
+        "SLURM_MEM_PER_CPU=1000 SLURM_CPUS_ON_NODE=4, -Xms192m -Xmx2000m",
+        "SLURM_MEM_PER_CPU=much, -Xms192m",
+        "SLURM_MEM_PER_NODE=2048 MICROPOTTS_JAVA_OPTS=-Xmx8g, -Xms192m -Xmx8g",
+        "SLURM_MEM_PER_NODE=2048 MICROPOTTS_JAVA_OPTS=-XX:MaxRAMPercentage=80, -Xms192m -XX:MaxRAM=2048m",
+        "SLURM_MEM_PER_NODE=2048 JAVA_TOOL_OPTIONS=-Xms2g, ''",
+        "MICROPOTTS_JAVA_OPTS=-Xmx64m, -Xmx64m"
+    })
+    void theHeapFollowsTheJobAndTheUserButNotTheMachine(String variables, String sizes)
+            throws IOException, InterruptedException {
+        write(home.resolve("micropotts.jar"), "");
+        Path script = write(folder.resolve("job"), "#!/bin/sh\n" + variables + " '" + home + "/micropotts'");
+        assertEquals(
+                sizes,
+                finish(start(script), 7)
+                        .lines()
+                        .filter(option -> option.matches("-Xm.*|-XX:MaxRAM=.*"))
+                        .collect(Collectors.joining(" ")));
     }
 
     @Test

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
@@ -18,8 +19,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.micropotts.api.Plugin;
 import org.micropotts.app.cli.Cli;
-import org.micropotts.engine.plugin.PluginKind;
-import org.micropotts.engine.plugin.PluginType;
+import org.micropotts.engine.host.plugin.PluginKind;
+import org.micropotts.engine.host.plugin.PluginType;
 import org.pf4j.PluginManager;
 
 class ModuleRulesTest {
@@ -66,8 +67,34 @@ class ModuleRulesTest {
     }
 
     @Test
+    void eachLayerOfTheEngineUsesOnlyThoseBeforeIt() {
+        List<String> layers = List.of("input", "store", "model", "potts", "contour", "tfm", "host", "work", "check");
+        String[] packages = layers.stream()
+                .map(layer -> "org.micropotts.engine." + layer + "..")
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage("org.micropotts.engine..")
+                .should()
+                .resideInAnyPackage(packages)
+                .check(all);
+        for (int i = 0; i < layers.size() - 1; i++) {
+            forbid(
+                    "engine." + layers.get(i),
+                    layers.stream().skip(i + 1).map(layer -> "engine." + layer).toArray(String[]::new));
+        }
+    }
+
+    @Test
+    void onlyTheWiringKnowsASolversOwnClasses() {
+        for (String solver : List.of("org.micropotts.engine.potts..", "org.micropotts.engine.contour..")) {
+            confine(solver, solver, "org.micropotts.engine.host.wiring");
+        }
+    }
+
+    @Test
     void packagesOfEngineAndAppFormNoCycle() {
-        slices().matching("org.micropotts.engine.(*)..")
+        slices().matching("org.micropotts.engine.(**)")
                 .should()
                 .beFreeOfCycles()
                 .check(all);
@@ -77,15 +104,33 @@ class ModuleRulesTest {
     @Test
     void eachFrameworkStaysInItsPackage() {
         // A new plugin project gets a copy of SnakeYAML's jar, which is found through one of its classes.
-        confine("org.yaml..", "org.micropotts.engine.yaml", "org.micropotts.app.authoring");
+        confine("org.yaml..", "org.micropotts.engine.input.yaml", "org.micropotts.app.authoring");
         confine("picocli..", "org.micropotts.app.cli..");
-        confine("com.google.inject..", "org.micropotts.engine.scenario", "org.micropotts.engine.model");
+        confine("com.google.inject..", "org.micropotts.engine.host.wiring");
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.micropotts.engine.plugin")
+                .resideOutsideOfPackage("org.micropotts.engine.host.plugin")
                 .should()
                 .dependOnClassesThat()
                 .areAssignableTo(PluginManager.class)
+                .check(all);
+    }
+
+    @Test
+    void threadsThatMayCallPluginsArePluginThreads() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.micropotts.engine..", "org.micropotts.app..")
+                .and()
+                .haveNameNotMatching(".*\\.(PluginThread|WarmUp|StopSignal)")
+                .should()
+                .callCodeUnitWhere(
+                        DescribedPredicate.describe(
+                                "it makes plain threads",
+                                call -> call.getTarget()
+                                        .getFullName()
+                                        .matches(
+                                                "java.lang.Thread.<init>.*|java.util.concurrent.Executors.new(?!.*ThreadFactory).*")))
                 .check(all);
     }
 
@@ -100,7 +145,10 @@ class ModuleRulesTest {
 
     @Test
     void eachEnergyTermHasItsOwnJar() {
-        List<PluginType> plugins = Cli.plugins().all();
+        // The measure 'formula' shares its parser with the term.
+        List<PluginType> plugins = Cli.plugins().all().stream()
+                .filter(plugin -> plugin.kind() != PluginKind.MEASURE)
+                .toList();
         for (PluginType term : Cli.plugins().of(PluginKind.ENERGY)) {
             assertEquals(
                     1,

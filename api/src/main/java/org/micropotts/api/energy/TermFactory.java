@@ -9,7 +9,7 @@ public interface TermFactory extends EnergyTerm {
      * Makes the term, once for each run.
      *
      * @param context the other terms
-     * @return a term of one of the four kinds
+     * @return a term of one of the other kinds
      * @throws ParameterException if the parameters do not suit the model
      */
     EnergyTerm create(TermContext context);

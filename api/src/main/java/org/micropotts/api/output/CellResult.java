@@ -1,11 +1,13 @@
 package org.micropotts.api.output;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.micropotts.api.energy.Tensions;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Contour;
+import org.micropotts.api.geometry.Ellipse;
 import org.micropotts.api.geometry.Mask;
 
 /** What a simulation found. Means are over the averaging phase; without one they describe the last state. */
@@ -60,9 +62,21 @@ public interface CellResult {
      * Solves the continuum theory R = (λs + λe(R, d)) / σ with the assembled energy, which is Eq. 1 for the TEM.
      *
      * @param span d, in µm
-     * @return R in µm, or nothing if no arc of that span is in balance
+     * @return R in µm, or nothing if no arc of that span is in balance, or if a term that this theory lacks acts on the arcs
      */
     OptionalDouble theoreticalRadius(double span);
+
+    /**
+     * Fits an ellipse to an arc under directed stress. The stresses give its direction and the ratio of its axes, and the
+     * arc its place and size.
+     *
+     * @param arc one of {@link #arcs()}
+     * @return nothing without directed stress
+     * @since 1.1
+     */
+    default Optional<Ellipse> ellipseOf(MeanArc arc) {
+        return Optional.empty();
+    }
 
     /** {@return the mean shape: the outline first, then any holes; none if the cell is gone} */
     List<Contour> contours();
@@ -73,6 +87,15 @@ public interface CellResult {
     /** {@return the adhesive sites, on the same grid} */
     Mask pattern();
 
+    /**
+     * {@return the weight of each adhesive site in the adhesive area, and 1 off the pattern; nothing if all is 1}
+     *
+     * @since 1.1
+     */
+    default Optional<Shading> ligand() {
+        return Optional.empty();
+    }
+
     /** {@return the smooth outlines of the pattern and its holes, cut off at the lattice's edge} */
     List<Contour> patternContours();
 
@@ -82,9 +105,84 @@ public interface CellResult {
     /** {@return the course of the run} */
     Series series();
 
-    /** {@return about a hundred moments, close together at first; none unless {@link Needs#frames()} asked for them} */
+    /** {@return about a hundred moments, close together at first; there may be none unless {@link Needs#frames()} asked} */
     List<Frame> frames();
 
     /** {@return the traction, unless the cell is gone} */
     Optional<Traction> traction();
+
+    /**
+     * {@return the solver: {@code potts}, or {@code contour}, whose standard errors are 0}
+     *
+     * @since 1.1
+     */
+    default String solver() {
+        return "potts";
+    }
+
+    /**
+     * {@return of a steady cell on the lattice, what the contour solver finds from the same start, if it takes the terms}
+     *
+     * @since 1.1
+     */
+    default Optional<CellResult> continuum() {
+        return Optional.empty();
+    }
+
+    /**
+     * {@return {@code centroid_x_um}, {@code centroid_y_um}, {@code aspect_ratio} and {@code orientation_deg}, and then the
+     * scenario's own measures by their keys}
+     *
+     * @since 1.1
+     */
+    default Map<String, Estimate> measures() {
+        return Map.of();
+    }
+
+    /**
+     * {@return whether the energy depends on time or active terms drive the cell, in which case series and frames are evenly spaced}
+     *
+     * @since 1.1
+     */
+    default boolean dependsOnTime() {
+        return false;
+    }
+
+    /**
+     * {@return how the cell moved, if active terms drive it or the lattice had to follow it} Its mean shape and traction may
+     * then be {@link Motion#inOwnFrame() in its own frame}.
+     *
+     * @since 1.1
+     */
+    default Optional<Motion> motion() {
+        return Optional.empty();
+    }
+
+    /**
+     * {@return each cell of a scenario with {@code cells}, in its order, and then those that division added} The other methods
+     * then describe all cells as one. Series, frames and warnings are always those of the whole.
+     *
+     * @since 1.1
+     */
+    default List<CellResult> cells() {
+        return List.of();
+    }
+
+    /**
+     * {@return the junctions between {@link #cells()} that were there for most of the averaging}
+     *
+     * @since 1.1
+     */
+    default List<Junction> junctions() {
+        return List.of();
+    }
+
+    /**
+     * {@return the type of one of {@link #cells()}; empty if the scenario gives none}
+     *
+     * @since 1.1
+     */
+    default String type() {
+        return "";
+    }
 }

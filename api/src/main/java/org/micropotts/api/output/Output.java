@@ -41,6 +41,16 @@ public interface Output extends ExtensionPoint {
     default void writeFit(FitResult fit, ResultFiles files) throws IOException {}
 
     /**
+     * Writes the files of a design. By default there are none.
+     *
+     * @param design the result
+     * @param files the folder
+     * @throws IOException if writing fails
+     * @since 1.1
+     */
+    default void writeDesign(DesignResult design, ResultFiles files) throws IOException {}
+
+    /**
      * Writes the files of a whole study. By default there are none.
      *
      * @param study the result

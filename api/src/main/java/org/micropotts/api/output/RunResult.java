@@ -1,5 +1,6 @@
 package org.micropotts.api.output;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -34,4 +35,13 @@ public interface RunResult {
 
     /** {@return the traction that a microscopist would find, if there is a displacement} */
     Optional<Reconstruction> reconstruction();
+
+    /**
+     * {@return why the gel's results should not be trusted, if they should not; this solves the gel}
+     *
+     * @since 1.1
+     */
+    default List<String> gelWarnings() {
+        return List.of();
+    }
 }

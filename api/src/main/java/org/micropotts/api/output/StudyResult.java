@@ -32,4 +32,22 @@ public interface StudyResult {
 
     /** {@return the replicates of each condition taken together, in the order of the runs} */
     Iterable<Ensemble> ensembles();
+
+    /**
+     * {@return what the user should know about the study as a whole}
+     *
+     * @since 1.1
+     */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /**
+     * {@return the keys of the scenario's own measures, in any variant}
+     *
+     * @since 1.1
+     */
+    default List<String> measures() {
+        return List.of();
+    }
 }

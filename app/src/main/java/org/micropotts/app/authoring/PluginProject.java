@@ -19,27 +19,34 @@ import java.util.regex.Pattern;
  *
  * @param name the plugin's name in scenarios
  */
-public record PluginProject(Kind kind, String name) {
+public record PluginProject(Template kind, String name) {
     /** YAML and scenarios give these words a meaning of their own. */
     private static final Set<String> RESERVED =
             Set.of("on", "off", "true", "false", "yes", "no", "null", "none", "type");
 
     /** The kinds that have a template. */
-    public enum Kind {
-        ENERGY("Term"),
-        UPDATE("Rule"),
-        PATTERN("Pattern"),
-        OUTPUT("Output");
+    public enum Template {
+        ENERGY("Term", "1"),
+        CONTOUR("Term", "1.1"),
+        ACTIVE("Term", "1.1"),
+        UPDATE("Rule", "1"),
+        PATTERN("Pattern", "1"),
+        MEASURE("Measure", "1.1"),
+        OUTPUT("Output", "1");
 
         private final String noun;
 
-        Kind(String noun) {
+        /** The oldest version of the api that has this kind. */
+        private final String api;
+
+        Template(String noun, String api) {
             this.noun = noun;
+            this.api = api;
         }
     }
 
     /** Names the plugin after its folder, unless that name is taken or unfit. */
-    public static PluginProject forFolder(String folder, Kind kind, Predicate<String> taken) {
+    public static PluginProject forFolder(String folder, Template kind, Predicate<String> taken) {
         String name = java.text.Normalizer.normalize(folder, java.text.Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("([a-z\\d])([A-Z])", "$1-$2")
@@ -78,6 +85,7 @@ public record PluginProject(Kind kind, String name) {
                     .replace("{{name}}", name)
                     .replace("{{class}}", className())
                     .replace("{{version}}", version)
+                    .replace("{{api}}", kind.api)
                     .replace("{{sdk}}", sdk.dependencies());
             Path target = folder.resolve(file.getKey());
             Files.createDirectories(target.toAbsolutePath().getParent());

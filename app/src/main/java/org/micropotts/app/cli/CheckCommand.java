@@ -5,21 +5,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.micropotts.engine.fit.FitPlan;
-import org.micropotts.engine.scenario.Scenario;
-import org.micropotts.engine.scenario.ScenarioChecker;
-import org.micropotts.engine.scenario.ScenarioDocument;
-import org.micropotts.engine.study.Study;
-import org.micropotts.engine.yaml.Node;
-import org.micropotts.engine.yaml.YamlWriter;
+import org.micropotts.engine.host.scenario.Scenario;
+import org.micropotts.engine.host.scenario.ScenarioChecker;
+import org.micropotts.engine.host.scenario.ScenarioDocument;
+import org.micropotts.engine.input.yaml.Node;
+import org.micropotts.engine.input.yaml.YamlWriter;
+import org.micropotts.engine.work.design.DesignPlan;
+import org.micropotts.engine.work.fit.FitPlan;
+import org.micropotts.engine.work.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "check", description = "Validate a scenario, and print its model with derived values.")
+@Command(
+        name = "check",
+        addMethodSubcommands = false,
+        description = "Validate a scenario, and print its model with derived values.")
 final class CheckCommand implements Callable<Integer> {
     private final Console console;
 
@@ -30,6 +35,9 @@ final class CheckCommand implements Callable<Integer> {
     @Nullable
     Path picture;
 
+    @Mixin
+    ExportOptions exportOptions = new ExportOptions();
+
     CheckCommand(Console console) {
         this.console = console;
     }
@@ -39,27 +47,31 @@ final class CheckCommand implements Callable<Integer> {
         ScenarioDocument document = scenarioOptions.document(console);
         ScenarioChecker checker = scenarioOptions.checker(console);
         FitPlan fit = document.section("fit").isPresent() ? FitPlan.of(document, checker) : null;
-        Study study = fit == null && Study.isAskedFor(document)
+        DesignPlan design = document.section("design").isPresent() ? new DesignPlan(document, checker) : null;
+        Study study = fit == null && design == null && Study.isAskedFor(document)
                 ? new Study(document, checker, Installation.STUDY_OUTPUTS)
                 : null;
-        Scenario scenario =
-                fit != null ? fit.firstScenario() : study == null ? checker.check(document) : study.scenario(0);
+        Scenario scenario = design != null
+                ? design.firstScenario()
+                : fit != null ? fit.firstScenario() : study == null ? checker.check(document) : study.scenario(0);
         print(scenario);
         PatternPreview.sketch(scenario.model(), console.out());
         if (picture != null) {
             PatternPicture.write(scenario, checker.plugins(), console.resolve(picture));
         }
-        if (fit != null) {
-            fit.notes().forEach(console::inform);
+        exportOptions.write(scenario.model(), console);
+        if (fit != null || design != null) {
+            Optional.ofNullable(fit).ifPresent(plan -> plan.notes().forEach(console::inform));
+            Optional.ofNullable(design).ifPresent(plan -> plan.notes().forEach(console::inform));
         } else if (study == null) {
             console.out()
-                    .println("1 run: " + Cost.describe((double) scenario.model().expectedAttempts(), 1) + ".");
+                    .println("1 run: " + TimeEstimate.describe(scenario.solver().expectedSeconds(), 1) + ".");
             ScenarioOptions.tell(scenario.remarks(), console);
         } else {
-            StudyTalk.outline(study, console);
-            StudyTalk.remarks(study, console);
+            StudyPrinter.outline(study, console);
+            StudyPrinter.remarks(study, console);
         }
-        console.out().println(scenarioOptions.file + " is valid.");
+        console.out().println(scenarioOptions.name() + " is valid.");
         return 0;
     }
 

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.micropotts.api.InputException;
-import org.micropotts.engine.run.RunRecords;
-import org.micropotts.engine.yaml.Names;
+import org.micropotts.engine.input.yaml.Names;
+import org.micropotts.engine.work.run.RunRecords;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -32,6 +32,7 @@ public final class Commands {
         ALL.put("displace", DisplaceCommand::new);
         ALL.put("reconstruct", ReconstructCommand::new);
         ALL.put("fit", FitCommand::new);
+        ALL.put("design", DesignCommand::new);
         ALL.put("serve", ServeCommand::new);
     }
 

@@ -3,16 +3,24 @@ package org.micropotts.app.cli;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Properties;
+import org.micropotts.api.InputFile;
 import org.micropotts.api.Progress;
+import org.micropotts.api.output.FieldResult;
+import org.micropotts.engine.input.InputFiles;
+import org.micropotts.engine.input.parameter.NamedFiles;
+import org.micropotts.engine.input.yaml.DiskSource;
 
 /** What a command sees of its process: streams, working folder and environment. Tests give it their own. */
 public final class Console {
+    private final InputStream in;
     private final PrintWriter out;
     private final PrintWriter err;
     private final Path folder;
@@ -20,7 +28,14 @@ public final class Console {
     private final boolean terminal;
     private final ProgressBar bar;
 
-    Console(PrintWriter out, PrintWriter err, Path folder, Map<String, String> environment, boolean terminal) {
+    Console(
+            InputStream in,
+            PrintWriter out,
+            PrintWriter err,
+            Path folder,
+            Map<String, String> environment,
+            boolean terminal) {
+        this.in = in;
         this.out = out;
         this.err = err;
         this.folder = folder;
@@ -32,18 +47,41 @@ public final class Console {
     /** The console of this process. Java 17 cannot tell whether standard error is a terminal, so the launcher does. */
     public static Console ofProcess() {
         return new Console(
-                writer(FileDescriptor.out),
-                writer(FileDescriptor.err),
+                System.in,
+                writer(FileDescriptor.out, "stdout"),
+                writer(FileDescriptor.err, "stderr"),
                 Path.of(""),
                 System.getenv(),
                 Boolean.getBoolean("micropotts.terminal"));
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        String codePage = File.separatorChar == '\\' ? System.getProperty("sun.stderr.encoding") : null;
+    private static PrintWriter writer(FileDescriptor stream, String name) {
         Charset charset =
-                codePage != null && Charset.isSupported(codePage) ? Charset.forName(codePage) : StandardCharsets.UTF_8;
+                File.separatorChar == '\\' ? windowsCharset(name, System.getProperties()) : StandardCharsets.UTF_8;
         return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), charset), true);
+    }
+
+    /**
+     * The console's code page if a stream goes there, and UTF-8 if it goes to a file or pipe.
+     *
+     * <p>Java 17 names an encoding only for a console. From 19 on it always names one, under another key, and for a file it
+     * copies {@code native.encoding}. The spelling tells the two apart: a console has {@code cp1252}, the system {@code Cp1252}.
+     *
+     * @param stream {@code stdout} or {@code stderr}
+     */
+    static Charset windowsCharset(String stream, Properties system) {
+        String name = system.getProperty(stream + ".encoding", system.getProperty("sun." + stream + ".encoding"));
+        boolean console = name != null && !name.equals(system.getProperty("native.encoding"));
+        return console && Charset.isSupported(name) ? Charset.forName(name) : StandardCharsets.UTF_8;
+    }
+
+    /** For a command whose standard output a program reads: what is said to the user goes to standard error. */
+    Console aside() {
+        return new Console(in, err, err, folder, environment, terminal);
+    }
+
+    InputStream in() {
+        return in;
     }
 
     /** For results. It takes the progress bar off the screen. */
@@ -67,6 +105,15 @@ public final class Console {
         err().println("note: " + printable(message));
     }
 
+    /** Shows a result's note as what it is: a warning, or how something was understood. */
+    void tell(String note) {
+        if (note.startsWith(FieldResult.CAUTION)) {
+            warn(note.substring(FieldResult.CAUTION.length()));
+        } else {
+            inform(note);
+        }
+    }
+
     /** Shows a bar on a terminal, and a line now and then in a log. Thread-safe. */
     Progress progress() {
         return bar;
@@ -75,6 +122,12 @@ public final class Console {
     /** A path that the user typed, from the working folder. */
     Path resolve(Path path) {
         return folder.resolve(path);
+    }
+
+    /** The content of a file that the user named. */
+    InputFile read(Path file) {
+        return InputFiles.of(
+                file.toString(), new DiskSource(file.toString(), resolve(file)).read(NamedFiles.SIZE_LIMIT));
     }
 
     Map<String, String> environment() {

@@ -18,10 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
-import org.micropotts.engine.yaml.Location;
-import org.micropotts.engine.yaml.Names;
-import org.micropotts.engine.yaml.Trees;
-import org.micropotts.engine.yaml.YamlReader;
+import org.micropotts.engine.input.yaml.Location;
+import org.micropotts.engine.input.yaml.Names;
+import org.micropotts.engine.input.yaml.Trees;
+import org.micropotts.engine.input.yaml.YamlReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -59,7 +59,8 @@ final class ExamplesCommand implements Callable<Integer> {
         String files = copy(configs, Objects.requireNonNull(examples.get(found))).stream()
                 .map(file -> configs.relativize(file).toString())
                 .collect(Collectors.joining(", "));
-        console.out().println("Copied " + files + ". Run it with: micropotts run " + found + ENDING);
+        String command = found.startsWith("design/") ? "design " : "run ";
+        console.out().println("Copied " + files + ". Run it with: micropotts " + command + found + ENDING);
         return 0;
     }
 

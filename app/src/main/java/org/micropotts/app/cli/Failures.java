@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.ExecutionException;
 import org.micropotts.api.InputException;
 import org.micropotts.api.ParameterException;
-import org.micropotts.engine.yaml.Names;
+import org.micropotts.engine.input.yaml.Names;
 import picocli.CommandLine;
 
 /** Turns what a command threw into a short message and an exit status. */

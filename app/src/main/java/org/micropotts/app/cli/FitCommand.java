@@ -1,17 +1,14 @@
 package org.micropotts.app.cli;
 
 import java.io.IOException;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.micropotts.api.output.FitResult;
-import org.micropotts.engine.fit.FitJob;
-import org.micropotts.engine.fit.FitPlan;
-import org.micropotts.engine.results.ResultFolder;
-import org.micropotts.engine.units.Units;
+import org.micropotts.engine.input.units.Units;
+import org.micropotts.engine.work.fit.FitJob;
+import org.micropotts.engine.work.fit.FitPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(name = "fit", description = "Fit a scenario's parameters to measured displacements or shapes.")
 final class FitCommand implements Callable<Integer> {
@@ -21,13 +18,7 @@ final class FitCommand implements Callable<Integer> {
     ScenarioOptions scenarioOptions = new ScenarioOptions();
 
     @Mixin
-    FolderOptions folderOptions = new FolderOptions();
-
-    @Option(names = "--resume", description = "Go on with the fit that was stopped in the folder.")
-    boolean resume;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Simulations at a time; by default one for each core.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    SearchOptions searchOptions = new SearchOptions();
 
     FitCommand(Console console) {
         this.console = console;
@@ -35,21 +26,16 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        WorkOptions.checkThreads(threads);
+
         FitPlan plan = FitPlan.of(scenarioOptions.document(console), scenarioOptions.checker(console));
         plan.notes().forEach(console::inform);
-        Nursery.enlarge();
-        try (ResultFolder folder = folderOptions.open(console, plan.title(), resume)) {
-            Optional<FitResult> result = FitJob.run(plan, folder, threads, console.progress());
-            result.ifPresent(fit -> fit.variants()
-                    .forEach(variant -> print(variant, fit.variants().size() > 1)));
-            if (result.isPresent()) {
-                FolderOptions.announce(folder, console);
-            } else {
-                console.out().println("The fit is complete already, in " + folder.path());
-            }
-        }
-        return 0;
+        return searchOptions.run(
+                "fit",
+                plan.title(),
+                (folder, threads, progress) -> FitJob.run(plan, folder, threads, progress),
+                fit -> fit.variants()
+                        .forEach(variant -> print(variant, fit.variants().size() > 1)),
+                console);
     }
 
     private void print(FitResult.Variant variant, boolean named) {

@@ -1,10 +1,13 @@
 package org.micropotts.app.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
-import org.micropotts.engine.results.ResultFolder;
+import org.micropotts.app.slurm.JobList;
+import org.micropotts.app.slurm.Slurm;
+import org.micropotts.engine.store.ResultFolder;
 import picocli.CommandLine.Option;
 
 /** {@code -o} and {@code --overwrite}, for each command that writes results. */
@@ -52,9 +55,29 @@ final class FolderOptions {
         if (folder.toString().isEmpty()) {
             throw new InputException("-o needs the name of a folder");
         }
-        ResultFolder.Mode mode =
-                resume ? ResultFolder.Mode.RESUME : overwrite ? ResultFolder.Mode.OVERWRITE : ResultFolder.Mode.NEW;
-        return ResultFolder.open(console.resolve(folder), mode, console::warn);
+        if (overwrite) {
+            requireNoJobs(console);
+        }
+        return ResultFolder.open(console.resolve(folder), mode(resume), console::warn);
+    }
+
+    /** As {@link #open(Console, String, boolean)}, to submit jobs that will write there. */
+    ResultFolder openForJobs(Console console, String title, boolean resume) {
+        if (!overwrite) {
+            requireNoJobs(console);
+        }
+        return open(console, title, resume);
+    }
+
+    private void requireNoJobs(Console console) {
+        if (folder != null) {
+            new JobList(console.resolve(folder))
+                    .requireEnded(new Slurm(console.environment(), console.resolve(Path.of("")), List.of()));
+        }
+    }
+
+    ResultFolder.Mode mode(boolean resume) {
+        return resume ? ResultFolder.Mode.RESUME : overwrite ? ResultFolder.Mode.OVERWRITE : ResultFolder.Mode.NEW;
     }
 
     /** Says where the results are, and which of them to look at first. */

@@ -2,7 +2,7 @@ package org.micropotts.app.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.micropotts.engine.scenario.Defaults;
+import org.micropotts.engine.host.scenario.Defaults;
 
 /** What was installed with the program. The launcher says where, in system properties. */
 public final class Installation {
@@ -14,7 +14,7 @@ public final class Installation {
             List.of("summary", "series", "shape"),
             List.of("traction", "displacement", "reconstruction", "report"));
 
-    /** What a study writes beside the default outputs: its report is how it is read. */
+    /** What a study writes beside the default outputs: a study is hard to read without its report. */
     public static final List<String> STUDY_OUTPUTS = List.of("traction", "report");
 
     private Installation() {}

@@ -1,11 +1,9 @@
 package org.micropotts.app.cli;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
 import org.micropotts.api.gel.ElasticLayer;
-import org.micropotts.engine.units.Units;
+import org.micropotts.engine.input.units.Units;
 import picocli.CommandLine.Option;
 
 /** The gel's material, for the commands that work on a user's own field. */
@@ -36,17 +34,6 @@ final class LayerOptions {
                 modulus,
                 ratio,
                 thickness == null ? Double.POSITIVE_INFINITY : positive("--thickness", thickness, "um"));
-    }
-
-    /** As parameters of a gel plugin. A half-space has no thickness. */
-    static Map<String, String> parameters(ElasticLayer layer) {
-        Map<String, String> parameters = new LinkedHashMap<>();
-        parameters.put("young", Units.format(layer.young(), "kPa"));
-        parameters.put("poisson", Units.format(layer.poisson(), ""));
-        if (Double.isFinite(layer.thickness())) {
-            parameters.put("thickness", Units.format(layer.thickness(), "um"));
-        }
-        return parameters;
     }
 
     static double positive(String option, String text, String unit) {

@@ -1,20 +1,14 @@
 package org.micropotts.app.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.micropotts.api.InputException;
-import org.micropotts.app.slurm.Slurm;
-import org.micropotts.engine.results.ResultFolder;
-import org.micropotts.engine.run.RunRecords;
-import org.micropotts.engine.scenario.ScenarioChecker;
-import org.micropotts.engine.scenario.ScenarioDocument;
-import org.micropotts.engine.shard.Shard;
-import org.micropotts.engine.shard.StudyPlan;
-import org.micropotts.engine.study.Study;
+import org.micropotts.engine.host.scenario.ScenarioChecker;
+import org.micropotts.engine.host.scenario.ScenarioDocument;
+import org.micropotts.engine.store.ResultFolder;
+import org.micropotts.engine.work.run.RunRecords;
+import org.micropotts.engine.work.shard.StudyJob;
+import org.micropotts.engine.work.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -36,35 +30,24 @@ final class MergeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Path path = console.resolve(named);
-        if (StudyPlan.read(path).isEmpty()) {
-            if (StudyPlan.isMerged(path) && Files.exists(path.resolve("runs.csv"))) {
-                return FolderOptions.nothingLeft(path, console);
-            }
-            throw new InputException(
-                    (Files.isDirectory(path) ? path + " holds no shards" : "there is no folder " + path)
-                            + "; expected the folder of 'run --shard I/N -o DIR' or 'run --slurm'");
+        if (!StudyJob.holdsShards(path)) {
+            return FolderOptions.nothingLeft(path, console);
         }
         try (ResultFolder folder = ResultFolder.open(path, ResultFolder.Mode.RESUME, console::warn)) {
             Study study = new Study(
                     ScenarioDocument.read(path.resolve(RunRecords.SCENARIO)),
                     new ScenarioChecker(pluginOptions.load(console), Installation.DEFAULTS),
                     Installation.STUDY_OUTPUTS);
-            StudyPlan plan = StudyPlan.agree(study, folder, 1, true).orElseThrow();
-            List<Shard> missing = plan.missing(study, path);
-            if (!missing.isEmpty()) {
-                throw new InputException(describe(missing, plan, path));
-            }
-            return new StudyWork(study, folder, console, new WorkOptions()).merge(plan);
+            return merge(StudyJob.ofMerge(study, folder), new WorkOptions().threads(), console);
         }
     }
 
-    private static String describe(List<Shard> missing, StudyPlan plan, Path path) {
-        String run = "micropotts run " + path.resolve(RunRecords.SCENARIO) + " -o " + path + " --resume";
-        String which = missing.size() <= 10
-                ? missing.stream().map(Shard::toString).collect(Collectors.joining(", "))
-                : Slurm.indices(missing.stream().map(Shard::number).toList()) + " of " + plan.shards();
-        return (missing.size() == 1 ? "shard " + which + " is" : "shards " + which + " are")
-                + " missing or unfinished. To run only what is missing:\n  " + run
-                + "\nwith --slurm to submit it, or with --shard " + missing.get(0) + " for one shard";
+    /** Merges, prints the outcome and returns the exit status. */
+    static int merge(StudyJob job, int threads, Console console) throws IOException {
+        return job.merge(
+                threads,
+                console.progress(),
+                console::warn,
+                result -> StudyPrinter.outcome(result, job.folder(), console));
     }
 }

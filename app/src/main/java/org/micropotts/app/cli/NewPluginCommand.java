@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.micropotts.api.InputException;
 import org.micropotts.app.authoring.PluginProject;
 import org.micropotts.app.authoring.Sdk;
-import org.micropotts.engine.plugin.Plugins;
-import org.micropotts.engine.run.RunRecords;
-import org.micropotts.engine.yaml.Names;
+import org.micropotts.engine.host.plugin.Plugins;
+import org.micropotts.engine.input.yaml.Names;
+import org.micropotts.engine.work.run.RunRecords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,8 +23,11 @@ final class NewPluginCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", description = "A new or empty folder; the plugin is named after it.")
     Path folder = Path.of("");
 
-    @Option(names = "--kind", paramLabel = "KIND", description = "energy (the default), update, pattern or output.")
-    PluginProject.Kind kind = PluginProject.Kind.ENERGY;
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            description = "energy (the default), contour, active, update, pattern, measure or output.")
+    PluginProject.Template kind = PluginProject.Template.ENERGY;
 
     NewPluginCommand(Console console) {
         this.console = console;

@@ -14,12 +14,11 @@ import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Output;
-import org.micropotts.engine.model.Recording;
-import org.micropotts.engine.plugin.PluginKind;
-import org.micropotts.engine.plugin.Plugins;
-import org.micropotts.engine.run.CompletedRun;
-import org.micropotts.engine.scenario.Scenario;
-import org.micropotts.engine.simulation.Simulation;
+import org.micropotts.engine.host.plugin.PluginKind;
+import org.micropotts.engine.host.plugin.Plugins;
+import org.micropotts.engine.host.scenario.Scenario;
+import org.micropotts.engine.model.recording.Recording;
+import org.micropotts.engine.work.run.CompletedRun;
 
 /** Draws the pattern in full, for {@code check --picture}. */
 final class PatternPicture {
@@ -27,7 +26,7 @@ final class PatternPicture {
 
     private PatternPicture() {}
 
-    /** A result shows the pattern near the cell only. This one is the same but for its view. */
+    /** Wraps a result to show the whole pattern, and not only its part near the cell. */
     private static CellResult showingAll(CellResult cell) {
         Bounds all = cell.patternContours().stream()
                 .map(Contour::bounds)
@@ -44,7 +43,8 @@ final class PatternPicture {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             throw new InputException("--picture: expected a name that ends in .png, found '" + file + "'");
         }
-        CellResult start = Simulation.start(scenario.model(), scenario.seed().orElse(0), new Recording(0, false))
+        CellResult start = scenario.solver()
+                .start(scenario.seed().orElse(0), new Recording(0, false))
                 .result();
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         plugins.get(PluginKind.OUTPUT, "shape")

@@ -1,10 +1,12 @@
 package org.micropotts.app.cli;
 
 import java.io.PrintWriter;
+import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Mask;
+import org.micropotts.engine.input.units.Units;
 import org.micropotts.engine.model.Model;
-import org.micropotts.engine.units.Units;
+import org.micropotts.engine.model.geometry.BitMask;
 
 /** Shows the pattern as it lies on the lattice, so that a misread file is seen before a run. */
 final class PatternPreview {
@@ -15,27 +17,18 @@ final class PatternPreview {
 
     /** Prints the size and a sketch. A character stands for two squares, one above the other. */
     static void sketch(Model model, PrintWriter out) {
-        if (model.endless()) {
+        if (model.region().endless()) {
             return;
         }
-        Mask pattern = model.pattern();
+        BitMask pattern = model.pattern().sites();
         Grid grid = pattern.grid();
-        int left = grid.columns();
-        int top = grid.rows();
-        int right = 0;
-        int bottom = 0;
-        for (int row = 0; row < grid.rows(); row++) {
-            for (int column = 0; column < grid.columns(); column++) {
-                if (pattern.contains(column, row)) {
-                    left = Math.min(left, column);
-                    right = Math.max(right, column + 1);
-                    top = Math.min(top, row);
-                    bottom = row + 1;
-                }
-            }
-        }
-        out.println("The pattern on the lattice, " + Units.rounded((right - left) * grid.spacing(), "")
-                + " um wide and " + Units.rounded((bottom - top) * grid.spacing(), "um") + " high:");
+        Bounds bounds = pattern.bounds();
+        out.println("The pattern on the lattice, " + Units.rounded(bounds.width(), "") + " um wide and "
+                + Units.rounded(bounds.height(), "um") + " high:");
+        int left = (int) Math.round((bounds.minX() - grid.bounds().minX()) / grid.spacing());
+        int top = (int) Math.round((bounds.minY() - grid.bounds().minY()) / grid.spacing());
+        int right = left + (int) Math.round(bounds.width() / grid.spacing());
+        int bottom = top + (int) Math.round(bounds.height() / grid.spacing());
         double step =
                 Math.max(1, Math.max((double) (right - left) / MOST_COLUMNS, (double) (bottom - top) / MOST_HALF_ROWS));
         int columns = (int) Math.max(1, Math.round((right - left) / step));

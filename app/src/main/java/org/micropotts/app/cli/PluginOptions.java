@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.micropotts.api.InputException;
-import org.micropotts.engine.plugin.Plugins;
+import org.micropotts.engine.host.plugin.Plugins;
 import picocli.CommandLine.Option;
 
 /** {@code --plugins}, for each command that uses plugins. */

@@ -3,14 +3,20 @@ package org.micropotts.app.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.micropotts.api.Progress;
 
 /** Progress as one line that is drawn again and again on a terminal, or as an occasional line in a log. */
 final class ProgressBar implements Progress {
-    private static final int CELLS = 24;
-    private static final int STAGE_WIDTH = 32;
+    private static final int CELLS = 16;
+    private static final int STAGE_WIDTH = 26;
     private static final long ON_TERMINAL = TimeUnit.MILLISECONDS.toNanos(100);
     private static final long IN_LOG = TimeUnit.SECONDS.toNanos(30);
+
+    /** The pace of a shorter time says little. */
+    private static final double LEAST_SECONDS = 3;
+
+    private record Mark(long time, double fraction) {}
 
     private final PrintWriter err;
     private final boolean terminal;
@@ -18,6 +24,11 @@ final class ProgressBar implements Progress {
     private final long start;
     private volatile long last;
     private int shown;
+
+    /** Where the pace is measured from: not 0 if the work was resumed, and anew if the bar falls back for another stage. */
+    private volatile @Nullable Mark pace;
+
+    private double before;
 
     ProgressBar(PrintWriter err, boolean terminal, LongSupplier nanoTime) {
         this.err = err;
@@ -30,12 +41,23 @@ final class ProgressBar implements Progress {
     @Override
     public void report(String stage, double fraction) {
         long now = nanoTime.getAsLong();
+        if (now - last >= (terminal ? ON_TERMINAL : IN_LOG) || pace == null) {
+            note(Console.printable(stage), Math.max(0, Math.min(1, fraction)), now);
+        }
+    }
+
+    private synchronized void note(String stage, double fraction, long now) {
+        Mark from = pace == null || fraction < before / 2 ? new Mark(now, fraction) : pace;
+        pace = from;
+        before = fraction;
         if (now - last >= (terminal ? ON_TERMINAL : IN_LOG)) {
             last = now;
-            show(
-                    Console.printable(stage),
-                    Math.max(0, Math.min(1, fraction)),
-                    TimeUnit.NANOSECONDS.toSeconds(now - start));
+            double seconds = (now - from.time()) / 1e9;
+            boolean known = seconds >= LEAST_SECONDS && fraction > from.fraction() && fraction < 1;
+            String left = known
+                    ? ", about " + TimeEstimate.span(seconds * (1 - fraction) / (fraction - from.fraction())) + " left"
+                    : "";
+            show(stage, fraction, TimeUnit.NANOSECONDS.toSeconds(now - start), left);
         }
     }
 
@@ -47,8 +69,9 @@ final class ProgressBar implements Progress {
         }
     }
 
-    private synchronized void show(String stage, double fraction, long seconds) {
-        String state = (int) (100 * fraction) + "%  " + seconds / 60 + (seconds % 60 < 10 ? ":0" : ":") + seconds % 60;
+    private synchronized void show(String stage, double fraction, long seconds, String left) {
+        String state =
+                (int) (100 * fraction) + "%  " + seconds / 60 + (seconds % 60 < 10 ? ":0" : ":") + seconds % 60 + left;
         if (!terminal) {
             err.println(stage + " " + state);
             return;

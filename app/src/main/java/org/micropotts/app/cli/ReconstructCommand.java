@@ -2,27 +2,21 @@ package org.micropotts.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
 import org.micropotts.api.gel.ElasticLayer;
-import org.micropotts.api.geometry.VectorField;
-import org.micropotts.api.output.Reconstruction;
-import org.micropotts.engine.field.FieldOptions;
-import org.micropotts.engine.field.FieldReader;
-import org.micropotts.engine.field.MeasuredField;
-import org.micropotts.engine.gel.Fields;
-import org.micropotts.engine.gel.Fttc;
-import org.micropotts.engine.gel.Loads;
-import org.micropotts.engine.plugin.Plugins;
-import org.micropotts.engine.results.ResultFolder;
-import org.micropotts.engine.units.Units;
+import org.micropotts.api.output.FieldSums;
+import org.micropotts.engine.host.plugin.Plugins;
+import org.micropotts.engine.input.units.Units;
+import org.micropotts.engine.model.traction.TractionIntegrals;
+import org.micropotts.engine.store.ResultFolder;
+import org.micropotts.engine.tfm.field.FieldOptions;
+import org.micropotts.engine.tfm.gel.Fields;
+import org.micropotts.engine.work.field.ComputedFields;
+import org.micropotts.engine.work.field.ReconstructionJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,13 +24,15 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "reconstruct", description = "Find the traction from a measured displacement field.")
 final class ReconstructCommand implements Callable<Integer> {
+    private static final int CELLS_SHOWN = 10;
+
     private final Console console;
 
     @Parameters(
             index = "0",
             paramLabel = "DISPLACEMENT",
             description =
-                    "A table x_um,y_um,ux_um,uy_um, a file of ImageJ PIV, OpenPIV or PIVlab, a MAT file, or the matrix of u.")
+                    "A table x_um,y_um,ux_um,uy_um, a file of ImageJ PIV, OpenPIV, PIVlab, DaVis or Insight, a MAT or .npz file, or the matrix of u.")
     Path file = Path.of("");
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "V_FILE", description = "The matrix of v.")
@@ -46,7 +42,7 @@ final class ReconstructCommand implements Callable<Integer> {
     @Mixin
     LayerOptions layerOptions = new LayerOptions();
 
-    @Option(names = "--pixel-size", paramLabel = "LENGTH", description = "For a file in pixels, such as 0.2um.")
+    @Option(names = "--pixel-size", paramLabel = "LENGTH", description = "For a file or mask in pixels, such as 0.2um.")
     @Nullable
     String pixelSize;
 
@@ -63,6 +59,17 @@ final class ReconstructCommand implements Callable<Integer> {
     @Option(names = "--y-down", description = "In the file, y and v point down, whatever the order of its rows.")
     boolean yDown;
 
+    @Option(names = "--flip-v", description = "In the file, v points against y, as in OpenPIV 0.21.7 to 0.23.3.")
+    boolean flipV;
+
+    @Option(
+            names = "--columns",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Names for a table's columns, such as x,y,z,u,v or id,x_um,y_um,ux_nm,uy_nm.")
+    @Nullable
+    List<String> columns;
+
     @Option(
             names = "--frame-interval",
             paramLabel = "TIME",
@@ -70,7 +77,7 @@ final class ReconstructCommand implements Callable<Integer> {
     @Nullable
     String frameInterval;
 
-    @Option(names = "--frame", paramLabel = "N", description = "Which field of a MAT file, counted from 0.")
+    @Option(names = "--frame", paramLabel = "N", description = "One field of a stack, counted from 0; by default all.")
     @Nullable
     Integer frame;
 
@@ -79,6 +86,9 @@ final class ReconstructCommand implements Callable<Integer> {
             paramLabel = "VALUE|gcv",
             description = "Lambda squared in um^2/Pa^2, such as 3e-8; by default gcv, which cross-validates.")
     String regularization = "gcv";
+
+    @Mixin
+    AreaOptions areaOptions = new AreaOptions();
 
     @Mixin
     FolderOptions folderOptions = new FolderOptions();
@@ -94,53 +104,52 @@ final class ReconstructCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         ElasticLayer layer = layerOptions.layer(console);
         OptionalDouble given = givenRegularization();
-        MeasuredField measured = FieldReader.displacement(
-                OwnFields.read(file, console), vFile == null ? null : OwnFields.read(vFile, console), fieldOptions());
-        Fttc fttc = new Fttc(measured.field(), layer);
-        Reconstruction found = given.isPresent() ? fttc.with(given.getAsDouble()) : fttc.byCrossValidation();
-        List<String> notes = new ArrayList<>(measured.notes());
-        notes.add(String.format(
-                Locale.ROOT,
-                "A uniform drift of (%.3f, %.3f) µm was removed%s",
-                Units.toDecimals(fttc.drift().x(), 3),
-                Units.toDecimals(fttc.drift().y(), 3),
-                fttc.balanced() ? ", so that the forces balance." : ". The field shows a net force, which was kept."));
-        notes.add(
-                "The total force sums the noise over the whole field too; the moment and the strain energy suffer far less.");
-        if (Loads.contractileMoment(found.field()) > 0) {
-            notes.add("Caution: the traction pushes outwards on the whole; the two images may have been swapped.");
-        }
-        notes.forEach(console::inform);
-        Map<String, String> parameters = LayerOptions.parameters(layer);
-        parameters.putIfAbsent("thickness", "half-space");
-        parameters.put(
-                "regularization",
-                Units.rounded(found.regularization(), "um^2/Pa^2") + (given.isPresent() ? "" : " (gcv)"));
-        String title = OwnFields.titleOf(file);
-        VectorField moved =
-                Fields.of(measured.field().grid(), at -> measured.field().at(at).minus(fttc.drift()));
-        double energy = Loads.strainEnergy(found.field(), moved);
         Plugins plugins = pluginOptions.load(console);
-        try (ResultFolder folder = folderOptions.open(console, title)) {
-            new OwnFields(
-                            title,
-                            parameters,
-                            notes,
-                            Optional.empty(),
-                            Optional.of(moved),
-                            Optional.of(found),
-                            OptionalDouble.of(energy))
-                    .write("reconstruction", plugins, folder);
-            Columns table = new Columns();
-            table.add("total force", Units.rounded(found.totalForce(), "nN"));
-            table.add("peak traction", Units.rounded(1000 * Fields.peak(found.field()), "Pa"));
-            table.add("contractile moment, xx + yy", Units.rounded(Loads.contractileMoment(found.field()), "nN um"));
-            table.add("strain energy", Units.rounded(energy, "fJ"));
-            table.add("regularization", String.valueOf(parameters.get("regularization")));
-            table.print(console.out());
+        ComputedFields result = new ReconstructionJob(
+                        console.read(file),
+                        vFile == null ? null : console.read(vFile),
+                        fieldOptions(),
+                        layer,
+                        given,
+                        areaOptions.area(console, plugins))
+                .run(console.progress());
+        result.notes().forEach(console::tell);
+        try (ResultFolder folder = folderOptions.open(console, result.title())) {
+            result.write(plugins, folder);
+            print(result);
             FolderOptions.announce(folder, console);
         }
         return 0;
+    }
+
+    private void print(ComputedFields result) {
+        FieldSums whole = result.sums().get(0);
+        Columns table = new Columns();
+        table.add("total force", Units.rounded(whole.traction().total().mean(), "nN"));
+        table.add(
+                "peak traction",
+                Units.rounded(1000 * Fields.peak(whole.traction().field()), "Pa"));
+        table.add("contractile moment, xx + yy", moment(whole));
+        table.add("strain energy", Units.rounded(whole.strainEnergy(), "fJ"));
+        table.add("regularization", String.valueOf(result.parameters().get("regularization")));
+        List<FieldSums> cells = result.sums().stream()
+                .skip(1)
+                .takeWhile(sums -> sums.label() != 0)
+                .toList();
+        cells.stream()
+                .limit(CELLS_SHOWN)
+                .forEach(cell -> table.add(
+                        "cell " + cell.label(),
+                        Units.rounded(cell.traction().total().mean(), "nN") + ", " + moment(cell) + ", "
+                                + Units.rounded(cell.strainEnergy(), "fJ")));
+        if (!cells.isEmpty()) {
+            table.add("cells", cells.size() + ", each with a row in cells.csv; the first lines sum them all");
+        }
+        table.print(console.out());
+    }
+
+    private static String moment(FieldSums sums) {
+        return Units.rounded(TractionIntegrals.trace(sums.traction()), "nN um");
     }
 
     private OptionalDouble givenRegularization() {
@@ -164,6 +173,8 @@ final class ReconstructCommand implements Callable<Integer> {
                 (yUp || yDown) ? yUp : null,
                 frameInterval == null ? null : LayerOptions.positive("--frame-interval", frameInterval, "s"),
                 frame,
+                flipV,
+                columns,
                 FieldOptions.Spelling.FLAG);
     }
 }

@@ -1,21 +1,29 @@
 package org.micropotts.app.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
+import org.micropotts.app.slurm.JobOptions;
 import org.micropotts.app.slurm.Slurm;
-import org.micropotts.engine.results.ResultFolder;
-import org.micropotts.engine.run.OutputFailure;
-import org.micropotts.engine.scenario.Scenario;
-import org.micropotts.engine.scenario.ScenarioChecker;
-import org.micropotts.engine.scenario.ScenarioDocument;
-import org.micropotts.engine.shard.Shard;
-import org.micropotts.engine.study.Study;
-import org.micropotts.engine.yaml.Node;
+import org.micropotts.app.slurm.Submission;
+import org.micropotts.engine.host.plugin.PluginKind;
+import org.micropotts.engine.host.plugin.PluginType;
+import org.micropotts.engine.host.scenario.Scenario;
+import org.micropotts.engine.host.scenario.ScenarioChecker;
+import org.micropotts.engine.host.scenario.ScenarioDocument;
+import org.micropotts.engine.input.yaml.Node;
+import org.micropotts.engine.store.ResultFolder;
+import org.micropotts.engine.work.checkpoint.Checkpointing;
+import org.micropotts.engine.work.run.OutputFailure;
+import org.micropotts.engine.work.shard.Shard;
+import org.micropotts.engine.work.shard.StudyJob;
+import org.micropotts.engine.work.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,7 +31,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Simulate a scenario or a study, and write its results.")
 final class RunCommand implements Callable<Integer> {
-    private final Console console;
+    private static final String SUMMARY = "summary.json";
+
+    /** With --json, all that this prints goes to standard error. */
+    private Console console;
+
+    private final Console process;
 
     @Mixin
     ScenarioOptions scenarioOptions = new ScenarioOptions();
@@ -37,6 +50,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the random numbers, in place of run.seed.")
     @Nullable
     String seed;
+
+    @Option(names = "--json", description = "Print summary.json, and nothing else, on standard output.")
+    boolean json;
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Run the I-th of N parts of a study; then use merge.")
     @Nullable
@@ -57,13 +73,22 @@ final class RunCommand implements Callable<Integer> {
 
     RunCommand(Console console) {
         this.console = console;
+        process = console;
     }
 
     @Override
     public Integer call() throws Exception {
         checkOptions();
+        console = json ? process.aside() : process;
         ScenarioDocument document = scenarioOptions.document(console);
+        if (document.section("design").isPresent()) {
+            console.inform("run leaves out the section design; 'micropotts design' searches for the pattern.");
+        }
         if (seed != null) {
+            // The section belongs to the file, or the option would be blamed for any key that it lacks.
+            document = document.section("run").isPresent()
+                    ? document
+                    : document.with("run", Node.Mapping.empty(document.root().location()));
             document = document.with(
                     "run.seed", new Node.Scalar(seed, true, ScenarioOptions.locationOf("--seed", console)));
         }
@@ -75,6 +100,10 @@ final class RunCommand implements Callable<Integer> {
 
     private void checkOptions() {
         work.check();
+        if (json && (slurm || shard != null)) {
+            throw new InputException("--json prints the summary, which " + (slurm ? "--slurm" : "--shard")
+                    + " does not wait for; read " + SUMMARY + " once all is done");
+        }
         if (!slurm && !sbatchOptions.isEmpty()) {
             throw new InputException("unexpected argument '" + sbatchOptions.get(0)
                     + "'; a value with spaces needs quotes; see 'micropotts run --help'");
@@ -94,9 +123,10 @@ final class RunCommand implements Callable<Integer> {
         if (shard != null || shards != null) {
             throw new InputException("a single run has no shards; a study has variants, scan or replicates");
         }
+        requireSummary(scenario.plugins().values());
         ScenarioOptions.tell(scenario.remarks(), console);
         if (slurm) {
-            return submission().submit(scenario);
+            return status(submission(scenario.document()).submit(scenario));
         }
         try (ResultFolder folder =
                 folderOptions.open(console, scenario.document().title(), work.resume)) {
@@ -108,32 +138,77 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private int run(Study study) throws Exception {
-        StudyTalk.remarks(study, console);
+        requireSummary(study.plugins());
+        StudyPrinter.remarks(study, console);
         if (slurm) {
-            return submission().submit(study, shards);
+            return status(submission(study.document()).submit(study, shards));
         }
         Shard part = shard == null ? null : parse(shard);
         try (ResultFolder folder = part == null
                 ? folderOptions.open(console, study.document().title(), work.resume)
                 : folderOptions.openPart(console, part.number(), work.resume)) {
-            StudyWork job = new StudyWork(study, folder, console, work);
-            return resumably(folder, () -> part == null ? job.runAll() : job.run(part, folderOptions.overwrite));
+            return resumably(folder, () -> run(study, folder, part));
         }
     }
 
-    private Submission submission() {
-        return new Submission(
-                new Slurm(console.environment(), console.resolve(Path.of("")), sbatchOptions),
-                folderOptions,
-                scenarioOptions.pluginOptions.places(console),
-                work,
-                console);
+    private int run(Study study, ResultFolder folder, @Nullable Shard part) throws Exception {
+        StudyJob job = (part == null
+                        ? StudyJob.ofAll(study, folder, work.resume)
+                        : StudyJob.ofShard(study, folder, part, folderOptions.mode(work.resume)))
+                .orElse(null);
+        if (job == null) {
+            return FolderOptions.nothingLeft(folder.path(), console);
+        }
+        YoungGeneration.enlarge();
+        try (StopSignal signal = new StopSignal()) {
+            Checkpointing checkpointing = new Checkpointing(work.checkpointInterval(), signal::isRaised);
+            if (!job.simulate(work.threads(), checkpointing, console.progress(), console::warn)) {
+                return StopSignal.explain(folder, console);
+            }
+        }
+        if (part == null) {
+            return MergeCommand.merge(job, work.threads(), console);
+        }
+        console.out()
+                .println("Shard " + part + " has finished its " + StudyPrinter.count(part.runs(study), "run")
+                        + ". When all have: micropotts merge " + folder.path());
+        return 0;
     }
 
-    /** A disk that fails costs no more than the time since the last checkpoint, and the user should know. */
+    private void requireSummary(Collection<PluginType> plugins) {
+        if (json
+                && plugins.stream()
+                        .noneMatch(plugin -> plugin.kind() == PluginKind.OUTPUT
+                                && plugin.name().equals("summary"))) {
+            throw new InputException("--json prints the output summary, which is off; set outputs.summary=on");
+        }
+    }
+
+    private Submission submission(ScenarioDocument document) {
+        return new Submission(
+                new Slurm(console.environment(), console.resolve(Path.of("")), sbatchOptions),
+                new JobOptions(
+                        Installation.launcher(),
+                        scenarioOptions.pluginOptions.places(console),
+                        work.threads,
+                        work.checkpointEvery),
+                () -> folderOptions.openForJobs(console, document.title(), work.resume),
+                work.resume,
+                new Submission.Messages(line -> console.out().println(line), console::inform, console::warn));
+    }
+
+    private int status(Submission.Receipt outcome) {
+        return outcome.submitted() ? 0 : FolderOptions.nothingLeft(outcome.folder(), console);
+    }
+
+    /** Runs a job, and prints its summary if that is asked for. If writing fails, it tells the user how to resume from the last checkpoint. */
     private int resumably(ResultFolder folder, Callable<Integer> job) throws Exception {
         try {
-            return job.call();
+            int status = job.call();
+            if (json && (status == 0 || folder.written().contains(SUMMARY))) {
+                process.out().print(Files.readString(folder.path().resolve(SUMMARY)));
+            }
+            return status;
         } catch (IOException | OutputFailure e) {
             console.inform("once the cause is mended, " + StopSignal.howToResume(folder));
             throw e;

@@ -1,21 +1,25 @@
 package org.micropotts.app.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.micropotts.api.InputException;
-import org.micropotts.engine.scenario.Remarks;
-import org.micropotts.engine.scenario.ScenarioChecker;
-import org.micropotts.engine.scenario.ScenarioDocument;
-import org.micropotts.engine.yaml.DiskSource;
-import org.micropotts.engine.yaml.Location;
+import org.micropotts.engine.host.scenario.Remarks;
+import org.micropotts.engine.host.scenario.ScenarioChecker;
+import org.micropotts.engine.host.scenario.ScenarioDocument;
+import org.micropotts.engine.input.yaml.DiskSource;
+import org.micropotts.engine.input.yaml.Location;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The scenario, {@code --set} and {@code --plugins}, for each command that reads a scenario. */
 final class ScenarioOptions {
-    @Parameters(index = "0", paramLabel = "SCENARIO", description = "The scenario's YAML file.")
+    @Parameters(
+            index = "0",
+            paramLabel = "SCENARIO",
+            description = "The scenario's YAML file, or - for standard input.")
     Path file = Path.of("");
 
     @Option(
@@ -27,9 +31,21 @@ final class ScenarioOptions {
     @Mixin
     PluginOptions pluginOptions = new PluginOptions();
 
-    /** Reads the scenario and makes the changes. */
-    ScenarioDocument document(Console console) {
-        ScenarioDocument document = ScenarioDocument.read(new DiskSource(file.toString(), console.resolve(file)));
+    private boolean isPiped() {
+        return file.toString().equals("-");
+    }
+
+    /** What messages call the scenario. */
+    String name() {
+        return isPiped() ? "stdin" : file.toString();
+    }
+
+    /** Reads the scenario and makes the changes. One from standard input names files from the working folder. */
+    ScenarioDocument document(Console console) throws IOException {
+        ScenarioDocument document = isPiped()
+                ? ScenarioDocument.read(DiskSource.textIn(console.resolve(Path.of("")), name()), console.in())
+                : ScenarioDocument.read(new DiskSource(name(), console.resolve(file)));
+        document.files().reportTo(console.progress());
         for (String change : changes) {
             int equals = change.indexOf('=');
             String value = change.substring(equals + 1);
@@ -47,7 +63,9 @@ final class ScenarioOptions {
         return new ScenarioChecker(pluginOptions.load(console), Installation.DEFAULTS);
     }
 
-    /** Where a value counts as written that an option gave. It names files from the working folder. */
+    /**
+     * The location that messages give for the value of an option. File names in it are relative to the working folder.
+     */
     static Location locationOf(String option, Console console) {
         return new Location(DiskSource.textIn(console.resolve(Path.of("")), option), 0);
     }

@@ -9,13 +9,13 @@ import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
 import org.micropotts.app.serve.Server;
-import org.micropotts.app.serve.bench.Opening;
-import org.micropotts.app.serve.engine.EngineWorkbench;
+import org.micropotts.app.serve.bench.InitialScenario;
+import org.micropotts.app.serve.bench.Workbench;
+import org.micropotts.engine.host.scenario.ScenarioChecker;
+import org.micropotts.engine.host.scenario.ScenarioDocument;
 import org.micropotts.engine.input.InputFiles;
-import org.micropotts.engine.scenario.ScenarioChecker;
-import org.micropotts.engine.scenario.ScenarioDocument;
-import org.micropotts.engine.yaml.DiskSource;
-import org.micropotts.engine.yaml.YamlReader;
+import org.micropotts.engine.input.yaml.DiskSource;
+import org.micropotts.engine.input.yaml.YamlReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -83,11 +83,12 @@ final class ServeCommand implements Callable<Integer> {
     private Server start() throws IOException {
         ScenarioChecker checker = new ScenarioChecker(pluginOptions.load(console), Installation.DEFAULTS);
         if (file == null) {
-            return Server.start(port, new EngineWorkbench(checker, "scenario"), new Opening(FIRST_SCENARIO, Map.of()));
+            return Server.start(
+                    port, new Workbench(checker, "scenario"), new InitialScenario(FIRST_SCENARIO, Map.of()));
         }
         DiskSource source = new DiskSource(file.toString(), console.resolve(file));
         ScenarioDocument document = ScenarioDocument.read(source);
-        EngineWorkbench workbench = new EngineWorkbench(checker, document.title());
+        Workbench workbench = new Workbench(checker, document.title());
         String text =
                 InputFiles.of(source.name(), source.read(YamlReader.SIZE_LIMIT)).text();
         return Server.start(port, workbench, workbench.open(document, text));

@@ -4,26 +4,26 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.MeanArc;
-import org.micropotts.api.output.RunResult;
-import org.micropotts.engine.checkpoint.Checkpointing;
-import org.micropotts.engine.checkpoint.ResumableRun;
-import org.micropotts.engine.plugin.Blame;
-import org.micropotts.engine.plugin.PluginType;
-import org.micropotts.engine.results.ResultFolder;
-import org.micropotts.engine.run.CompletedRun;
-import org.micropotts.engine.run.OutputWriter;
-import org.micropotts.engine.run.RunRecords;
-import org.micropotts.engine.scenario.Scenario;
-import org.micropotts.engine.scenario.ScenarioDocument;
-import org.micropotts.engine.simulation.Simulation;
-import org.micropotts.engine.units.Units;
+import org.micropotts.engine.host.plugin.Blame;
+import org.micropotts.engine.host.plugin.PluginType;
+import org.micropotts.engine.host.scenario.Scenario;
+import org.micropotts.engine.input.units.Units;
+import org.micropotts.engine.model.Run;
+import org.micropotts.engine.model.Status;
+import org.micropotts.engine.model.measure.Gauge;
+import org.micropotts.engine.store.ResultFolder;
+import org.micropotts.engine.work.checkpoint.Checkpointing;
+import org.micropotts.engine.work.checkpoint.ResumableRun;
 
-/** Simulates one cell, writes its results, and tells the user what came out. */
+/** Simulates one cell or colony, writes its results, and tells the user what came out. */
 final class SingleRun {
     private static final int ARCS_SHOWN = 6;
 
@@ -46,42 +46,36 @@ final class SingleRun {
             return FolderOptions.nothingLeft(folder.path(), console);
         }
         run.releaseWarning().ifPresent(console::warn);
-        Optional<Simulation> simulation;
+        Optional<Run> simulation;
         CellResult cell;
+        Collection<PluginType> plugins = scenario.plugins().values();
         try (StopSignal signal = new StopSignal()) {
-            simulation = run.simulate(new Checkpointing(checkpointInterval, signal::isRaised), console.progress());
+            simulation = Blame.during(
+                    plugins,
+                    () -> run.simulate(
+                            threads, new Checkpointing(checkpointInterval, signal::isRaised), console.progress()));
             if (simulation.isEmpty()) {
                 return StopSignal.explain(folder, console);
             }
-            cell = simulation.get().result();
-        } catch (InputException refusal) {
-            throw refusal;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
-            console.inform("--seed " + run.seed() + " repeats this run");
-            throw Blame.assign(failure, scenario.plugins().values());
+            cell = Blame.during(plugins, simulation.get()::result);
+        } catch (RuntimeException failure) {
+            if (!(failure instanceof InputException)) {
+                console.inform("--seed " + run.seed() + " repeats this run");
+            }
+            throw failure;
         }
-        write(cell, run.seconds());
-        run.close(simulation.get());
-        if (cell.status().equals("reached-edge")) {
-            console.err().println("error: the cell reached the edge of the lattice; set a larger lattice.size");
-            return Failures.FAILED;
-        }
-        return 0;
-    }
-
-    private void write(CellResult cell, double seconds) throws IOException {
-        ScenarioDocument document = scenario.document();
-        Collection<PluginType> plugins = scenario.plugins().values();
-        RunRecords.writeScenario(folder, document, scenario.yaml(cell.seed()));
-        RunRecords.writeProvenance(folder, document, plugins, seconds);
-        RunResult run = new CompletedRun(document.title(), scenario, cell, console.progress());
         try {
-            new OutputWriter(plugins, threads)
-                    .write(scenario.outputs(), folder, (output, files) -> output.write(run, files));
+            run.write(cell, threads, console.progress()).gelWarnings().forEach(console::warn);
         } finally {
             cell.warnings().forEach(console::warn);
             print(cell);
         }
+        run.close(simulation.get());
+        if (simulation.get().status() == Status.REACHED_EDGE) {
+            console.err().println("error: the cell reached the edge of the lattice; set a larger lattice.size");
+            return Failures.FAILED;
+        }
+        return 0;
     }
 
     private void print(CellResult cell) {
@@ -97,13 +91,46 @@ final class SingleRun {
             table.add("", "and " + (cell.arcs().size() - ARCS_SHOWN) + " more");
         }
         cell.traction().ifPresent(traction -> table.add("force", text(traction.total(), "nN")));
+        cell.motion().ifPresent(motion -> addMotion(table, motion.numbers(), cell.sweepDuration()));
+        cell.measures().forEach((key, value) -> {
+            if (!Gauge.SHAPE.contains(key)) {
+                table.add(
+                        key,
+                        Double.isNaN(value.mean())
+                                ? "no value"
+                                : text(value, "").strip());
+            }
+        });
         table.print(console.out());
         FolderOptions.announce(folder, console);
     }
 
-    /** The mean to the second digit of its error. */
+    private static void addMotion(Columns table, Map<String, Estimate> numbers, OptionalDouble sweepDuration) {
+        double minutes = sweepDuration.orElse(60) / 60;
+        boolean timed = sweepDuration.isPresent();
+        addScaled(
+                table,
+                "speed",
+                numbers.get("speed_um_per_sweep"),
+                timed ? 1 / minutes : 1000,
+                timed ? "um/min" : "um in 1000 sweeps");
+        addScaled(table, "persistence", numbers.get("persistence_sweeps"), minutes, timed ? "min" : "sweeps");
+        addScaled(table, "hops", numbers.get("hops"), 1, "");
+        addScaled(table, "stay", numbers.get("stay_sweeps"), minutes, timed ? "min" : "sweeps");
+    }
+
+    private static void addScaled(Columns table, String name, @Nullable Estimate value, double factor, String unit) {
+        if (value != null && Double.isFinite(value.mean())) {
+            table.add(
+                    name,
+                    text(new Estimate(factor * value.mean(), factor * value.error()), unit)
+                            .strip());
+        }
+    }
+
+    /** The mean to the second digit of its error. An error that would print as zero is left out. */
     static String text(Estimate estimate, String unit) {
-        if (!(estimate.error() > 0) || !Double.isFinite(estimate.mean() + estimate.error())) {
+        if (!(estimate.error() >= 5e-5) || !Double.isFinite(estimate.mean() + estimate.error())) {
             return Units.rounded(estimate.mean(), unit);
         }
         int decimals = Math.max(0, Math.min(4, 1 - (int) Math.floor(Math.log10(estimate.error()))));

@@ -2,7 +2,7 @@ package org.micropotts.app.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.micropotts.engine.results.ResultFolder;
+import org.micropotts.engine.store.ResultFolder;
 
 /** While it is open, Ctrl-C, SIGTERM and SIGHUP wait for the work to save itself before they end the process. */
 final class StopSignal implements AutoCloseable {

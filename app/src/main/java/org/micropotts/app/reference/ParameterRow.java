@@ -5,12 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.micropotts.engine.parameter.Parameter;
-import org.micropotts.engine.parameter.ValueType;
-import org.micropotts.engine.plugin.PluginKind;
-import org.micropotts.engine.plugin.PluginType;
-import org.micropotts.engine.scenario.Rotation;
-import org.micropotts.engine.yaml.Trees;
+import org.micropotts.engine.host.plugin.PluginKind;
+import org.micropotts.engine.host.plugin.PluginType;
+import org.micropotts.engine.input.parameter.Parameter;
+import org.micropotts.engine.input.parameter.ValueType;
+import org.micropotts.engine.input.yaml.Trees;
+import org.micropotts.engine.model.Rotation;
 
 /**
  * A parameter in words.

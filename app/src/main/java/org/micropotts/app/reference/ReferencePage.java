@@ -2,14 +2,17 @@ package org.micropotts.app.reference;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.micropotts.engine.fit.FitSettings;
+import org.micropotts.engine.host.plugin.PluginKind;
+import org.micropotts.engine.host.plugin.PluginType;
+import org.micropotts.engine.host.plugin.Plugins;
 import org.micropotts.engine.model.CellSettings;
+import org.micropotts.engine.model.CellsEntry;
 import org.micropotts.engine.model.LatticeSettings;
+import org.micropotts.engine.model.Rotation;
 import org.micropotts.engine.model.RunSettings;
-import org.micropotts.engine.plugin.PluginKind;
-import org.micropotts.engine.plugin.PluginType;
-import org.micropotts.engine.plugin.Plugins;
-import org.micropotts.engine.scenario.Rotation;
+import org.micropotts.engine.model.SolverSettings;
+import org.micropotts.engine.work.design.DesignSettings;
+import org.micropotts.engine.work.fit.FitSettings;
 
 /** The reference of all sections and plugins, in Markdown. */
 public final class ReferencePage {
@@ -27,7 +30,7 @@ public final class ReferencePage {
         page.append("""
                 # Plugins and their parameters
 
-                `./micropotts plugins --markdown > docs/plugins.md` writes this page from the declarations in the code.
+                `./micropotts plugins --markdown > docs/reference/plugins.md` writes this page from the declarations in the code.
                 `micropotts plugins NAME` prints one entry. [Scenarios](scenario.md) explains the syntax and the units.
 
                 | Section | Plugins |
@@ -40,10 +43,16 @@ public final class ReferencePage {
             page.append("| [`" + kind.section() + "`](#" + kind.section() + ") | " + names + " |\n");
         }
         page.append("\n## Sections without plugins\n");
+        entry("solver", "", ParameterRow.of(SolverSettings.class));
         entry("lattice", "", ParameterRow.of(LatticeSettings.class));
         entry("cell", "", ParameterRow.of(CellSettings.class));
+        entry(
+                "cells",
+                "In place of cell: a number of cells, one such entry, or a list of them.",
+                ParameterRow.of(CellsEntry.class));
         entry("run", "", ParameterRow.of(RunSettings.class));
         entry("fit", "", ParameterRow.of(FitSettings.class));
+        entry("design", "", ParameterRow.of(DesignSettings.class));
         for (PluginKind kind : PluginKind.values()) {
             page.append("\n## " + kind.section() + "\n");
             if (kind == PluginKind.PATTERN) {

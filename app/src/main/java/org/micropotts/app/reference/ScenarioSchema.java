@@ -1,7 +1,5 @@
 package org.micropotts.app.reference;
 
-import static org.micropotts.engine.results.Json.object;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,21 +10,24 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.Param;
-import org.micropotts.engine.fit.FitSettings;
+import org.micropotts.api.output.Json;
+import org.micropotts.engine.host.plugin.PluginKind;
+import org.micropotts.engine.host.plugin.PluginType;
+import org.micropotts.engine.host.plugin.Plugins;
+import org.micropotts.engine.host.scenario.Defaults;
+import org.micropotts.engine.input.parameter.Parameter;
+import org.micropotts.engine.input.parameter.ValueType;
+import org.micropotts.engine.input.yaml.Location;
+import org.micropotts.engine.input.yaml.Node;
+import org.micropotts.engine.input.yaml.YamlReader;
 import org.micropotts.engine.model.CellSettings;
+import org.micropotts.engine.model.CellsEntry;
 import org.micropotts.engine.model.LatticeSettings;
+import org.micropotts.engine.model.Rotation;
 import org.micropotts.engine.model.RunSettings;
-import org.micropotts.engine.parameter.Parameter;
-import org.micropotts.engine.parameter.ValueType;
-import org.micropotts.engine.plugin.PluginKind;
-import org.micropotts.engine.plugin.PluginType;
-import org.micropotts.engine.plugin.Plugins;
-import org.micropotts.engine.results.Json;
-import org.micropotts.engine.scenario.Defaults;
-import org.micropotts.engine.scenario.Rotation;
-import org.micropotts.engine.yaml.Location;
-import org.micropotts.engine.yaml.Node;
-import org.micropotts.engine.yaml.YamlReader;
+import org.micropotts.engine.model.SolverSettings;
+import org.micropotts.engine.work.design.DesignSettings;
+import org.micropotts.engine.work.fit.FitSettings;
 
 /**
  * The JSON Schema (draft 7) of scenarios, for completion in editors. It knows keys and the ranges of bare numbers. It
@@ -52,18 +53,32 @@ public final class ScenarioSchema {
 
     private Map<String, Object> scenario(Defaults defaults) {
         Map<String, Object> sections = object(
-                "lattice", anyOf(record(LatticeSettings.class), NOTHING),
-                "pattern", single(PluginKind.PATTERN, null),
-                "cell", anyOf(record(CellSettings.class), NOTHING),
-                "energy", keyed(PluginKind.ENERGY),
-                "update", single(PluginKind.UPDATE, defaults.update()),
-                "run", anyOf(record(RunSettings.class), NOTHING),
-                "gel", anyOf(single(PluginKind.GEL, defaults.gel()), OFF),
+                "solver",
+                anyOf(record(SolverSettings.class), object("enum", List.of("potts", "contour")), NOTHING),
+                "lattice",
+                anyOf(record(LatticeSettings.class), NOTHING),
+                "pattern",
+                single(PluginKind.PATTERN, null),
+                "cell",
+                anyOf(record(CellSettings.class), NOTHING, OFF),
+                "cells",
+                anyOf(
+                        object("type", "integer", "minimum", 1),
+                        record(CellsEntry.class),
+                        object("type", "array", "items", record(CellsEntry.class)),
+                        OFF),
+                "energy",
+                keyed(PluginKind.ENERGY),
+                "update",
+                single(PluginKind.UPDATE, defaults.update()),
+                "run",
+                anyOf(record(RunSettings.class), NOTHING),
+                "gel",
+                anyOf(single(PluginKind.GEL, defaults.gel()), OFF),
+                "measures",
+                anyOf(keyed(PluginKind.MEASURE), NOTHING, OFF),
                 "outputs",
-                        anyOf(
-                                keyed(PluginKind.OUTPUT),
-                                object("type", "array", "items", names(PluginKind.OUTPUT)),
-                                OFF));
+                anyOf(keyed(PluginKind.OUTPUT), object("type", "array", "items", names(PluginKind.OUTPUT)), OFF));
         Map<String, Object> references = new LinkedHashMap<>();
         sections.forEach((key, schema) -> references.put(key, define(key, schema)));
         Map<String, Object> properties = object(
@@ -88,11 +103,13 @@ public final class ScenarioSchema {
                         "enum",
                         List.of("tables", "means", "runs")),
                 "fit",
-                anyOf(record(FitSettings.class), OFF)));
+                anyOf(record(FitSettings.class), OFF),
+                "design",
+                anyOf(record(DesignSettings.class), OFF)));
         Map<String, Object> schema =
                 object("$schema", "http://json-schema.org/draft-07/schema#", "title", "micropotts scenario");
         schema.putAll(closed(properties));
-        schema.put("if", anyOf(requires("extends"), requires("variants"), requires("fit")));
+        schema.put("if", anyOf(requires("extends"), requires("variants"), requires("fit"), requires("design")));
         schema.put("else", requires("pattern", "energy"));
         schema.put("definitions", definitions);
         return schema;
@@ -120,13 +137,15 @@ public final class ScenarioSchema {
             entry.put("description", plugin.description());
             properties.put(plugin.name(), entry);
         }
+        Map<String, Object> own = object("allOf", List.of(requires("type"), typed));
+        Map<String, Object> formula = object("type", "string", "description", "A formula");
         return object(
                 "type",
                 "object",
                 "properties",
                 properties,
                 "additionalProperties",
-                anyOf(object("allOf", List.of(requires("type"), typed)), OFF));
+                kind == PluginKind.MEASURE ? anyOf(own, formula, OFF) : anyOf(own, OFF));
     }
 
     /** Keys that depend on the value of {@code type}. */
@@ -261,6 +280,15 @@ public final class ScenarioSchema {
     private Map<String, Object> define(String name, Object schema) {
         definitions.put(name, schema);
         return reference(name);
+    }
+
+    /** A map that keeps its order, from alternating names and values. */
+    private static Map<String, Object> object(Object... namesAndValues) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            members.put((String) namesAndValues[i], namesAndValues[i + 1]);
+        }
+        return members;
     }
 
     private static Map<String, Object> reference(String name) {

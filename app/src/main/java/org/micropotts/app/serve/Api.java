@@ -12,7 +12,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.micropotts.api.geometry.VectorField;
-import org.micropotts.app.serve.bench.Opening;
+import org.micropotts.app.serve.bench.InitialScenario;
 import org.micropotts.app.serve.bench.Workbench;
 
 /** The requests of the page. Each is a POST, and all but the first name their session. */
@@ -20,12 +20,12 @@ final class Api {
     private static final long FRAME_NANOS = 1_000_000_000 / 30;
 
     private final Workbench workbench;
-    private final Opening opening;
+    private final InitialScenario opening;
     private final Map<String, Session> sessions = new ConcurrentHashMap<>();
     private final Semaphore freeTabs = new Semaphore(Limits.TABS);
     private final Semaphore freeCells = new Semaphore(Limits.CELLS);
 
-    Api(Workbench workbench, Opening opening) {
+    Api(Workbench workbench, InitialScenario opening) {
         this.workbench = workbench;
         this.opening = opening;
     }
@@ -49,7 +49,7 @@ final class Api {
                         .map(Wire::thinned)
                         .orElse(null));
             case "download" -> {
-                Runner runner = runner(session, exchange)
+                CellRunner runner = runner(session, exchange)
                         .orElseThrow(
                                 () -> new Refusal(Refusal.NOT_FOUND, "The cell has just been replaced. Try again."));
                 exchange.send(200, "application/octet-stream", runner.findings().file(exchange.query("name")));
@@ -77,14 +77,14 @@ final class Api {
         }
     }
 
-    private static Optional<Runner> runner(Session session, Exchange exchange) {
+    private static Optional<CellRunner> runner(Session session, Exchange exchange) {
         return session.runners().stream()
                 .filter(runner -> exchange.query("cell")
                         .equals(Integer.toString(runner.substrate().id())))
                 .findFirst();
     }
 
-    private static Optional<VectorField> field(Runner runner, String kind) {
+    private static Optional<VectorField> field(CellRunner runner, String kind) {
         try {
             return switch (kind) {
                 case "traction" -> runner.findings().traction();
@@ -98,7 +98,7 @@ final class Api {
 
     /** Keeps a session for as long as its tab takes the events. */
     private void hold(Exchange exchange) throws IOException, InterruptedException {
-        // A tab that is reloaded asks before its old session is seen to be gone.
+        // Wait a little: a reloaded tab asks for a session before its old one is seen to be closed.
         if (!freeTabs.tryAcquire(1, TimeUnit.SECONDS)) {
             throw new Refusal(
                     Refusal.TOO_MANY,
@@ -125,21 +125,21 @@ final class Api {
 
     /** Ends by an exception, when the tab or the server is closed. */
     private static void sendEvents(Session session, OutputStream out) throws IOException, InterruptedException {
-        List<Runner> shown = List.of();
+        List<CellRunner> shown = List.of();
         while (true) {
             long start = System.nanoTime();
-            List<Runner> runners = session.runners();
+            List<CellRunner> runners = session.runners();
             if (!runners.equals(shown)) {
-                out.write(Wire.encode(new Wire.Cells(
-                        "cells", runners.stream().map(Runner::substrate).toList())));
+                out.write(Wire.encode(new Wire.CellsEvent(
+                        "cells", runners.stream().map(CellRunner::substrate).toList())));
                 shown = runners;
             }
-            for (Runner runner : runners) {
+            for (CellRunner runner : runners) {
                 for (Record event : runner.news().stream().toList()) {
                     out.write(Wire.encode(event));
                 }
             }
-            // Only a write shows that the tab has gone, so there is one even without news.
+            // Write even if there is no event, since only a failed write shows that the tab has closed.
             out.write('\n');
             out.flush();
             TimeUnit.NANOSECONDS.sleep(Math.max(1_000_000, FRAME_NANOS - (System.nanoTime() - start)));

@@ -64,7 +64,7 @@ final class Exchange {
     }
 
     void sendText(int status, String text) throws IOException {
-        // Once an answer has begun, all that is left is to break it off.
+        // If the response has begun, its status cannot change, so it is only closed.
         if (http.getResponseCode() < 0) {
             send(status, TEXT, text.getBytes(StandardCharsets.UTF_8));
         }
@@ -78,7 +78,7 @@ final class Exchange {
         }
     }
 
-    /** Begins an answer that has no end. */
+    /** Begins a streamed response of unknown length. */
     OutputStream stream(String type) throws IOException {
         begin(200, type, 0);
         return http.getResponseBody();

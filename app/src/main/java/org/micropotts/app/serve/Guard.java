@@ -10,8 +10,9 @@ import java.util.Locale;
 import java.util.Set;
 
 /**
- * Admits only our own page. The token keeps out other users of the machine, Host a name that was pointed at loopback,
- * and Origin other pages in the same browser. The token travels in the path, since a cookie would go to every port.
+ * Admits only our own page. The token keeps out other users of the machine, the check of Host prevents DNS rebinding,
+ * and that of Origin keeps out other pages in the same browser. The token travels in the path, since a cookie would go
+ * to every port.
  */
 final class Guard {
     private final String token;

@@ -1,6 +1,6 @@
 package org.micropotts.app.serve;
 
-/** What one server takes on. docs/serve.md states these. */
+/** What one server takes on. docs/reference/server.md states these. */
 public final class Limits {
     /** Cells side by side. */
     public static final int CELLS_PER_TAB = 4;

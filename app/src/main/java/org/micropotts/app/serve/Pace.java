@@ -1,5 +1,7 @@
 package org.micropotts.app.serve;
 
+import java.time.Duration;
+
 /**
  * How fast a cell runs. At full speed it spreads too quickly to watch, so the others start slowly and gather speed. The
  * pace never changes the result.
@@ -18,8 +20,8 @@ enum Pace {
     }
 
     /** Single sweeps while they can be told apart, and then about a millisecond's work. */
-    long attemptsPerStep(long sweeps) {
-        return sweepsPerSecond + growthPerSecond * sweeps < 1000 ? 1 : 50_000;
+    Duration workPerStep(long sweeps) {
+        return sweepsPerSecond + growthPerSecond * sweeps < 1000 ? Duration.ZERO : Duration.ofMillis(1);
     }
 
     /** The nanoseconds that the way from one sweep to a later one should take. */

@@ -12,8 +12,9 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.micropotts.api.InputException;
-import org.micropotts.app.serve.bench.Opening;
+import org.micropotts.app.serve.bench.InitialScenario;
 import org.micropotts.app.serve.bench.Workbench;
+import org.micropotts.engine.host.plugin.PluginThread;
 
 /** Serves the page and its requests to one person, on the loopback interface alone. */
 public final class Server implements AutoCloseable {
@@ -22,7 +23,7 @@ public final class Server implements AutoCloseable {
             Map.of("js", "text/javascript; charset=utf-8", "css", "text/css; charset=utf-8", "svg", "image/svg+xml");
 
     private final HttpServer http;
-    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final ExecutorService threads = Executors.newCachedThreadPool(PluginThread::new);
     private final Guard guard;
     private final Api api;
 
@@ -33,8 +34,8 @@ public final class Server implements AutoCloseable {
     }
 
     /** Starts to listen; port 0 takes a free one. */
-    public static Server start(int port, Workbench workbench, Opening opening) throws IOException {
-        // Otherwise each small answer waits some 40 ms for more, and a slider lags.
+    public static Server start(int port, Workbench workbench, InitialScenario opening) throws IOException {
+        // Nagle's algorithm would delay each small response by some 40 ms, and make sliders lag.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
         Server server =

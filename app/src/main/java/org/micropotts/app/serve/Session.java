@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
-import org.micropotts.app.serve.bench.Experiment;
+import org.micropotts.app.serve.bench.CellScenario;
 import org.micropotts.app.serve.bench.Review;
 import org.micropotts.app.serve.bench.Workbench;
 
@@ -15,8 +15,8 @@ final class Session implements AutoCloseable {
     private final Workbench workbench;
     private final Semaphore freeCells;
     private final Map<String, byte[]> files;
-    private List<Experiment> experiments = List.of();
-    private volatile List<Runner> runners = List.of();
+    private List<CellScenario> experiments = List.of();
+    private volatile List<CellRunner> runners = List.of();
     private Pace pace = Pace.NORMAL;
     private boolean paused;
     private boolean closed;
@@ -28,7 +28,7 @@ final class Session implements AutoCloseable {
         this.freeCells = freeCells;
     }
 
-    List<Runner> runners() {
+    List<CellRunner> runners() {
         return runners;
     }
 
@@ -53,15 +53,15 @@ final class Session implements AutoCloseable {
     /** Checks a scenario. If it is sound the cells follow it, and otherwise they go on as they were. */
     synchronized Review apply(Wire.Edit edit) {
         Workbench.Checked checked = workbench.check(edit.text(), edit.changes(), Map.copyOf(files));
-        List<Experiment> wanted = checked.experiments();
+        List<CellScenario> wanted = checked.experiments();
         try {
             if (!wanted.isEmpty()) {
                 follow(wanted, true);
             }
             return checked.review();
         } catch (RuntimeException notStarted) {
-            // As a problem of the scenario, so that the user's change stays in the page.
-            return checked.review().with(new Review.Problem(0, "", Server.describe(notStarted)));
+            // Report it as a problem of the scenario, so that the page keeps the user's edit.
+            return checked.review().with(new Review.LocatedProblem(0, "", Server.describe(notStarted)));
         }
     }
 
@@ -90,7 +90,7 @@ final class Session implements AutoCloseable {
         closed = true;
     }
 
-    private void follow(List<Experiment> wanted, boolean keepCells) {
+    private void follow(List<CellScenario> wanted, boolean keepCells) {
         int reserved = Math.max(runners.size(), wanted.size());
         if (closed) {
             return;
@@ -101,22 +101,22 @@ final class Session implements AutoCloseable {
                     "All tabs together may run " + Limits.CELLS
                             + " cells at once. Close another tab, or compare fewer variants.");
         }
-        List<Runner> before = runners;
-        List<Runner> next = new ArrayList<>();
+        List<CellRunner> before = runners;
+        List<CellRunner> next = new ArrayList<>();
         try {
             for (int i = 0; i < wanted.size(); i++) {
                 boolean kept = keepCells
                         && before.size() == wanted.size()
                         && before.get(i).retune(wanted.get(i));
-                next.add(kept ? before.get(i) : Runner.of(wanted.get(i)));
+                next.add(kept ? before.get(i) : CellRunner.of(wanted.get(i)));
             }
             runners = List.copyOf(next);
             experiments = wanted;
         } finally {
-            // If a cell failed to start, it is the new ones that go.
+            // Close the replaced cells, or the new ones if one of them failed to start.
             Stream.concat(before.stream(), next.stream())
                     .filter(runner -> !runners.contains(runner))
-                    .forEach(Runner::close);
+                    .forEach(CellRunner::close);
             freeCells.release(reserved - runners.size());
         }
         steer(0);

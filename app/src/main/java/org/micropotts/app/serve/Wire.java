@@ -4,10 +4,6 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
-import com.google.gson.TypeAdapter;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,18 +14,16 @@ import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.geometry.VectorField;
+import org.micropotts.api.output.Json;
 import org.micropotts.app.serve.bench.Catalog;
 import org.micropotts.app.serve.bench.Snapshot;
 import org.micropotts.app.serve.bench.Workbench;
 
 /** The JSON between server and page, whose types.js mirrors these records. Fields may be added, and none removed. */
 final class Wire {
-    private static final Gson GSON = new GsonBuilder()
-            .setStrictness(Strictness.STRICT)
-            .serializeNulls()
-            .registerTypeAdapter(Double.class, writing(Wire::writeNumber))
-            .registerTypeAdapter(Contour.class, writing(Wire::writeContour))
-            .create();
+    /** Reads requests. */
+    private static final Gson GSON =
+            new GsonBuilder().setStrictness(Strictness.STRICT).create();
 
     /** A map is sent with at most this many points along a side. */
     private static final int MAP_SIDE = 160;
@@ -40,11 +34,11 @@ final class Wire {
     record Opened(String type, String session, Catalog catalog, String text, Set<String> files, int uploadLimit) {}
 
     /** Says which cells the frames that follow belong to. */
-    record Cells(String type, List<Substrate> cells) {}
+    record CellsEvent(String type, List<CellPattern> cells) {}
 
-    record Substrate(int id, String name, Bounds view, List<Contour> pattern) {}
+    record CellPattern(int id, String name, Bounds view, List<Contour> pattern) {}
 
-    record Frame(String type, int id, Snapshot snapshot) {}
+    record FrameEvent(String type, int id, Snapshot snapshot) {}
 
     record Failed(String type, int id, String message) {}
 
@@ -54,7 +48,8 @@ final class Wire {
     record Samples(Grid grid, List<Float> x, List<Float> y) {}
 
     static byte[] encode(@Nullable Object value) {
-        return (GSON.toJson(value) + "\n").getBytes(StandardCharsets.UTF_8);
+        return Json.write(value, Json.Layout.ONE_LINE, part -> part instanceof Contour contour ? text(contour) : null)
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     static Edit decodeEdit(byte[] json) {
@@ -101,12 +96,8 @@ final class Wire {
         return new Samples(grid, x, y);
     }
 
-    private static void writeNumber(JsonWriter out, Double value) throws IOException {
-        out.value(Double.isFinite(value) ? value : null);
-    }
-
     /** A flat list in whole nanometres, which are far quicker to print than fractions. */
-    private static void writeContour(JsonWriter out, Contour contour) throws IOException {
+    private static String text(Contour contour) {
         StringBuilder text = new StringBuilder();
         for (Point point : contour.points()) {
             text.append(text.isEmpty() ? "" : ",");
@@ -115,24 +106,6 @@ final class Wire {
                     .append(Math.round(1000 * point.y()))
                     .append("e-3");
         }
-        out.jsonValue("[" + text + "]");
-    }
-
-    private interface Writing<T> {
-        void write(JsonWriter out, T value) throws IOException;
-    }
-
-    private static <T> TypeAdapter<T> writing(Writing<T> writing) {
-        return new TypeAdapter<>() {
-            @Override
-            public void write(JsonWriter out, T value) throws IOException {
-                writing.write(out, value);
-            }
-
-            @Override
-            public T read(JsonReader in) {
-                throw new UnsupportedOperationException("The page sends no such value");
-            }
-        };
+        return "[" + text + "]";
     }
 }

@@ -1,4 +1,4 @@
-/** The server behind {@code micropotts serve}. It reaches the engine only through {@code bench.Workbench}. */
+/** The server behind {@code micropotts serve}. It reaches the engine only through the package {@code bench}. */
 @NullMarked
 package org.micropotts.app.serve;
 

@@ -10,7 +10,7 @@ import org.micropotts.api.InputException;
  * @param size MaxArraySize: indices are below it, and 0 forbids arrays
  * @param tasks max_array_tasks of SchedulerParameters: the most tasks in one array
  */
-public record ArrayLimits(int size, int tasks) {
+record ArrayLimits(int size, int tasks) {
 
     private static final int DEFAULT_SIZE = 1001;
 
@@ -27,12 +27,12 @@ public record ArrayLimits(int size, int tasks) {
     }
 
     /** The most tasks of an array that counts from 1. */
-    public int mostTasksFromOne() {
+    int mostTasksFromOne() {
         return Math.max(0, Math.min(size - 1, tasks));
     }
 
     /** Throws an {@link InputException} unless an array of so many tasks with that greatest index is allowed. */
-    public void require(int count, int greatestIndex) {
+    void require(int count, int greatestIndex) {
         if (greatestIndex >= size || count > tasks) {
             String limit = greatestIndex >= size ? "MaxArraySize = " + size : "max_array_tasks = " + tasks;
             throw new InputException(

@@ -1,7 +1,9 @@
 package org.micropotts.app.slurm;
 
+import java.util.Map;
+
 /** A batch script of one command. The shell hands its process over, so that Slurm's signals reach the program. */
-public final class JobScript {
+final class JobScript {
 
     private final String command;
 
@@ -9,25 +11,32 @@ public final class JobScript {
         this.command = command;
     }
 
-    public static JobScript of(String... words) {
+    static JobScript of(String... words) {
         return new JobScript("exec").words(words);
     }
 
     /** Adds words that stay as they are, whatever they hold. */
-    public JobScript words(String... words) {
+    JobScript words(String... words) {
         StringBuilder longer = new StringBuilder(command);
         for (String word : words) {
-            longer.append(" \\\n  '").append(word.replace("'", "'\\''")).append('\'');
+            longer.append(" \\\n  ").append(quoted(word));
         }
         return new JobScript(longer.toString());
     }
 
     /** Adds a word of the program's own, in which the shell fills in variables. */
-    public JobScript expanded(String word) {
+    JobScript expanded(String word) {
         return new JobScript(command + " \\\n  \"" + word + "\"");
     }
 
-    public String text() {
-        return "#!/bin/sh\n# Written by micropotts.\n" + command + "\n";
+    /** The script, which sets some variables first. */
+    String text(Map<String, String> variables) {
+        StringBuilder text = new StringBuilder("#!/bin/sh\n# Written by micropotts.\n");
+        variables.forEach((name, value) -> text.append("export " + name + "=" + quoted(value) + "\n"));
+        return text + command + "\n";
+    }
+
+    private static String quoted(String word) {
+        return "'" + word.replace("'", "'\\''") + "'";
     }
 }

@@ -1,4 +1,4 @@
-/** Talks to Slurm, through {@code sbatch} and {@code scontrol}. */
+/** Submits work to Slurm, through {@code sbatch}, {@code squeue} and {@code scontrol}. */
 @NullMarked
 package org.micropotts.app.slurm;
 

@@ -30,14 +30,21 @@ class PluginProjectTest {
     void anyFolderGivesAUsableName(String name, String expected) {
         assertEquals(
                 expected,
-                PluginProject.forFolder(name, PluginProject.Kind.ENERGY, "line"::equals)
+                PluginProject.forFolder(name, PluginProject.Template.ENERGY, "line"::equals)
                         .name());
     }
 
     /** The names are those whose class would hide a type of the api. */
     @ParameterizedTest
-    @CsvSource({"ENERGY, whole-cell", "UPDATE, update", "PATTERN, pattern", "OUTPUT, output"})
-    void eachTemplateIsShortAndCompiles(PluginProject.Kind kind, String name) throws IOException {
+    @CsvSource({
+        "ENERGY, whole-cell",
+        "ACTIVE, active",
+        "UPDATE, update",
+        "PATTERN, pattern",
+        "MEASURE, measure",
+        "OUTPUT, output"
+    })
+    void eachTemplateIsShortAndCompiles(PluginProject.Template kind, String name) throws IOException {
         PluginProject project = new PluginProject(kind, name);
         project.write(folder, new Sdk(Map.of()), "1");
         Path source = folder.resolve(project.source());

@@ -11,10 +11,10 @@ import org.micropotts.api.gel.Gel;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.VectorField;
 import org.micropotts.app.cli.Cli;
-import org.micropotts.engine.gel.Fields;
-import org.micropotts.engine.gel.Fttc;
-import org.micropotts.engine.plugin.PluginKind;
-import org.micropotts.engine.plugin.Plugins;
+import org.micropotts.engine.host.plugin.PluginKind;
+import org.micropotts.engine.host.plugin.Plugins;
+import org.micropotts.engine.tfm.gel.Fields;
+import org.micropotts.engine.tfm.gel.Fttc;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /** The Fourier solve and FTTC against their bare FFTs, and how the solvers' CPU time and memory grow with size. */

@@ -2,6 +2,7 @@ package org.micropotts.app.benchmark;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -80,7 +81,7 @@ public final class ServeBenchmark {
         long before = cell.sweeps();
         long start = System.nanoTime();
         while (secondsSince(start) < SECONDS) {
-            cell.advance(200_000);
+            cell.advance(Duration.ofMillis(6));
         }
         return (cell.sweeps() - before) / secondsSince(start);
     }

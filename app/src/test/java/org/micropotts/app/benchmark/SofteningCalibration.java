@@ -6,8 +6,8 @@ import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.app.physics.Harmonics;
 import org.micropotts.app.physics.Lab;
-import org.micropotts.engine.energy.Softening;
-import org.micropotts.engine.simulation.Simulation;
+import org.micropotts.engine.model.Run;
+import org.micropotts.engine.potts.kernel.Softening;
 
 /**
  * Measures the table of {@link Softening}, and how isotropic the contour is, on a free droplet: a geometry that no test
@@ -55,7 +55,7 @@ public final class SofteningCalibration {
     }
 
     private static double measure(double temperature, long sweeps, long seed) {
-        Simulation droplet = Lab.start(
+        Run droplet = Lab.start(
                 """
                 lattice: {size: 120}
                 pattern: {type: uniform}

@@ -15,17 +15,17 @@ import java.util.stream.Stream;
 import org.micropotts.api.Progress;
 import org.micropotts.app.cli.Cli;
 import org.micropotts.app.cli.Installation;
-import org.micropotts.engine.checkpoint.Checkpointing;
-import org.micropotts.engine.model.Model;
-import org.micropotts.engine.model.Recording;
-import org.micropotts.engine.results.ResultFolder;
-import org.micropotts.engine.scenario.ScenarioChecker;
-import org.micropotts.engine.scenario.ScenarioDocument;
-import org.micropotts.engine.shard.Shard;
-import org.micropotts.engine.shard.ShardRunner;
-import org.micropotts.engine.shard.StudyPlan;
-import org.micropotts.engine.simulation.Simulation;
-import org.micropotts.engine.study.Study;
+import org.micropotts.engine.host.scenario.ScenarioChecker;
+import org.micropotts.engine.host.scenario.ScenarioDocument;
+import org.micropotts.engine.model.Solver;
+import org.micropotts.engine.model.recording.Recording;
+import org.micropotts.engine.potts.PottsRun;
+import org.micropotts.engine.store.ResultFolder;
+import org.micropotts.engine.work.checkpoint.Checkpointing;
+import org.micropotts.engine.work.shard.Shard;
+import org.micropotts.engine.work.shard.ShardRunner;
+import org.micropotts.engine.work.shard.StudyPlan;
+import org.micropotts.engine.work.study.Study;
 
 /**
  * What a second core gives a study, and what a replicate costs beyond its sweeps. The cells are those of Fig. 3b of
@@ -95,20 +95,20 @@ public final class StudyBenchmark {
      */
     private static final class BareSweeps {
         private final Study study;
-        private final Model model;
-        private Simulation simulation;
+        private final Solver solver;
+        private PottsRun simulation;
         private int run;
         private long nanosOfSweeps;
         private long nanosInAll;
 
         BareSweeps(Study study) {
             this.study = study;
-            model = study.scenario(0).model();
+            solver = study.scenario(0).solver();
             simulation = start();
         }
 
-        private Simulation start() {
-            return Simulation.start(model, study.seedOf(run, SEED), new Recording(Integer.MAX_VALUE, false));
+        private PottsRun start() {
+            return (PottsRun) solver.start(study.seedOf(run, SEED), new Recording(Integer.MAX_VALUE, false));
         }
 
         void advance() {

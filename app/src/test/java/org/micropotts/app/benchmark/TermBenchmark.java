@@ -11,12 +11,12 @@ import java.util.Map;
 import org.micropotts.app.cli.Cli;
 import org.micropotts.app.cli.Installation;
 import org.micropotts.app.cli.TestJar;
-import org.micropotts.engine.model.Model;
-import org.micropotts.engine.model.Recording;
-import org.micropotts.engine.plugin.Plugins;
-import org.micropotts.engine.scenario.ScenarioChecker;
-import org.micropotts.engine.scenario.ScenarioDocument;
-import org.micropotts.engine.simulation.Simulation;
+import org.micropotts.engine.host.plugin.Plugins;
+import org.micropotts.engine.host.scenario.ScenarioChecker;
+import org.micropotts.engine.host.scenario.ScenarioDocument;
+import org.micropotts.engine.model.Solver;
+import org.micropotts.engine.model.recording.Recording;
+import org.micropotts.engine.potts.PottsRun;
 
 /**
  * Attempts per second of CPU time with formulas and with terms from an outside jar, against the built-in terms. Each
@@ -48,7 +48,16 @@ public final class TermBenchmark {
                             "area: {tension: 0.7}, line: {tension: 10}, outside-cortex: {}"),
                     new Case(
                             "as a formula",
-                            "area: {tension: 0.7}, line: {tension: 10}, " + formula("c", "0.1 * (perimeter - 60)^2"))));
+                            "area: {tension: 0.7}, line: {tension: 10}, " + formula("c", "0.1 * (perimeter - 60)^2"))),
+            List.of(
+                    new Case("built-in area and line", "area: {tension: 0.7}, line: {tension: 10}"),
+                    new Case("a constant per-length", "area: {tension: 0.7}, l: {type: formula, per-length: '10'}"),
+                    new Case(
+                            "a per-length of the angle",
+                            "area: {tension: 0.7}, l: {type: formula, per-length: '10 + cos(2 * angle)'}"),
+                    new Case(
+                            "with directed stress",
+                            "area: {tension: 0.7}, line: {tension: 10}, directed-stress: {tension: 0.5}")));
 
     private record Case(String label, String terms) {}
 
@@ -123,10 +132,10 @@ public final class TermBenchmark {
     private static double rate(Path jar, String terms) {
         Plugins plugins = Plugins.load(Cli.PROJECT.resolve("plugins/target/jars"), List.of(jar));
         String text = "pattern: crossbow\nrun: {sweeps: 1e9}\nenergy: {" + terms + ", " + HOLD + "}";
-        Model model = new ScenarioChecker(plugins, Installation.DEFAULTS)
+        Solver solver = new ScenarioChecker(plugins, Installation.DEFAULTS)
                 .check(ScenarioDocument.parse("benchmark", text, Map.of()))
-                .model();
-        Simulation simulation = Simulation.start(model, 1, new Recording(0, false));
+                .solver();
+        PottsRun simulation = (PottsRun) solver.start(1, new Recording(0, false));
         long before = advance(simulation, WARM_UP);
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         long after = advance(simulation, WARM_UP + MEASURED);
@@ -135,7 +144,7 @@ public final class TermBenchmark {
                 / (double) (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start);
     }
 
-    private static long advance(Simulation simulation, long until) {
+    private static long advance(PottsRun simulation, long until) {
         while (simulation.attempts() < until) {
             if (!simulation.advance()) {
                 throw new IllegalStateException(

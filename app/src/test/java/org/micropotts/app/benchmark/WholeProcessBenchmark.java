@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.micropotts.app.physics.Lab;
 
 /** Times whole commands through the launcher, in turns with a Java program that does nothing. */
 public final class WholeProcessBenchmark {
@@ -37,12 +38,13 @@ public final class WholeProcessBenchmark {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String launcher = project.resolve("micropotts").toString();
         String crossbow = project.resolve("configs/crossbow.yaml").toString();
-        List<String> run =
-                List.of(launcher, "run", crossbow, "-o", scratch.resolve("out").toString(), "--overwrite");
+        String out = scratch.resolve("out").toString();
+        List<String> run = List.of(launcher, "run", crossbow, "-o", out, "--overwrite");
+        Path taut = Files.writeString(scratch.resolve("taut.yaml"), Lab.SLOW_CELL);
 
         // The first start may build the project and its class-data archive.
         seconds("", List.of(launcher, "--version"));
-        double[][] times = new double[4][ROUNDS];
+        double[][] times = new double[8][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             // How long a run takes to settle depends on its seed, so each round has another.
             String seed = "--seed=" + round;
@@ -50,12 +52,21 @@ public final class WholeProcessBenchmark {
             times[1][round] = seconds("", List.of(launcher, "check", crossbow));
             times[2][round] = seconds("-Xmx64m", run, seed, "--set=gel=off");
             times[3][round] = seconds("-Xmx64m", run, seed);
+            times[4][round] = seconds("-Xmx64m", run, "--set=solver=contour", "--set=gel=off");
+            times[5][round] = seconds("-Xmx64m", run, "--set=solver=contour");
+            times[6][round] = seconds("-Xmx64m", run, seed, "--set=gel=off", "--set=energy.elastic-arc=off");
+            times[7][round] =
+                    seconds("-Xmx64m", List.of(launcher, "run", taut.toString(), "-o", out, "--overwrite"), seed);
         }
         System.out.printf("Whole processes, median of %d; the runs have a heap of 64 MB%n", ROUNDS);
         print("Java that does nothing", times[0], times[0], "itself");
         print("check crossbow.yaml", times[1], times[0], "Java that does nothing");
         print("steady shape", times[2], times[0], "Java that does nothing");
+        print("steady shape, STM", times[6], times[2], "the steady shape");
+        print("steady shape, taut arcs", times[7], times[2], "the steady shape");
         print("whole chain to report.html", times[3], times[2], "the steady shape");
+        print("contour solver, shape", times[4], times[1], "check");
+        print("contour solver, whole chain", times[5], times[1], "check");
     }
 
     private static void print(String name, double[] times, double[] reference, String referenceName) {

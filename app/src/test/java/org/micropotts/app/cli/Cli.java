@@ -4,15 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.micropotts.engine.plugin.Plugins;
+import org.micropotts.engine.host.plugin.Plugins;
 
 /** Runs the command line in this process, with the real plugin jars, as if from a folder of the test's own. */
 public final class Cli {
@@ -79,9 +81,20 @@ public final class Cli {
     }
 
     public Outcome run(String... arguments) {
+        return pipe("", arguments);
+    }
+
+    /** Runs with a text on standard input. */
+    public Outcome pipe(String input, String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Console console = new Console(new PrintWriter(out), new PrintWriter(err), folder, environment, false);
+        Console console = new Console(
+                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+                new PrintWriter(out),
+                new PrintWriter(err),
+                folder,
+                environment,
+                false);
         int status = Commands.execute(console, arguments);
         return new Outcome(status, out.toString(), err.toString());
     }

@@ -35,11 +35,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
-import org.micropotts.engine.fit.FitJob;
-import org.micropotts.engine.fit.FitPlan;
-import org.micropotts.engine.results.ResultFolder;
-import org.micropotts.engine.scenario.ScenarioChecker;
-import org.micropotts.engine.scenario.ScenarioDocument;
+import org.micropotts.engine.host.scenario.ScenarioChecker;
+import org.micropotts.engine.host.scenario.ScenarioDocument;
+import org.micropotts.engine.store.ResultFolder;
+import org.micropotts.engine.work.fit.FitJob;
+import org.micropotts.engine.work.fit.FitPlan;
 
 class FitTest {
     private static final String BOUNDS =
@@ -63,6 +63,7 @@ class FitTest {
         cli.run("fit", "fit.yaml", "-o", "out").expect(0);
         String json = cli.read("out/fit.json");
         assertRecovered(json);
+        assertFalse(json.contains("nearly make up") || json.contains("systematic"), json);
         assertEquals("nN/um", find(json, "parameters", SIGMA, "unit"));
         assertEquals(0.0025, number(json, "l2"), 0.001);
         String pose = find(json, "targets", 1, "notes", 0).toString();
@@ -88,34 +89,45 @@ class FitTest {
         int trials = 24;
         List<String> fits = new ArrayList<>();
         for (int trial = 0; trial < trials; trial++) {
-            Cli cli = prepare(folder, 0.5, 100 + trial);
-            cli.run("fit", "fit.yaml", "-o", "out", "--overwrite", "--set", "outputs=[summary]")
-                    .expect(0);
-            fits.add(cli.read("out/fit.json"));
+            prepare(folder, 0.5, 100 + trial).write("bare.yaml", "extends: fit.yaml\noutputs: off");
+            fits.add(SyntheticFit.fit(folder.resolve("bare.yaml")));
             System.out.println(find(fits.get(trial), "parameters") + ", runs " + find(fits.get(trial), "runs"));
         }
-        assertAll(TRUTH.entrySet().stream().map(truth -> () -> {
-            String path = truth.getKey();
-            long covered = fits.stream()
-                    .filter(json -> covers(json, "parameters", path, truth.getValue()))
-                    .count();
-            double scatter = Math.sqrt(fits.stream()
-                    .mapToDouble(
-                            json -> Math.pow(Math.log(number(json, "parameters", path, "value") / truth.getValue()), 2))
-                    .average()
-                    .orElseThrow());
-            double reach = fits.stream()
-                    .mapToDouble(json -> Math.log(number(json, "parameters", path, "interval", 1)
-                                    / number(json, "parameters", path, "interval", 0))
-                            / 2)
-                    .average()
-                    .orElseThrow();
-            System.out.printf(
-                    "%s: covered %d of %d, error %.1f %%, interval ±%.1f %%%n",
-                    path, covered, trials, 100 * scatter, 100 * reach);
-            assertTrue(covered >= trials - 4, path);
-            assertTrue(reach < 2 * 2 * scatter, path);
+        assertAll(TRUTH.keySet().stream().map(path -> () -> {
+            SyntheticFit.Accuracy accuracy = SyntheticFit.Accuracy.of(fits, path);
+            assertTrue(accuracy.covered() >= trials - 4, path);
+            assertTrue(accuracy.reach() < 2 * 2 * accuracy.scatter(), path);
         }));
+    }
+
+    /** On one pattern a higher σ nearly makes up for a lower λs and EA, so the search has a long valley to follow. */
+    @Tag("validation")
+    @Test
+    void aCrossbowAloneGivesNoWrongIntervalInSilence() throws IOException {
+        Cli cli = Cli.in(folder)
+                .write(
+                        "truth.yaml",
+                        "extends: " + Cli.config("crossbow.yaml")
+                                + "\nlattice: {spacing: 0.25}\noutputs: [displacement]")
+                .write("fit.yaml", """
+                        extends: truth.yaml
+                        energy: {line: {tension: 5}, elastic-arc: {rigidity: 100}}
+                        outputs: off
+                        fit: {%s, targets: [{displacement: truth/displacement.csv}]}
+                        """.formatted(BOUNDS));
+        for (int seed = 2; seed < 6; seed++) {
+            cli.run("run", "truth.yaml", "-o", "truth", "--overwrite", "--seed", "" + seed)
+                    .expect(0);
+            cli.run("fit", "fit.yaml", "-o", "fit", "--overwrite", "--set", "run.seed=" + (100 + seed))
+                    .expect(0);
+            String json = cli.read("fit/fit.json");
+            Map.of(SIGMA, 0.7, LINE, 10.0, RIGIDITY, 238.0)
+                    .forEach((path, truth) -> assertTrue(
+                            find(json, "parameters", path, "value") == null
+                                    || SyntheticFit.covers(json, "parameters", path, truth)
+                                    || json.contains("nearly make up"),
+                            json));
+        }
     }
 
     /** Eq. 1 of Albert and Schwarz (2014), with relative noise. */

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.micropotts.engine.plugin.PluginType;
-import org.micropotts.engine.plugin.Plugins;
+import org.micropotts.engine.host.plugin.PluginType;
+import org.micropotts.engine.host.plugin.Plugins;
 
 class PluginHostTest {
     @TempDir
@@ -38,6 +38,7 @@ class PluginHostTest {
         sources.put("Extra", term("Extra", "extra", "strength * cell.area()"));
         sources.put("Needy", term("Needy", "extra", "Helper.half(cell.area())"));
         sources.put("Twin", term("Twin", "Line", "0"));
+        sources.put("Early", term("Early", "bending", "strength * cell.area()"));
         sources.put("Thrower", term("Thrower", "extra", "cell.area() > 100 ? Integer.parseInt(\"oops\") : 0"));
         sources.put("Undefined", term("Undefined", "extra", "Math.sqrt(100 - cell.area())"));
         sources.put("Undeclared", """
@@ -149,10 +150,24 @@ class PluginHostTest {
         assertRefused("lists no plugin");
     }
 
-    @Test
-    void aWrongApiVersionIsNamed() throws IOException {
-        install(TestJar.of(classes, "Extra").attribute("Micropotts-Api", "2"));
-        assertRefused("built for API version 2", "has API version 1");
+    @ParameterizedTest
+    @CsvSource({
+        "2, built for API version 2",
+        "0.9, built for API version 0.9",
+        "1.2, needs API version 1.2 or later",
+        "1.10, needs API version 1.10",
+        "1.x, expected a version"
+    })
+    void aWrongApiVersionIsNamed(String version, String cause) throws IOException {
+        install(TestJar.of(classes, "Extra").attribute("Micropotts-Api", version));
+        assertRefused(cause, " 1.1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "1.0", "1.1"})
+    void aJarMayNeedThisApiOrAnOlderOne(String version) throws IOException {
+        install(TestJar.of(classes, "Extra").attribute("Micropotts-Api", version));
+        cli.run("check", "s.yaml", "--plugins", "my jars").expect(0);
     }
 
     @Test
@@ -165,6 +180,14 @@ class PluginHostTest {
     void twoPluginsWithOneNameAreBothNamed() throws IOException {
         install(TestJar.of(classes, "Twin"));
         assertRefused("two plugins have one name", "'Line'", "energy-line.jar");
+    }
+
+    @Test
+    void aPluginKeepsANameThatALaterReleaseBuiltIn() throws IOException {
+        install(TestJar.of(classes, "Early"));
+        cli.write("early.yaml", "extends: base.yaml\nenergy: {bending: {strength: 0.2}}");
+        cli.run("check", "early.yaml").expectRefusal("strength");
+        run("early.yaml").expect(0);
     }
 
     @Test

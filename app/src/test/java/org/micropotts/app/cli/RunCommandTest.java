@@ -14,7 +14,7 @@ import org.json.JSONObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.micropotts.engine.parameter.NamedFiles;
+import org.micropotts.engine.input.parameter.NamedFiles;
 
 class RunCommandTest {
     private static final String OUTLINE = "x,y\n0,0\n24,0\n24,10\n10,18\n0,18\n";
@@ -79,6 +79,8 @@ class RunCommandTest {
         String summary = cli.write("out/notes.txt", "mine").read("out/summary.json");
         cli.run("run", "s.yaml", "-o", "out").expectRefusal("already holds results");
         cli.run("run", "s.yaml", "-o", "out", "--overwrite", "--seed", "x").expectRefusal("--seed: run.seed");
+        cli.pipe("pattern: disc\nenergy: {drug: {type: formula, energy: time * area}}", "run", "-", "--seed", "1")
+                .expectRefusal("stdin:1: run.sweep-duration");
         assertEquals(summary, cli.read("out/summary.json"));
         cli.run("run", "s.yaml", "-o", "out", "--overwrite", "--set", "outputs.series=off")
                 .expect(0);

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.micropotts.engine.results.ResultFolder;
+import org.micropotts.engine.store.ResultFolder;
 
 class ShardTest {
     @TempDir

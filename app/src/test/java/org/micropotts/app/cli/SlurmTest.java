@@ -17,6 +17,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against the cluster that {@code .ci/slurm} starts, and no other: it allows indices up to 5. */
 @Tag("validation")
@@ -122,6 +125,61 @@ class SlurmTest {
                             .count());
         }
         assertSameResults(folder.resolve("local"), folder.resolve("out"));
+    }
+
+    @Test
+    void aFolderWithQueuedJobsIsLeftAloneUntilTheyHaveEnded() throws Exception {
+        cli.write("s.yaml", Studies.STUDY).run("run", "s.yaml", "-o", "local").expect(0);
+        List<String> held = jobs(cli.run("run", "s.yaml", "-o", "out", "--slurm", "--", "--hold"));
+        String advice = "scancel " + String.join(" ", held);
+        Cli filtered = cli.withVariable("SQUEUE_STATES", "running");
+        filtered.run("run", "s.yaml", "-o", "out", "--slurm", "--overwrite", "--seed", "8")
+                .expectRefusal(advice);
+        cli.run("run", "s.yaml", "-o", "./out/", "--slurm", "--resume").expectRefusal(advice);
+        cli.run("run", "s.yaml", "-o", "out", "--overwrite", "--seed", "8").expectRefusal(advice);
+        call("cp", "-R", folder + "/out", folder + "/copy");
+        cli.run("run", "s.yaml", "-o", "copy", "--overwrite").expect(0);
+
+        call("scontrol", "release", String.join(",", held));
+        awaitEmptyQueue();
+        assertSameResults(folder.resolve("local"), folder.resolve("out"));
+        // Slurm has never heard of this one, as of a job that ended long ago.
+        cli.write("out/slurm/jobs.txt", cli.read("out/slurm/jobs.txt") + "999999\n");
+        List<String> again = jobs(cli.run("run", "s.yaml", "-o", "out", "--slurm", "--overwrite", "--", "--hold"));
+        call("scancel", again.get(1), again.get(0));
+        cli.run("run", "s.yaml", "-o", "out", "--overwrite").expect(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--quiet --hold", "--qui -H", "-Q -H", "-HQ", "-QH"})
+    void quietHidesNoJob(String options) throws Exception {
+        Cli.Outcome submitted =
+                cli.write("s.yaml", Studies.STUDY).run(("run s.yaml -o out --slurm -- " + options).split(" "));
+        List<String> jobs = jobs(submitted);
+        String reasons = call("squeue", "--noheader", "--format=%F %r", "--sort=i");
+        call("scancel", jobs.get(1), jobs.get(0));
+        assertTrue(reasons.contains(jobs.get(0) + " JobHeld") && reasons.contains(jobs.get(1) + " "), reasons);
+        submitted.expectInErr("--quiet is left out");
+    }
+
+    /** The real launcher starts a Java that only says how it was called. */
+    @ParameterizedTest
+    @CsvSource({"--mem=2G, -Xmx1024m", "--mem-per-cpu=300M, -Xmx300m"})
+    void aJobHasTheSubmittersJavaAndItsOwnMemory(String memory, String heap) throws Exception {
+        cli.write("s.yaml", Studies.CELL)
+                .write("home/micropotts.jar", "")
+                .write("it's java/bin/java", "#!/bin/sh\necho \"$@\"\n");
+        assertTrue(folder.resolve("it's java/bin/java").toFile().setExecutable(true));
+        Path script = Files.copy(Cli.PROJECT.resolve("micropotts"), folder.resolve("home/micropotts"));
+        System.setProperty("micropotts.launcher", script.toString());
+        List<String> jobs = jobs(cli.withVariable("JAVA_HOME", folder + "/it's java")
+                .withVariable("MICROPOTTS_JAVA_OPTS", "-Da=$b -Dc=d")
+                .withVariable("XDG_CACHE_HOME", folder + "/cache")
+                .withVariable("SLURM_MEM_PER_NODE", "100")
+                .run("run", "s.yaml", "-o", "out", "--slurm", "--threads", "2", "--", "--export=NONE", memory));
+        awaitEmptyQueue();
+        String log = cli.read("out/slurm/run-" + jobs.get(0) + ".log");
+        assertTrue(log.contains(heap + " -Da=$b -Dc=d "), log);
     }
 
     @Test

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Folders that were written in format 1 still open. The random stream may have changed since, so no particular bytes are
@@ -33,7 +36,7 @@ class StoredFormatTest {
     private Cli cli;
 
     @BeforeAll
-    static void storeIfAsked() throws Exception {
+    static void storeIfAsked(@TempDir Path scratch) throws Exception {
         if (System.getProperty("storeFormats") == null) {
             return;
         }
@@ -46,6 +49,30 @@ class StoredFormatTest {
                 .expect(0);
         Studies.interrupt(STORED.resolve("run.yaml"), STORED.resolve("run"), 1);
         Studies.interrupt(STORED.resolve("study.yaml"), STORED.resolve("study"), 14);
+        storeSearch("fit", scratch, "fit.yaml", "field.csv");
+        storeSearch("design", scratch, "design.yaml");
+    }
+
+    /** Kills the fit or design of format 1 once it has saved two pieces of work. */
+    private static void storeSearch(String command, Path scratch, String... inputs) throws Exception {
+        for (String input : inputs) {
+            Files.copy(STORED.resolveSibling("1").resolve(input), STORED.resolve(input));
+        }
+        String launcher = Processes.launcher(scratch, "").toString();
+        Path results = STORED.resolve(command);
+        Process search =
+                Processes.start(scratch, launcher, command, results + ".yaml", "-o", results.toString(), "--threads=1");
+        Processes.await(
+                "two checkpoints",
+                () -> Files.exists(results.resolve("checkpoints"))
+                        && checkpoints(results).size() >= 2);
+        search.destroyForcibly().waitFor();
+    }
+
+    private static List<Path> checkpoints(Path results) throws IOException {
+        try (Stream<Path> files = Files.list(results.resolve("checkpoints"))) {
+            return files.filter(file -> file.toString().endsWith(".run")).toList();
+        }
     }
 
     @BeforeEach
@@ -76,6 +103,44 @@ class StoredFormatTest {
         assertArrayEquals(new double[] {1, 1, 1, 1, 1, 1}, Studies.numbers(runs, "coverage"), 0.05);
         for (Map<String, String> row : Studies.table(cli.read("study/series.csv"))) {
             assertEquals("3", row.get("runs"));
+        }
+    }
+
+    @Test
+    void aFitGoesOnToItsEnd() throws IOException {
+        cli.run("fit", "fit.yaml", "-o", "fit", "--resume").expect(0);
+        JSONObject fit = new JSONObject(cli.read("fit/fit.json"));
+        assertTrue(fit.getInt("runs") > 2);
+        assertTrue(fit.getDouble("l2") < 1, "the model explains some of the field");
+    }
+
+    @Test
+    void aDesignGoesOnToItsEnd() throws IOException {
+        cli.run("design", "design.yaml", "-o", "design", "--resume").expect(0);
+        JSONObject design = new JSONObject(cli.read("design/design.json"));
+        assertEquals(
+                Math.sqrt(4 * 200 / Math.PI),
+                design.getJSONObject("parameters")
+                        .getJSONObject("pattern.diameter")
+                        .getDouble("value"),
+                0.16);
+    }
+
+    /**
+     * A fit's file is named after the parameters that it was run at. Those of the second follow from the numbers in the
+     * first, so the fit comes upon it only if it has read these as they were written.
+     */
+    @ParameterizedTest
+    @ValueSource(strings = {"fit", "design"})
+    void aSearchReadsEachOfItsCheckpoints(String command) throws IOException {
+        List<Path> runs = checkpoints(folder.resolve(command));
+        assertEquals(2, runs.size());
+        for (Path run : runs) {
+            byte[] whole = Files.readAllBytes(run);
+            Files.write(run, Arrays.copyOf(whole, whole.length / 2));
+            cli.run(command, command + ".yaml", "-o", command, "--resume")
+                    .expectRefusal(run.getFileName().toString());
+            Files.write(run, whole);
         }
     }
 

@@ -16,16 +16,16 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.micropotts.api.Progress;
-import org.micropotts.engine.checkpoint.Checkpointing;
-import org.micropotts.engine.checkpoint.ResumableRun;
-import org.micropotts.engine.parameter.NamedFiles;
-import org.micropotts.engine.results.ResultFolder;
-import org.micropotts.engine.scenario.ScenarioChecker;
-import org.micropotts.engine.scenario.ScenarioDocument;
-import org.micropotts.engine.shard.Shard;
-import org.micropotts.engine.shard.ShardRunner;
-import org.micropotts.engine.shard.StudyPlan;
-import org.micropotts.engine.study.Study;
+import org.micropotts.engine.host.scenario.ScenarioChecker;
+import org.micropotts.engine.host.scenario.ScenarioDocument;
+import org.micropotts.engine.input.parameter.NamedFiles;
+import org.micropotts.engine.store.ResultFolder;
+import org.micropotts.engine.work.checkpoint.Checkpointing;
+import org.micropotts.engine.work.checkpoint.ResumableRun;
+import org.micropotts.engine.work.shard.Shard;
+import org.micropotts.engine.work.shard.ShardRunner;
+import org.micropotts.engine.work.shard.StudyPlan;
+import org.micropotts.engine.work.study.Study;
 
 /** Scenarios and helpers for the tests of studies and checkpoints. */
 final class Studies {
@@ -85,7 +85,8 @@ final class Studies {
     /** Asserts that two folders hold the same results, byte for byte. Only the provenance tells how they came about. */
     static void assertSameResults(Path expected, Path actual) throws IOException {
         Map<String, String> hashes = hashes(expected);
-        assertTrue(hashes.containsKey("summary.json"), expected + " has no results");
+        assertTrue(
+                hashes.containsKey("summary.json") || hashes.containsKey("design.json"), expected + " has no results");
         assertEquals(hashes, hashes(actual), actual.toString());
     }
 
@@ -117,7 +118,7 @@ final class Studies {
                         .run(new Shard(1, 1), Progress.SILENT));
             } else {
                 assertTrue(new ResumableRun(checker.check(document), folder, true)
-                        .simulate(checkpointing, Progress.SILENT)
+                        .simulate(1, checkpointing, Progress.SILENT)
                         .isEmpty());
             }
         }

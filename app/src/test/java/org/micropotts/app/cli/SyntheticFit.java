@@ -1,12 +1,19 @@
 package org.micropotts.app.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.micropotts.api.Progress;
 import org.micropotts.api.geometry.Point;
+import org.micropotts.engine.host.scenario.ScenarioChecker;
+import org.micropotts.engine.host.scenario.ScenarioDocument;
+import org.micropotts.engine.store.ResultFolder;
+import org.micropotts.engine.work.fit.FitJob;
+import org.micropotts.engine.work.fit.FitPlan;
 import org.yaml.snakeyaml.Yaml;
 
 /** Fields of simulated cells on a disc and a crossbow with 5 % noise, and a fit of them that starts a factor of two off. */
@@ -38,15 +45,32 @@ public final class SyntheticFit {
                 - {displacement: crossbow.csv}
             """;
 
+    /** Each command would load the plugins anew, and Java would then compile them anew. */
+    private static final ScenarioChecker CHECKER = new ScenarioChecker(Cli.plugins(), Installation.DEFAULTS);
+
     private SyntheticFit() {}
+
+    /** Fits on one thread, and returns the fit.json. */
+    public static String fit(Path scenario) throws IOException {
+        try (ResultFolder out =
+                ResultFolder.open(scenario.resolveSibling("fitted"), ResultFolder.Mode.OVERWRITE, warning -> {})) {
+            FitJob.run(FitPlan.of(ScenarioDocument.read(scenario), CHECKER), out, 1, Progress.SILENT);
+            return Files.readString(out.path().resolve("fit.json"));
+        }
+    }
 
     /** Writes fit.yaml and its fields. Each field is sampled about every µm, and is shifted, turned and drifting. */
     public static Cli prepare(Path folder, double spacing, long seed) throws IOException {
+        return prepare(folder, "lattice: {spacing: " + spacing + "}", seed);
+    }
+
+    /** The same with any further section in the scenarios. */
+    public static Cli prepare(Path folder, String section, long seed) throws IOException {
         Cli cli = Cli.in(folder)
                 .write("fit.yaml", FIT + "run: {seed: " + (seed + 1_000_000) + "}\n")
                 .write(
                         "truth.yaml",
-                        ENERGY + "lattice: {spacing: " + spacing + "}\n"
+                        ENERGY + section + "\n"
                                 + "pattern: {type: crossbow, width: 30}\ngel: {young: 5 kPa}\noutputs: [displacement]\n");
         cli.run("run", "truth.yaml", "-o", "crossbow", "--overwrite", "--seed", "" + seed)
                 .expect(0);
@@ -61,6 +85,11 @@ public final class SyntheticFit {
                         "--set",
                         "pattern={type: disc, diameter: 30}")
                 .expect(0);
+        return withNoise(cli, seed);
+    }
+
+    /** Measures the simulated cells anew. */
+    static Cli withNoise(Cli cli, long seed) throws IOException {
         Random random = new Random(seed);
         return cli.write("crossbow.csv", measured(cli.read("crossbow/displacement.csv"), random))
                 .write("disc.csv", measured(cli.read("disc/displacement.csv"), random));
@@ -99,6 +128,26 @@ public final class SyntheticFit {
 
     public static double number(String json, Object... path) {
         return Double.parseDouble(find(json, path).toString());
+    }
+
+    /** Of one parameter in many fits: the intervals that hold the truth, the relative error as a root mean square, and half a mean interval. */
+    record Accuracy(int covered, double scatter, double reach) {
+        /** Prints it too, for the manual. */
+        static Accuracy of(List<String> fits, String path) {
+            int covered = 0;
+            double squares = 0;
+            double reach = 0;
+            for (String json : fits) {
+                covered += covers(json, "parameters", path, TRUTH.get(path)) ? 1 : 0;
+                squares += Math.pow(Math.log(number(json, "parameters", path, "value") / TRUTH.get(path)), 2);
+                reach += Math.log(number(json, "parameters", path, "interval", 1)
+                                / number(json, "parameters", path, "interval", 0))
+                        / 2;
+            }
+            Accuracy accuracy = new Accuracy(covered, Math.sqrt(squares / fits.size()), reach / fits.size());
+            System.out.println(path + " in " + fits.size() + " fits: " + accuracy);
+            return accuracy;
+        }
     }
 
     /** Whether the interval of a parameter or ratio holds a value. */

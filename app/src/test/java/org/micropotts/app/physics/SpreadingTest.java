@@ -16,7 +16,7 @@ import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.MeanArc;
-import org.micropotts.engine.simulation.Simulation;
+import org.micropotts.engine.model.Run;
 
 class SpreadingTest {
     @ParameterizedTest
@@ -41,7 +41,7 @@ class SpreadingTest {
     }
 
     private static long sweepsToCover(String scenario, long seed) {
-        Simulation simulation = Lab.start(scenario, seed);
+        Run simulation = Lab.start(scenario, seed);
         while (simulation.result().coverage().mean() < 0.95) {
             assertTrue(simulation.sweep(), "the cell never covered the pattern");
         }
@@ -97,6 +97,7 @@ class SpreadingTest {
     }
 
     /** The corners of this Y hold arcs that come and go, and the extra sweeps of an open-ended average must not favour either. */
+    @Tag("validation")
     @Test
     void flickeringArcsAreAveragedAsInAPlainRun() {
         String cell = "pattern: {type: y, width: 25}\n" + Lab.energy(0.83, 2.3, 40, 20, 1200);

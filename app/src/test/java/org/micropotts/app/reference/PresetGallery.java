@@ -16,10 +16,10 @@ import org.micropotts.api.geometry.Point;
 import org.micropotts.api.pattern.Pattern;
 import org.micropotts.api.pattern.Region;
 import org.micropotts.app.cli.Cli;
-import org.micropotts.engine.parameter.Parameter;
-import org.micropotts.engine.plugin.PluginKind;
-import org.micropotts.engine.plugin.PluginType;
-import org.micropotts.engine.plugin.Plugins;
+import org.micropotts.engine.host.plugin.PluginKind;
+import org.micropotts.engine.host.plugin.PluginType;
+import org.micropotts.engine.host.plugin.Plugins;
+import org.micropotts.engine.input.parameter.Parameter;
 
 /** Draws docs/images/presets.png from the installed patterns. Run it from the top of the project when a preset changes. */
 public final class PresetGallery {
@@ -56,6 +56,11 @@ public final class PresetGallery {
                 plugins.get(PluginKind.PATTERN, "t").create(Pattern.class, Map.of("curvature", "0.5"))));
         for (Map.Entry<String, Pattern> preset : presets) {
             Region region = preset.getValue().region(org.mockito.Mockito.mock(Notes.class));
+            if (region.bounds()
+                    .filter(box -> box.width() * PIXELS_PER_UM <= TILE)
+                    .isEmpty()) {
+                continue;
+            }
             if (region.bounds().orElseThrow().height() * PIXELS_PER_UM > TILE) {
                 gallery.draw(preset.getKey(), region, (COLUMNS + tall++) * TILE, 0, 2 * TILE);
             } else {

@@ -8,16 +8,17 @@ import java.nio.file.Files;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.micropotts.app.cli.Cli;
-import org.micropotts.engine.parameter.Parameter;
-import org.micropotts.engine.plugin.PluginType;
-import org.micropotts.engine.yaml.FaultsException;
+import org.micropotts.engine.host.plugin.PluginType;
+import org.micropotts.engine.input.parameter.Parameter;
+import org.micropotts.engine.input.yaml.FaultsException;
 
 class ReferencePageTest {
     @Test
     void thePageInDocsIsCurrent() throws IOException {
         assertTrue(
-                ReferencePage.of(Cli.plugins()).equals(Files.readString(Cli.PROJECT.resolve("docs/plugins.md"))),
-                "docs/plugins.md is stale; run ./micropotts plugins --markdown > docs/plugins.md");
+                ReferencePage.of(Cli.plugins())
+                        .equals(Files.readString(Cli.PROJECT.resolve("docs/reference/plugins.md"))),
+                "docs/reference/plugins.md is stale; run ./micropotts plugins --markdown > docs/reference/plugins.md");
     }
 
     @Test

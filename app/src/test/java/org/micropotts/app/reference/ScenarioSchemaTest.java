@@ -15,11 +15,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.micropotts.api.output.Json;
 import org.micropotts.app.cli.Cli;
 import org.micropotts.app.cli.Installation;
-import org.micropotts.engine.results.Json;
-import org.micropotts.engine.scenario.ScenarioChecker;
-import org.micropotts.engine.scenario.ScenarioDocument;
+import org.micropotts.engine.host.scenario.ScenarioChecker;
+import org.micropotts.engine.host.scenario.ScenarioDocument;
 import org.yaml.snakeyaml.Yaml;
 
 class ScenarioSchemaTest {

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.micropotts.app.cli.Cli;
 import org.micropotts.app.cli.TestJar;
+import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -144,6 +145,50 @@ class PageTest {
     }
 
     @Test
+    @Tag("validation")
+    void theViewFollowsACellThatCrawlsAway() throws IOException {
+        browser.driver().get("about:blank");
+        server.close();
+        browser.errors();
+        server = Servers.start(Files.readString(Path.of(Cli.config("crawl-stripe.yaml")))
+                .replace("  act:", "  polarity: {force: 30}\n  act:")
+                .replace("average: 14000", "average: 4000, seed: 1"));
+        browser.open(server.address());
+        browser.element(".panel canvas");
+        browser.element("#pace option[value=FULL]").click();
+        browser.awaitText(".panel .radius dt", "Speed");
+        assertTrue(number("radius") * number("sweep") > 200, "it has left the first view");
+        new Actions(browser.driver())
+                .moveToElement(browser.element(".panel canvas"))
+                .perform();
+        browser.await("the pointer's place", () -> browser.text("#readout").startsWith("x"));
+        double x = Double.parseDouble(browser.text("#readout").split("[ ,]", -1)[1]);
+        String last = Files.readAllLines(download("track.csv")).get(501);
+        assertEquals(Double.parseDouble(last.split(",", -1)[1]), x, 2);
+    }
+
+    @Test
+    @Tag("validation")
+    void aDoubletFollowsTheSlidersAndOffersNoSingleStartingCell() {
+        browser.driver()
+                .executeScript(
+                        "const text = document.getElementById('yaml'); text.value = arguments[0]; text.dispatchEvent(new Event('input'))",
+                        Servers.SMALL_U
+                                .replace("precision: 0.03", "sweeps: 600, average: 200")
+                                .replace("energy:", "cells: 2\nenergy:\n  contact: {adhesion: 10 nN}"));
+        browser.awaitText("#hint", "Several cells");
+        assertEquals(List.of(), browser.texts("[id='cell.diameter']"));
+        browser.awaitText(".state", "completed");
+        double before = number("area");
+        browser.element(".panel canvas").click();
+        browser.element("[id='energy.contact.adhesion'] ~ [type=range]").sendKeys(Keys.PAGE_DOWN);
+        browser.await(
+                "a smaller doublet under less adhesion",
+                () -> browser.text(".state").equals("completed") && number("sweep") > 800 && number("area") < before);
+        assertEquals(-1, browser.text("#yaml").indexOf("position"));
+    }
+
+    @Test
     void raisingSigmaLowersTheRadiusOfTheRunningCell() {
         browser.awaitText(".state", "steady");
         double before = number("radius");
@@ -156,6 +201,20 @@ class PageTest {
                 () -> number("sweep") > sweeps && browser.text(".state").equals("steady"));
         assertEquals(0.5 / 0.792, number("radius") / before, 0.1);
         assertTrue(browser.text("#download-note").contains("changed during this run"));
+    }
+
+    @Test
+    void theContourSolverAnswersASliderWithTheCellOfAFreshRun() {
+        browser.driver().findElement(By.xpath("//summary[text()='Solver']")).click();
+        browser.element("[id='solver.type']").sendKeys("contour");
+        browser.await(
+                "λs/σ",
+                () -> browser.text(".state").equals("steady")
+                        && browser.text(".panel .radius dd").matches("20\\D*"));
+        browser.element("[id='energy.area.tension'] ~ [type=range]").sendKeys(Keys.PAGE_UP);
+        browser.await("the new λs/σ", () -> Math.abs(number("radius") - 10 / 0.792) < 0.06);
+        assertEquals("", browser.text("#download-note"));
+        browser.awaitText("#messages", "changes energy.adhesion-saturation too");
     }
 
     @Test
@@ -189,6 +248,37 @@ class PageTest {
             browser.awaitText("#yaml", text);
             assertEquals(List.of(), browser.texts("#messages .problem"));
         }
+    }
+
+    @Test
+    void aStrayClickAndATickedFormulaStopNothing() {
+        browser.awaitText(".state", "steady");
+        WebElement canvas = browser.element(".panel canvas");
+        canvas.sendKeys(Keys.chord(Keys.SHIFT, Keys.RIGHT, Keys.RIGHT, Keys.RIGHT, Keys.RIGHT, Keys.RIGHT), Keys.ENTER);
+        browser.awaitText("#hint", "off the pattern");
+        browser.element("[id='energy.formula']").click();
+        browser.awaitText("[id='energy.formula.density'] ~ small", "Energy per area");
+        assertEquals("constants", browser.text("label[for='energy.formula.constants']"));
+        assertEquals(List.of(), browser.texts("#messages .problem, .outdated"));
+        assertEquals(Servers.SMALL_U, browser.text("#yaml"));
+
+        type("energy.formula.energy", "0.5 * area");
+        browser.await("λs/σ", () -> browser.text(".state").equals("steady") && Math.abs(number("radius") - 10) < 1.5);
+    }
+
+    @Test
+    void aMeasureIsChartedAndTheTablesDownload() throws IOException {
+        browser.awaitText("#measure", "aspect_ratio");
+        choose("sheet", "yaml");
+        browser.element("#yaml").sendKeys(Keys.chord(Keys.CONTROL, Keys.END), "measures: {half: area / 2}");
+        browser.awaitText("#measure", "half");
+        browser.awaitText(".state", "steady");
+        assertTrue(Files.readAllLines(download("series.csv")).get(0).endsWith("traction_moment_yy_nN_um,half"));
+        assertTrue(Files.readString(download("contour.csv")).startsWith("x_um,y_um,contour"));
+        assertTrue(Files.readString(download("displacement.csv")).startsWith("x_um,y_um,ux_um"));
+        assertTrue(ImageIO.read(download("mask.tif").toFile()).getWidth() > 60);
+        assertTrue(Files.size(download("traction.tif")) > 1000);
+        assertTrue(browser.text("#download-note").contains("The gel changed"));
     }
 
     @Test
@@ -251,7 +341,7 @@ class PageTest {
         browser.awaitText("#yaml", "limit: 200 um^2");
         browser.element("#restart").click();
         browser.awaitText(".state", "failed");
-        assertTrue(browser.text("#messages").contains("brittle"));
+        browser.awaitText("#messages", "brittle");
         type("energy.brittle.limit", "5000");
         browser.awaitText(".state", "steady");
     }

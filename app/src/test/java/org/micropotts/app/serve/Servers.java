@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.micropotts.app.cli.Cli;
-import org.micropotts.app.serve.bench.Opening;
-import org.micropotts.app.serve.engine.EngineWorkbench;
-import org.micropotts.engine.plugin.Plugins;
-import org.micropotts.engine.scenario.Defaults;
-import org.micropotts.engine.scenario.ScenarioChecker;
+import org.micropotts.app.serve.bench.InitialScenario;
+import org.micropotts.app.serve.bench.Workbench;
+import org.micropotts.engine.host.plugin.Plugins;
+import org.micropotts.engine.host.scenario.Defaults;
+import org.micropotts.engine.host.scenario.ScenarioChecker;
 
 /** Servers on the real engine and plugins, for tests and benchmarks. */
 public final class Servers {
@@ -30,17 +30,19 @@ public final class Servers {
 
     private Servers() {}
 
-    public static EngineWorkbench workbench() {
-        return new EngineWorkbench(CHECKER, "test");
+    public static Workbench workbench() {
+        return new Workbench(CHECKER, "test");
     }
 
     static Server startWith(Path pluginJar) throws IOException {
         Plugins plugins = Plugins.load(Cli.PROJECT.resolve("plugins/target/jars"), List.of(pluginJar));
         return Server.start(
-                0, new EngineWorkbench(new ScenarioChecker(plugins, DEFAULTS), "test"), new Opening(SMALL_U, Map.of()));
+                0,
+                new Workbench(new ScenarioChecker(plugins, DEFAULTS), "test"),
+                new InitialScenario(SMALL_U, Map.of()));
     }
 
     public static Server start(String scenario) throws IOException {
-        return Server.start(0, workbench(), new Opening(scenario, Map.of()));
+        return Server.start(0, workbench(), new InitialScenario(scenario, Map.of()));
     }
 }

@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.micropotts.app.cli.Cli;
-import org.micropotts.app.serve.bench.Opening;
+import org.micropotts.app.serve.bench.InitialScenario;
+import org.micropotts.app.serve.bench.Workbench;
 import org.micropotts.app.serve.bench.Workbench.Change;
-import org.micropotts.app.serve.engine.EngineWorkbench;
-import org.micropotts.engine.scenario.ScenarioDocument;
+import org.micropotts.engine.host.scenario.ScenarioDocument;
 
 /** What the page's requests do to the real engine. */
 @Timeout(120)
@@ -66,6 +66,8 @@ class SessionTest {
         Cli cli = Cli.in(folder).write("page.yaml", download(last, "scenario.yaml"));
         cli.run("run", "page.yaml", "-o", "out").expect(0);
         assertEquals(cli.read("out/summary.json"), download(last, "summary.json"));
+        cli.run("check", "page.yaml", "--export", "pattern.dxf").expect(0);
+        assertEquals(cli.read("pattern.dxf"), download(last, "pattern.dxf"));
     }
 
     @Test
@@ -143,8 +145,8 @@ class SessionTest {
         Files.writeString(folder.resolve("other.csv"), "0,0\n20,0\n20,20\n");
         String text =
                 "extends: base.yaml\nenergy: {own: off}\npattern: {type: outline, file: outline.csv, pixel-size: 1 um}\n";
-        EngineWorkbench workbench = Servers.workbench();
-        Opening opening =
+        Workbench workbench = Servers.workbench();
+        InitialScenario opening =
                 workbench.open(ScenarioDocument.read(Files.writeString(folder.resolve("own.yaml"), text)), text);
         assertEquals(Set.of("outline.csv"), opening.files().keySet());
         assertEquals(

@@ -4,14 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.micropotts.api.InputException;
+import org.micropotts.engine.work.shard.Shard;
 
 class SlurmTextTest {
     @Test
     void indicesAreWrittenAsRanges() {
-        assertEquals("1-3,7,9-10", Slurm.indices(List.of(1, 2, 3, 7, 9, 10)));
+        assertEquals(
+                "1-3,7,9-10",
+                Shard.ranges(Stream.of(1, 2, 3, 7, 9, 10)
+                        .map(number -> new Shard(number, 10))
+                        .toList()));
     }
 
     @Test

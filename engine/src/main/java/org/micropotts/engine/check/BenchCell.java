@@ -1,5 +1,6 @@
 package org.micropotts.engine.check;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -10,10 +11,9 @@ import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.geometry.Point;
-import org.micropotts.engine.contour.MaskContours;
-import org.micropotts.engine.lattice.Occupancy;
-import org.micropotts.engine.lattice.Sites;
-import org.micropotts.engine.units.Units;
+import org.micropotts.engine.input.units.Units;
+import org.micropotts.engine.model.geometry.BitMask;
+import org.micropotts.engine.model.geometry.MaskContours;
 
 /**
  * A cell on a cross that changes by random flips, whatever their energy. It counts how much a term looks at it. It is
@@ -27,8 +27,8 @@ final class BenchCell implements CellView {
     /** The neighbours in order round a site; those at even places share a side with it. */
     private static final int[][] RING = {{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}};
 
-    private final Occupancy occupancy = new Occupancy(new Sites(GRID));
-    private final Mask occupied = new Counted(occupancy::contains);
+    private final BitSet sites = new BitSet();
+    private final Mask occupied = new Counted(this::holds);
     private final Mask cross = new Counted(BenchCell::adhesive);
     private final SplittableRandom random;
     private Point sum = new Point(0, 0);
@@ -37,6 +37,11 @@ final class BenchCell implements CellView {
     private int links;
     private long sweep;
     private long looks;
+
+    /** The columns and rows that terms see before those of {@link #GRID}. */
+    private int rim;
+
+    private Grid seen = GRID;
 
     /** A proposal. */
     record Move(int column, int row, double x, double y, boolean gains) implements Flip {
@@ -55,26 +60,22 @@ final class BenchCell implements CellView {
         }
     }
 
-    private interface Membership {
-        boolean at(int column, int row);
-    }
-
     private final class Counted implements Mask {
-        private final Membership members;
+        private final BitMask.Membership members;
 
-        Counted(Membership members) {
+        Counted(BitMask.Membership members) {
             this.members = members;
         }
 
         @Override
         public Grid grid() {
-            return GRID;
+            return seen;
         }
 
         @Override
         public boolean contains(int column, int row) {
             looks++;
-            return members.at(column, row);
+            return members.contains(column - rim, row - rim);
         }
     }
 
@@ -92,13 +93,28 @@ final class BenchCell implements CellView {
 
     /** Picks a flip that keeps the topology; those that lengthen the contour are rarer. */
     Move propose() {
+        return propose(random);
+    }
+
+    /** Another such flip, without effect on those to come. */
+    Move proposeAside(int seed) {
+        return propose(new SplittableRandom(seed));
+    }
+
+    /** Renumbers the sites, as a lattice does that follows the cell. */
+    void widenLattice() {
+        rim += 7;
+        seen = new Grid(GRID.x(-rim), GRID.y(-rim), SPACING, SIDE + rim, SIDE + rim);
+    }
+
+    private Move propose(SplittableRandom draws) {
         while (true) {
-            int column = random.nextInt(1, SIDE - 1);
-            int row = random.nextInt(1, SIDE - 1);
+            int column = draws.nextInt(1, SIDE - 1);
+            int row = draws.nextInt(1, SIDE - 1);
             int sides = occupiedSides(column, row);
             if (sides > 0 && sides < 4 && touchesOnePiece(column, row)) {
                 Move move = flipOf(column, row);
-                if (sides != (move.gains() ? 1 : 3) || random.nextInt(4) == 0) {
+                if (sides != (move.gains() ? 1 : 3) || draws.nextInt(4) == 0) {
                     return move;
                 }
             }
@@ -106,16 +122,22 @@ final class BenchCell implements CellView {
     }
 
     void apply(Move move) {
+        int column = move.column() - rim;
+        int row = move.row() - rim;
         int gain = move.gains() ? 1 : -1;
         area += gain;
-        adhesiveArea += adhesive(move.column(), move.row()) ? gain : 0;
-        links += gain * (4 - 2 * occupiedSides(move.column(), move.row()));
+        adhesiveArea += adhesive(column, row) ? gain : 0;
+        links += gain * (4 - 2 * occupiedSides(column, row));
         sum = sum.plus(new Point(move.x(), move.y()).times(gain));
-        occupancy.flip(occupancy.sites().at(move.column(), move.row()));
+        sites.flip(row * SIDE + column);
+    }
+
+    private boolean holds(int column, int row) {
+        return column >= 0 && column < SIDE && row >= 0 && sites.get(row * SIDE + column);
     }
 
     private Move flipOf(int column, int row) {
-        return new Move(column, row, GRID.x(column), GRID.y(row), !occupancy.contains(column, row));
+        return new Move(column + rim, row + rim, GRID.x(column), GRID.y(row), !holds(column, row));
     }
 
     private int occupiedSides(int column, int row) {
@@ -134,7 +156,7 @@ final class BenchCell implements CellView {
     }
 
     private boolean neighbour(int column, int row, int place) {
-        return occupancy.contains(column + RING[place][0], row + RING[place][1]);
+        return holds(column + RING[place][0], row + RING[place][1]);
     }
 
     private static boolean adhesive(int column, int row) {
@@ -170,7 +192,7 @@ final class BenchCell implements CellView {
     @Override
     public List<Contour> contours() {
         looks += area;
-        return MaskContours.of(occupancy, (inner, outer) -> 0.5, 2);
+        return MaskContours.of(new BitMask(GRID, this::holds), (column, row, outerColumn, outerRow) -> 0.5, 2);
     }
 
     @Override

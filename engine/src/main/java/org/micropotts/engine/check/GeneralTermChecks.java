@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.micropotts.api.energy.GeneralTerm;
 import org.micropotts.api.energy.PointForce;
@@ -188,6 +189,10 @@ final class GeneralTermChecks {
                     "they leave a net force of %.4g nN of %.4g nN in all, which a resting cell cannot exert",
                     net.length(), total);
         }
+        if (total == 0 && IntStream.range(0, FLIPS).anyMatch(i -> run.change(run.next()) != 0)) {
+            throw Findings.warning(
+                    "it moves the cell but gives none, so the traction will leave it out; implement forces, or a kind of term whose forces are derived, such as ContourTerm");
+        }
         return total == 0 ? "it exerts none" : String.format(Locale.ROOT, "%.4g nN in all, in balance", total);
     }
 
@@ -206,7 +211,8 @@ final class GeneralTermChecks {
                     looks);
         }
         Move[] moves = Stream.generate(run.cell::propose).limit(256).toArray(Move[]::new);
-        return Cost.judge(Cost.perCall(moves.length, i -> run.term.change(run.cell, moves[i])), "for change()");
+        return CallTiming.judge(
+                CallTiming.perCall(moves.length, i -> run.term.change(run.cell, moves[i])), "for change()");
     }
 
     /** Totals round in proportion to their own size. */

@@ -9,7 +9,7 @@ import org.micropotts.api.Quantity;
 import org.micropotts.api.output.Needs;
 import org.micropotts.api.output.Output;
 import org.micropotts.api.output.RunResult;
-import org.micropotts.engine.model.Recording;
+import org.micropotts.engine.model.recording.Recording;
 
 /** Lets an output write the results of a small run without a gel. */
 final class OutputChecks {
@@ -22,7 +22,7 @@ final class OutputChecks {
             if (requests.gel) {
                 throw Findings.warning("not tried, because it needs a gel; try it in a run");
             }
-            RunResult run = SampleRun.simulate(new Recording(requests.seriesEvery, requests.frames));
+            RunResult run = SampleRun.simulate(new Recording(requests.seriesEvery, requests.frames, true));
             Map<String, ByteBuffer> files = written(output, run);
             if (files.isEmpty()) {
                 throw Findings.warning("it wrote none for a cell with an arc, without a gel");

@@ -1,21 +1,27 @@
 package org.micropotts.engine.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.micropotts.api.energy.ActiveTerm;
 import org.micropotts.api.energy.ArcTerm;
+import org.micropotts.api.energy.ContactTerm;
+import org.micropotts.api.energy.ContourTerm;
 import org.micropotts.api.energy.EnergyTerm;
 import org.micropotts.api.energy.FieldTerm;
 import org.micropotts.api.energy.GeneralTerm;
+import org.micropotts.api.energy.StressTerm;
 import org.micropotts.api.energy.TermFactory;
 import org.micropotts.api.energy.WholeCellTerm;
 import org.micropotts.api.gel.Gel;
+import org.micropotts.api.measure.Measure;
 import org.micropotts.api.output.Output;
 import org.micropotts.api.pattern.Pattern;
 import org.micropotts.api.update.UpdateRule;
-import org.micropotts.engine.yaml.Location;
+import org.micropotts.engine.input.yaml.Location;
 
 /**
  * The checks of {@code micropotts check-plugin}, for a plugin's own tests:
@@ -73,12 +79,16 @@ public final class PluginChecks {
         Object first = made.get(0);
         if (first instanceof GeneralTerm) {
             new GeneralTermChecks(() -> (GeneralTerm) ready(plugin.get())).run(findings);
+        } else if (first instanceof ActiveTerm) {
+            new ActiveTermChecks(() -> (ActiveTerm) ready(plugin.get())).run(findings);
         } else if (first instanceof EnergyTerm) {
             new PureTermChecks(() -> (EnergyTerm) ready(plugin.get())).run(findings);
         } else if (first instanceof UpdateRule rule) {
             RuleChecks.run(rule, findings);
         } else if (first instanceof Pattern) {
             PatternChecks.run(() -> (Pattern) plugin.get(), findings);
+        } else if (first instanceof Measure measure) {
+            MeasureChecks.run(measure, findings);
         } else if (first instanceof Output output) {
             OutputChecks.run(output, findings);
         } else {
@@ -92,15 +102,29 @@ public final class PluginChecks {
     }
 
     private static String kind(Object plugin) {
-        Map<Class<?>, String> kinds = Map.of(
-                WholeCellTerm.class, "a whole-cell term",
-                ArcTerm.class, "a per-arc term",
-                FieldTerm.class, "a field term",
-                GeneralTerm.class, "a general term",
-                UpdateRule.class, "an update rule",
-                Pattern.class, "a pattern",
-                Output.class, "an output",
-                Gel.class, "a gel");
+        Map<Class<?>, String> kinds = new HashMap<>(Map.of(
+                WholeCellTerm.class,
+                "a whole-cell term",
+                ArcTerm.class,
+                "a per-arc term",
+                FieldTerm.class,
+                "a field term",
+                GeneralTerm.class,
+                "a general term",
+                ActiveTerm.class,
+                "an active term",
+                UpdateRule.class,
+                "an update rule",
+                Pattern.class,
+                "a pattern",
+                Output.class,
+                "an output",
+                Gel.class,
+                "a gel"));
+        kinds.put(ContourTerm.class, "a contour term");
+        kinds.put(Measure.class, "a measure");
+        kinds.put(ContactTerm.class, "a contact term");
+        kinds.put(StressTerm.class, "a stress term");
         List<String> own = kinds.entrySet().stream()
                 .filter(kind -> kind.getKey().isInstance(plugin))
                 .map(Map.Entry::getValue)

@@ -1,6 +1,7 @@
 package org.micropotts.engine.check;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -8,12 +9,20 @@ import org.micropotts.api.energy.ArcMeasures;
 import org.micropotts.api.energy.ArcTerm;
 import org.micropotts.api.energy.CellMeasures;
 import org.micropotts.api.energy.Clock;
+import org.micropotts.api.energy.ContactTerm;
+import org.micropotts.api.energy.ContourPoint;
+import org.micropotts.api.energy.ContourTerm;
 import org.micropotts.api.energy.EnergyTerm;
 import org.micropotts.api.energy.FieldTerm;
+import org.micropotts.api.energy.JunctionMeasures;
 import org.micropotts.api.energy.Place;
+import org.micropotts.api.energy.StressTerm;
 import org.micropotts.api.energy.WholeCellTerm;
+import org.micropotts.api.geometry.Point;
+import org.micropotts.engine.model.energy.ContourTerms;
+import org.micropotts.engine.model.energy.Energy;
 
-/** Checks a whole-cell, per-arc or field term. The engine derives its change per flip, so it must be a pure function. */
+/** Checks a whole-cell, per-arc, field, contour, stress or contact term. The engine derives its change per flip, so it must be a pure function. */
 final class PureTermChecks {
     private static final int QUESTIONS = 2000;
 
@@ -23,6 +32,13 @@ final class PureTermChecks {
     private record FreeArc(double length, double span, long sweep, double time) implements ArcMeasures {}
 
     private record Site(double x, double y, boolean adhesive, long sweep, double time) implements Place {}
+
+    private record Shared(double length, String ownType, String otherType, long sweep, double time)
+            implements JunctionMeasures {}
+
+    private record OnContour(
+            double angle, double curvature, double x, double y, boolean adhesive, long sweep, double time)
+            implements ContourPoint {}
 
     private final Supplier<EnergyTerm> maker;
     private final List<Clock> questions;
@@ -45,9 +61,13 @@ final class PureTermChecks {
         }
         findings.run("no shared state", this::independent);
         EnergyTerm term = maker.get();
+        if (term instanceof ContourTerm) {
+            findings.run("stable contour", this::stable);
+        }
         findings.run(
                 "cost per flip",
-                () -> Cost.judge(Cost.perCall(QUESTIONS, i -> ask(term, questions.get(i))), "for each value"));
+                () -> CallTiming.judge(
+                        CallTiming.perCall(QUESTIONS, i -> ask(term, questions.get(i))), "for each value"));
     }
 
     private String finite() {
@@ -59,6 +79,19 @@ final class PureTermChecks {
             }
         }
         return "for " + QUESTIONS + " cases";
+    }
+
+    private String stable() {
+        ContourTerms terms = Energy.assemble(Map.of("term", maker), 1.0, Surroundings.USUAL::gel, Surroundings.USUAL)
+                .contourTerms();
+        double line = Surroundings.LINE_TENSION + terms.mean("term");
+        terms.facets(line, new Point(5, 0), true).ifPresent(cause -> {
+            throw Findings.warning("beside a line tension of %.0f nN, %s", Surroundings.LINE_TENSION, cause);
+        });
+        return "no direction makes facets; "
+                + (terms.readCurvature()
+                        ? "it reads the curvature, so it needs solver: contour"
+                        : "both solvers take it");
     }
 
     private String pure() {
@@ -95,6 +128,12 @@ final class PureTermChecks {
     private static double ask(EnergyTerm term, Clock question) {
         if (question instanceof Size size) {
             return ((WholeCellTerm) term).energy(size);
+        } else if (question instanceof Shared junction) {
+            return ((ContactTerm) term).energy(junction);
+        } else if (question instanceof OnContour point) {
+            return ((ContourTerm) term).perLength(point);
+        } else if (term instanceof StressTerm fibres) {
+            return fibres.stress(question).length();
         }
         return question instanceof FreeArc arc
                 ? ((ArcTerm) term).energy(arc)
@@ -112,6 +151,23 @@ final class PureTermChecks {
         } else if (term instanceof ArcTerm) {
             double span = random.nextDouble(1.5, 80);
             return new FreeArc(span * (1 + Math.max(0, random.nextDouble(-0.03, 0.57))), span, sweep, time);
+        } else if (term instanceof ContactTerm) {
+            return new Shared(
+                    Math.max(0, random.nextDouble(-5, 80)),
+                    random.nextBoolean() ? "a" : "",
+                    random.nextBoolean() ? "a" : "",
+                    sweep,
+                    time);
+        } else if (term instanceof ContourTerm) {
+            double curvature = random.nextInt(10) == 0 ? 0 : random.nextDouble(-1, 2);
+            return new OnContour(
+                    random.nextDouble(-Math.PI, Math.PI),
+                    curvature,
+                    random.nextDouble(-50, 50),
+                    random.nextDouble(-50, 50),
+                    random.nextBoolean(),
+                    sweep,
+                    time);
         }
         return new Site(random.nextDouble(-50, 50), random.nextDouble(-50, 50), random.nextBoolean(), sweep, time);
     }

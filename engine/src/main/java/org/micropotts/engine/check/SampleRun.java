@@ -4,44 +4,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.micropotts.api.Quantity;
 import org.micropotts.api.energy.WholeCellTerm;
 import org.micropotts.api.gel.ElasticLayer;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.geometry.VectorField;
+import org.micropotts.api.measure.Measure;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Reconstruction;
 import org.micropotts.api.output.RunResult;
 import org.micropotts.api.pattern.Region;
 import org.micropotts.api.update.UpdateRule;
+import org.micropotts.engine.host.wiring.WithoutGuice;
+import org.micropotts.engine.input.parameter.Position;
 import org.micropotts.engine.model.CellSettings;
 import org.micropotts.engine.model.LatticeSettings;
 import org.micropotts.engine.model.Model;
-import org.micropotts.engine.model.PlacedPattern;
-import org.micropotts.engine.model.Position;
-import org.micropotts.engine.model.Recording;
 import org.micropotts.engine.model.RunSettings;
-import org.micropotts.engine.model.SiteLimit;
-import org.micropotts.engine.model.Terms;
-import org.micropotts.engine.simulation.Simulation;
+import org.micropotts.engine.model.recording.Recording;
 
 /** A short run of the simple tension model on a coarse U. It needs no installed plugin. */
 record SampleRun(CellResult cell) implements RunResult {
     static SampleRun simulate(Recording recording) {
+        return simulate(recording, Map.of(), null);
+    }
+
+    static SampleRun simulate(Recording recording, Map<String, Measure> measures, @Nullable Double sweepDuration) {
         WholeCellTerm energy = size -> Surroundings.SURFACE_TENSION * size.area()
                 + Surroundings.LINE_TENSION * size.perimeter()
                 - 12 * size.adhesiveArea();
-        Model model = new Model(
+        Model model = Model.sample(
+                notes -> new Horseshoe(),
+                energy,
+                measures,
                 new LatticeSettings(0.4, List.of(30.0)),
-                new PlacedPattern(notes -> new Horseshoe(), 0),
                 new CellSettings(10, new Position.At(new Point(0, 6))),
-                new Terms(Map.of("sample", () -> energy)),
-                new Rule(),
-                new RunSettings(1L, 2000L, 1000L, null, null, 0.02),
-                SiteLimit.ENGINE,
+                new RunSettings(1L, 2000L, 1000L, null, sweepDuration, 0.02),
                 Surroundings.USUAL);
-        return new SampleRun(Simulation.start(model, 1, recording).finish());
+        return new SampleRun(
+                WithoutGuice.onLattice(model, new Rule(), recording).finish());
     }
 
     private record Horseshoe() implements Region {

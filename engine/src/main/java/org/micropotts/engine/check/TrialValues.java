@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
 import org.micropotts.api.Param;
 import org.micropotts.api.energy.TermFactory;
-import org.micropotts.engine.parameter.Binder;
-import org.micropotts.engine.parameter.NamedFiles;
-import org.micropotts.engine.parameter.Parameter;
-import org.micropotts.engine.parameter.ValueType;
-import org.micropotts.engine.units.Units;
-import org.micropotts.engine.yaml.Faults;
-import org.micropotts.engine.yaml.Location;
-import org.micropotts.engine.yaml.Names;
-import org.micropotts.engine.yaml.Node;
-import org.micropotts.engine.yaml.YamlReader;
+import org.micropotts.engine.input.parameter.Binder;
+import org.micropotts.engine.input.parameter.NamedFiles;
+import org.micropotts.engine.input.parameter.Parameter;
+import org.micropotts.engine.input.parameter.ValueType;
+import org.micropotts.engine.input.units.Units;
+import org.micropotts.engine.input.yaml.Faults;
+import org.micropotts.engine.input.yaml.Location;
+import org.micropotts.engine.input.yaml.Names;
+import org.micropotts.engine.input.yaml.Node;
+import org.micropotts.engine.input.yaml.YamlReader;
 
 /**
  * The parameters that a plugin is checked with: those given, else its defaults, else a valid number.

@@ -1,4 +1,4 @@
-/** From sites to lines: contours, their free stretches and the circles that fit them. */
+/** The continuum solver: the cell's outline is a polygon whose vertices move along their normals until the forces balance. */
 @NullMarked
 package org.micropotts.engine.contour;
 

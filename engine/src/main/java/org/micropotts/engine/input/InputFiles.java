@@ -6,8 +6,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.GreyImage;
-import org.micropotts.api.InputException;
 import org.micropotts.api.InputFile;
+import org.micropotts.api.Progress;
+import org.micropotts.api.Table;
+import org.micropotts.engine.input.file.TypedText;
+import org.micropotts.engine.input.image.ImageDecoder;
+import org.micropotts.engine.input.table.TextTable;
 
 /** Makes the {@link InputFile}s that plugins receive. */
 public final class InputFiles {
@@ -15,15 +19,22 @@ public final class InputFiles {
 
     /** Wraps content that the caller leaves unchanged from now on. Files of equal name and content are equal. */
     public static InputFile of(String name, byte[] bytes) {
-        return new InMemory(name, bytes);
+        return of(name, bytes, Progress.SILENT);
+    }
+
+    /** Likewise, for a file whose reading reports its progress. */
+    public static InputFile of(String name, byte[] bytes, Progress progress) {
+        return new InMemory(name, bytes, progress);
     }
 
     private static final class InMemory implements InputFile {
         private final String name;
         private final byte[] bytes;
+        private final Progress progress;
         private final Map<Integer, SoftReference<GreyImage>> images = new ConcurrentHashMap<>();
 
-        InMemory(String name, byte[] bytes) {
+        InMemory(String name, byte[] bytes, Progress progress) {
+            this.progress = progress;
             this.name = name;
             this.bytes = bytes;
         }
@@ -40,20 +51,26 @@ public final class InputFiles {
 
         @Override
         public String text() {
-            String text = TypedText.decode(bytes);
-            if (text.indexOf('\0') >= 0) {
-                throw new InputException(name + " is not a text file; save it as plain text or CSV");
-            }
-            return text;
+            return TypedText.read(name, bytes);
+        }
+
+        @Override
+        public Progress progress() {
+            return progress;
+        }
+
+        @Override
+        public Table table() {
+            return new TextTable(this);
         }
 
         @Override
         public GreyImage image(int frame) {
-            // Each replicate of a study asks again.
+            // Cached, since each variant of a study reads the image again.
             SoftReference<GreyImage> known = images.get(frame);
             GreyImage image = known == null ? null : known.get();
             if (image == null) {
-                image = ImageDecoder.decode(name, bytes, frame);
+                image = ImageDecoder.decode(name, bytes, frame, progress);
                 images.put(frame, new SoftReference<>(image));
             }
             return image;

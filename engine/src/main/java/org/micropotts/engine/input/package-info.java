@@ -1,4 +1,4 @@
-/** Decodes the text and the images that users bring, however their programs saved them. */
+/** What users type and bring: text, images, YAML, units and parameters. */
 @NullMarked
 package org.micropotts.engine.input;
 

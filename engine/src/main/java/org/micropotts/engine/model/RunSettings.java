@@ -26,8 +26,26 @@ public record RunSettings(
         Double sweepDuration,
 
         @Param(
-                defaultValue = "0.02",
+                defaultValue = "" + RunSettings.USUAL_PRECISION,
                 min = 1e-4,
                 max = 0.5,
                 description = "Relative standard error of the arcs' radii at which the means count as settled")
-        double precision) {}
+        double precision) {
+    private static final double USUAL_PRECISION = 0.02;
+
+    /** Over the lattice spacing in µm, the sweeps that a crawling cell is left to spread for by default. */
+    private static final double SPREADING = 1000;
+
+    /** Whether a precision was chosen in vain. The default is no choice, as every stored scenario spells it out. */
+    public boolean ignoresPrecision() {
+        return average != null && precision != USUAL_PRECISION;
+    }
+
+    /** A cell that crawls never comes to rest, so both phases get a length. Sweeps that are given alone are the whole run's. */
+    RunSettings ofCrawlingCell(double spacing) {
+        long usual = 100 * (long) Math.ceil(SPREADING / spacing / 100);
+        long before = sweeps == null ? usual : average == null ? sweeps / 5 : sweeps;
+        long averaged = average != null ? average : sweeps == null ? 10 * usual : sweeps - before;
+        return new RunSettings(seed, before, averaged, attemptsPerSweep, sweepDuration, precision);
+    }
+}

@@ -20,12 +20,14 @@ import org.micropotts.api.Quantity;
 import org.micropotts.api.energy.ArcMeasures;
 import org.micropotts.api.energy.ArcTerm;
 import org.micropotts.api.energy.CellView;
+import org.micropotts.api.energy.ContourTerm;
 import org.micropotts.api.energy.EnergyTerm;
 import org.micropotts.api.energy.FieldTerm;
 import org.micropotts.api.energy.Flip;
 import org.micropotts.api.energy.GeneralTerm;
 import org.micropotts.api.energy.Place;
 import org.micropotts.api.energy.PointForce;
+import org.micropotts.api.energy.StressTerm;
 import org.micropotts.api.energy.TermFactory;
 import org.micropotts.api.energy.WholeCellTerm;
 import org.micropotts.api.geometry.Bounds;
@@ -34,7 +36,7 @@ import org.micropotts.api.output.Output;
 import org.micropotts.api.pattern.Pattern;
 import org.micropotts.api.pattern.Region;
 import org.micropotts.api.update.UpdateRule;
-import org.micropotts.engine.yaml.Location;
+import org.micropotts.engine.input.yaml.Location;
 
 class PluginChecksTest {
     /** H = Σ x over the cell's sites, kept as a running total. Each subclass gets one thing wrong. */
@@ -71,6 +73,13 @@ class PluginChecksTest {
         @Override
         public void restore(DataInput in) throws IOException {
             total = in.readDouble();
+        }
+
+        @Override
+        public List<PointForce> forces(CellView cell) {
+            return List.of(
+                    new PointForce(new Point(-1, 0), new Point(1, 0)),
+                    new PointForce(new Point(1, 0), new Point(-1, 0)));
         }
 
         double step(Flip flip) {
@@ -147,6 +156,26 @@ class PluginChecksTest {
         assertTrue(assertThrows(AssertionError.class, () -> PluginChecks.verify(wrong))
                 .getMessage()
                 .contains("but energy() changed by"));
+    }
+
+    @Test
+    void aTermThatMovesTheCellWithoutAForceGetsAWarning() {
+        assertObjections(
+                () -> new Moment() {
+                    @Override
+                    public List<PointForce> forces(CellView cell) {
+                        return List.of();
+                    }
+                },
+                "WARNING forces");
+    }
+
+    @Test
+    void contourAndStressTermsAreChecked() {
+        assertObjections(() -> (ContourTerm) point -> point.curvature() * point.curvature());
+        assertObjections(() -> (StressTerm) clock -> new Point(clock.time(), 1));
+        assertObjections(() -> (ContourTerm) point -> 1 / point.curvature(), "FAILED finite values");
+        assertObjections(() -> (ContourTerm) point -> Math.cos(4 * point.angle()), "WARNING stable contour");
     }
 
     @Test

@@ -20,7 +20,9 @@ import org.micropotts.api.energy.TermFactory;
 import org.micropotts.api.energy.WholeCellTerm;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Point;
-import org.micropotts.engine.lattice.Ground;
+import org.micropotts.engine.input.parameter.Position;
+import org.micropotts.engine.potts.kernel.PottsModel;
+import org.micropotts.engine.potts.lattice.Substrate;
 
 class ModelTest {
     private static List<String> faultyKeys(TestModel model) {
@@ -78,11 +80,11 @@ class ModelTest {
 
     @Test
     void aRandomStartIsOnThePatternAndFollowsTheSeed() {
-        Model model = new TestModel().cell(1, Position.Chosen.RANDOM).build();
+        PottsModel model = new TestModel().cell(1, Position.Chosen.RANDOM).onLattice();
         Set<Integer> starts = new HashSet<>();
         for (long seed = 0; seed < 20; seed++) {
             int[] sites = model.startingSites(seed);
-            assertEquals(Ground.ADHESIVE, model.ground().kind(sites[sites.length / 2]));
+            assertEquals(Substrate.ADHESIVE, model.substrate().kind(sites[sites.length / 2]));
             assertArrayEquals(sites, model.startingSites(seed));
             starts.add(sites[0]);
         }

@@ -18,7 +18,18 @@ import org.micropotts.api.output.CellResult;
 import org.micropotts.api.pattern.Pattern;
 import org.micropotts.api.pattern.Region;
 import org.micropotts.api.update.UpdateRule;
-import org.micropotts.engine.simulation.Simulation;
+import org.micropotts.engine.host.wiring.EnergyModule;
+import org.micropotts.engine.host.wiring.PatternModule;
+import org.micropotts.engine.host.wiring.ResultsModule;
+import org.micropotts.engine.host.wiring.SettingsModule;
+import org.micropotts.engine.host.wiring.Setup;
+import org.micropotts.engine.host.wiring.SolverModule;
+import org.micropotts.engine.host.wiring.Wiring;
+import org.micropotts.engine.input.parameter.Position;
+import org.micropotts.engine.model.recording.Recording;
+import org.micropotts.engine.potts.kernel.Acceptance;
+import org.micropotts.engine.potts.kernel.PottsModel;
+import org.micropotts.engine.potts.lattice.Substrate;
 
 /** Builds models of plain lambdas, for tests that cannot see the plugins. It starts as a small TEM on a U. */
 public final class TestModel {
@@ -26,6 +37,7 @@ public final class TestModel {
     private Pattern pattern = pattern(new Bounds(-9, -6, 9, 6), (x, y) -> Math.abs(x) > 5 || y > 2);
     private LatticeSettings lattice = new LatticeSettings(0.3, null);
     private CellSettings cell = new CellSettings(6, Position.Chosen.AUTO);
+    private SolverSettings solver = SolverSettings.DEFAULT;
     private RunSettings run = new RunSettings(null, null, null, null, null, 0.05);
 
     public TestModel() {
@@ -98,28 +110,46 @@ public final class TestModel {
         return this;
     }
 
+    public TestModel contour(double resolution) {
+        solver = new SolverSettings(SolverSettings.Type.CONTOUR, resolution);
+        return this;
+    }
+
+    public TestModel covering() {
+        cell = new CellSettings(cell.diameter(), cell.position(), null, true);
+        return this;
+    }
+
     public TestModel precision(double precision) {
         run = new RunSettings(null, null, null, null, null, precision);
         return this;
     }
 
-    public Model build() {
+    public Setup build() {
         return build(org.mockito.Mockito.mock(Notes.class));
     }
 
-    public Model build(Notes notes) {
-        return new Model(
-                lattice,
-                new PlacedPattern(pattern, 0),
-                cell,
-                new Terms(terms),
-                rule(TestModel::metropolis),
-                run,
-                SiteLimit.ENGINE,
-                notes);
+    public Setup build(Notes notes) {
+        return new Wiring(
+                        new SettingsModule(lattice, cell, run, SiteLimit.ENGINE),
+                        new PatternModule(pattern, new Rotation(0)),
+                        new EnergyModule(new LinkedHashMap<>(terms)),
+                        new SolverModule(solver, rule(TestModel::metropolis)),
+                        new ResultsModule(Optional.empty(), Map.of(), Map.of()))
+                .assemble(notes);
+    }
+
+    /** The model on its lattice, for tests of the kernel. */
+    public PottsModel onLattice() {
+        Model model = build().model();
+        return new PottsModel(
+                model,
+                new Substrate(model.pattern().sites(), model.pattern().contours()),
+                new Acceptance(rule(TestModel::metropolis)),
+                (shape, seed, sweep) -> Optional.empty());
     }
 
     public CellResult run(long seed) {
-        return Simulation.start(build(), seed, new Recording(0, false)).finish();
+        return build().solver().start(seed, new Recording(0, false)).finish();
     }
 }

@@ -4,9 +4,13 @@ import java.util.List;
 
 /** The declarations that the page builds its controls from. */
 public record Catalog(
-        List<Entry> patterns, List<Entry> terms, List<Entry> updates, List<Entry> gels, List<Entry> sections) {
+        List<Declaration> patterns,
+        List<Declaration> terms,
+        List<Declaration> updates,
+        List<Declaration> gels,
+        List<Declaration> sections) {
     /** A plugin, or a section of the scenario. */
-    public record Entry(String name, String description, List<Field> fields) {}
+    public record Declaration(String name, String description, List<ParameterField> fields) {}
 
     /**
      * A parameter.
@@ -14,7 +18,7 @@ public record Catalog(
      * @param fallback its default as YAML, or nothing
      * @param min infinite if there is no bound, as is {@code max}
      */
-    public record Field(
+    public record ParameterField(
             String key,
             Input input,
             String description,

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 public record Review(
         String text,
         Object tree,
-        List<Variant> variants,
-        List<Problem> problems,
+        List<VariantView> variants,
+        List<LocatedProblem> problems,
         List<String> warnings,
         List<String> notes) {
     /**
@@ -23,17 +23,17 @@ public record Review(
      *
      * @param numbers values by path in their declared units, defaults included; none if the variant has problems
      */
-    public record Variant(String name, Object tree, Map<String, Double> numbers) {}
+    public record VariantView(String name, Object tree, Map<String, Double> numbers) {}
 
     /**
      * Why the scenario cannot run.
      *
      * @param line from 1; 0 if it has none
      */
-    public record Problem(int line, String path, String message) {}
+    public record LocatedProblem(int line, String path, String message) {}
 
     /** The same, with one more problem. */
-    public Review with(Problem problem) {
+    public Review with(LocatedProblem problem) {
         return new Review(
                 text,
                 tree,

@@ -1,6 +1,7 @@
 package org.micropotts.app.serve.bench;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.geometry.Arc;
 import org.micropotts.api.geometry.Contour;
@@ -11,6 +12,10 @@ import org.micropotts.api.output.Estimate;
  *
  * @param retuned whether parameters changed on the way, so that a fresh run would differ
  * @param area in µm²
+ * @param numbers the row that the series would have now, by column
+ * @param measures the keys of the scenario's own among them
+ * @param gelChanged whether the series was recorded for another gel, or for none
+ * @param crawling of a cell that moves, whose last state is then shown in place of its mean
  */
 public record Snapshot(
         long sweep,
@@ -19,7 +24,12 @@ public record Snapshot(
         double area,
         List<Contour> contours,
         List<Arc> arcs,
-        @Nullable Outcome outcome) {
+        @Nullable Outcome outcome,
+        Map<String, Double> numbers,
+        List<String> measures,
+        boolean dependsOnTime,
+        boolean gelChanged,
+        @Nullable Crawling crawling) {
     /**
      * The means of a run that is over.
      *

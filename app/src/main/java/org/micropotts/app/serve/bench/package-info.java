@@ -1,4 +1,4 @@
-/** What the browser page needs of the engine, as a small interface, and the values that cross it. */
+/** What the browser page needs of the engine, and the values that it sends. */
 @NullMarked
 package org.micropotts.app.serve.bench;
 

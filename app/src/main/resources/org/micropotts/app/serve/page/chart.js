@@ -2,30 +2,56 @@ import { freshContext } from "./dom.js";
 import { multiples, readable, roundStep } from "./numbers.js";
 import { COLOURS } from "./painter.js";
 
-/** @typedef {{sweep: number, area: number, radius: number}} Sample The radius is NaN while there is no arc. */
+/** @typedef {{sweep: number, values: Record<string, number | null>}} Sample The keys are the columns of the series. */
+/** @typedef {{colour: string, samples: Sample[], dependsOnTime: boolean}} Curve */
+
+/** Their axes start at zero. A measure may vary little about its value. */
+const FROM_ZERO = ["area_um2", "arc_radius_um", "traction_total_nN", "strain_energy_fJ"];
 
 /**
- * Draws a quantity against the sweep. The axis is a square root, which gives room to the quick spreading and still
- * shows the late answer to a slider.
+ * The ends of a quantity's axis.
+ * @param {number[]} values in ascending order
+ * @param {string} quantity
+ */
+function range(values, quantity) {
+  const quantile = (/** @type {number} */ part) => values[Math.floor(part * (values.length - 1))] ?? 0;
+  // A nearly straight arc has a huge radius, which must not squeeze the rest.
+  const most =
+    quantity === "arc_radius_um" ? Math.min(quantile(1), 1.6 * quantile(0.9), 4 * quantile(0.5)) : quantile(1);
+  if (FROM_ZERO.includes(quantity)) return { bottom: 0, top: 1.1 * most || 10 };
+  const room = Math.max(0.1 * (most - quantile(0)), 0.02 * Math.abs(most)) || 1;
+  return { bottom: quantile(0) - room, top: most + room };
+}
+
+/**
+ * Draws a quantity against the sweep. Unless the energy depends on time, the axis is a square root, which gives room to
+ * the quick spreading and still shows the late answer to a slider.
  * @param {HTMLCanvasElement} canvas
- * @param {{colour: string, samples: Sample[]}[]} curves
- * @param {"area" | "radius"} quantity
+ * @param {Curve[]} curves
+ * @param {string} quantity
  */
 export function drawChart(canvas, curves, quantity) {
   const context = freshContext(canvas);
-  const frame = { left: 44, right: canvas.clientWidth - 16, top: 8, bottom: canvas.clientHeight - 22 };
+  const frame = { left: 48, right: canvas.clientWidth - 20, top: 8, bottom: canvas.clientHeight - 22 };
+  const read = (/** @type {Sample} */ sample) => sample.values[quantity] ?? Number.NaN;
   const values = curves
-    .flatMap(({ samples }) => samples.map((sample) => sample[quantity]))
+    .flatMap(({ samples }) => samples.map(read))
     .filter(Number.isFinite)
     .sort((a, b) => a - b);
-  // A nearly straight arc has a huge radius, which must not squeeze the rest.
-  const top = 1.1 * Math.min(values.at(-1) ?? 0, 1.6 * (values[Math.floor(0.9 * values.length)] ?? 0)) || 10;
+  const { bottom, top } = range(values, quantity);
   const last = Math.max(100, ...curves.map(({ samples }) => samples.at(-1)?.sweep ?? 0));
-  const toX = (/** @type {number} */ sweep) => frame.left + (frame.right - frame.left) * Math.sqrt(sweep / last);
-  const toY = (/** @type {number} */ value) => frame.bottom - (frame.bottom - frame.top) * Math.min(1, value / top);
+  const linear = curves.some(({ dependsOnTime }) => dependsOnTime);
+  const toX = (/** @type {number} */ sweep) =>
+    frame.left + (frame.right - frame.left) * (sweep / last) ** (linear ? 1 : 0.5);
+  const toY = (/** @type {number} */ value) =>
+    frame.bottom - (frame.bottom - frame.top) * Math.min(1, (value - bottom) / (top - bottom));
 
   Object.assign(context, { textAlign: "right", textBaseline: "middle" });
-  for (const value of multiples(0, top, roundStep(top * Math.min(0.55, 70 / (frame.bottom - frame.top))))) {
+  for (const value of multiples(
+    bottom,
+    top,
+    roundStep((top - bottom) * Math.min(0.55, 70 / (frame.bottom - frame.top))),
+  )) {
     Object.assign(context, { fillStyle: COLOURS.rule }).fillRect(
       frame.left,
       Math.round(toY(value)),
@@ -37,7 +63,13 @@ export function drawChart(canvas, curves, quantity) {
   context.fillText("sweep", frame.left - 2, frame.bottom + 13);
   context.textAlign = "center";
   let taken = Infinity;
-  for (let sweep = roundStep(last); sweep >= 1 && toX(sweep) > frame.left + 18; sweep = roundStep(0.9 * sweep)) {
+  const step = roundStep(last / 2);
+  const earlier = (/** @type {number} */ sweep) => (linear ? sweep - step : roundStep(0.9 * sweep));
+  for (
+    let sweep = linear ? last - (last % step) : roundStep(last);
+    sweep >= 1 && toX(sweep) > frame.left + 18;
+    sweep = earlier(sweep)
+  ) {
     if (toX(sweep) > taken - 48) continue;
     taken = toX(sweep);
     Object.assign(context, { fillStyle: COLOURS.rule }).fillRect(
@@ -53,9 +85,8 @@ export function drawChart(canvas, curves, quantity) {
     context.beginPath();
     let joined = false;
     for (const sample of samples) {
-      if (Number.isFinite(sample[quantity]))
-        context[joined ? "lineTo" : "moveTo"](toX(sample.sweep), toY(sample[quantity]));
-      joined = Number.isFinite(sample[quantity]);
+      if (Number.isFinite(read(sample))) context[joined ? "lineTo" : "moveTo"](toX(sample.sweep), toY(read(sample)));
+      joined = Number.isFinite(read(sample));
     }
     Object.assign(context, { strokeStyle: colour, lineWidth: 1.8 }).stroke();
   }

@@ -84,7 +84,7 @@ class Slider {
  */
 function typedInput(scenario, field, path) {
   const input = make("input", { type: "text", spellcheck: false, autocomplete: "off" });
-  input.placeholder = field.required ? "needed" : field.fallback || "auto";
+  input.placeholder = field.required ? "needed" : field.fallback || (field.input === "TEXT" ? "" : "auto");
   const slider = field.input === "NUMBER" || field.input === "QUANTITY" ? new Slider(field) : undefined;
   let edited = false;
   const submit = () => {
@@ -157,16 +157,19 @@ export function control(scenario, field, parent) {
   input.id = id;
   const fault = make("p", { className: "fault" });
   // A short description that ends in the paper's symbol says more than the key.
-  const symbol = /\s([σλνA-Z]\S{0,3}|[a-z])(?:[;,]|$)/u.exec(field.description)?.[1];
+  const numeric = ["NUMBER", "WHOLE", "QUANTITY"].includes(field.input);
+  const symbol = numeric && /\s([σλνA-Z]\S{0,3}|[a-z])(?:[;,]|$)/u.exec(field.description)?.[1];
+  // A term's text is a formula, which needs room, and a line on what it may read.
+  const formula = field.input === "TEXT" && parent[0] === "energy";
   const element = make(
     "div",
     {
-      className: ["YAML", "TEXT", "FILE"].includes(field.input) ? "control wide" : "control",
+      className: formula ? "control text" : ["YAML", "TEXT", "FILE"].includes(field.input) ? "control wide" : "control",
       title: field.description,
     },
     make("label", { htmlFor: id }, field.key.replaceAll("-", " "), symbol && !symbol.includes(",") ? ` ${symbol}` : ""),
     input,
-    make("small", {}, field.input === "QUANTITY" ? "" : prettyUnit(field.unit)),
+    make("small", {}, formula ? field.description : field.input === "QUANTITY" ? "" : prettyUnit(field.unit)),
     ...extra,
     fault,
   );

@@ -14,6 +14,8 @@ export class Form {
   #open = new Set(["Pattern", "Energy"]);
   /** @type {Map<string, Tree>} the parameters of terms that were switched off */
   #shelved = new Map();
+  /** @type {Set<string>} the terms that are ticked, but enter the scenario only with their first value */
+  #waiting = new Set();
   #notes = make("p", { className: "about" });
   #scenario;
   #catalog;
@@ -35,8 +37,15 @@ export class Form {
   #refresh() {
     if (!this.#scenario.idle) return;
     const { name, tree } = this.#scenario.variant;
+    for (const key of this.#waiting) if (isOn(find(tree, ["energy", key]))) this.#waiting.delete(key);
     const types = ["pattern", "update", "gel"].map((key) => isOn(find(tree, [key])) && typeOf(find(tree, [key]), ""));
-    const structure = JSON.stringify([name, types, this.#terms().map(({ key, entry, on }) => [key, entry?.name, on])]);
+    const structure = JSON.stringify([
+      name,
+      types,
+      this.#scenario.hasColony,
+      this.#terms().map(({ key, entry, on }) => [key, entry?.name, on]),
+      [...this.#waiting],
+    ]);
     if (structure !== this.#structure) {
       this.#structure = structure;
       const focused = document.activeElement?.id;
@@ -65,7 +74,11 @@ export class Form {
       this.#section("Energy", ...this.#terms().map((term) => this.#term(term))),
       this.#section("Update rule", ...this.#choice("update", updates, "metropolis")),
       this.#section("Gel", ...this.#choice("gel", gels, "fourier")),
-      ...sections.map((entry) => this.#section(entry.description, ...this.#controls(entry, [entry.name]))),
+      ...sections.map((entry) =>
+        entry.name === "cell" && this.#scenario.hasColony
+          ? this.#section("Starting cells", make("p", { className: "about" }, "Edit cells in the scenario's text."))
+          : this.#section(entry.description, ...this.#controls(entry, [entry.name])),
+      ),
     );
   }
 
@@ -158,10 +171,10 @@ export class Form {
     const written = Object.entries(branch(find(this.#scenario.variant.tree, ["energy"]))).map(([key, value]) => ({
       key,
       entry: terms.find(({ name }) => name === typeOf(isOn(value) ? value : this.#shelved.get(key), key)),
-      on: isOn(value),
+      on: isOn(value) || this.#waiting.has(key),
     }));
     const others = terms.filter(({ name }) => !written.some(({ key }) => folded(key) === name));
-    return [...written, ...others.map((entry) => ({ key: entry.name, entry, on: false }))];
+    return [...written, ...others.map((entry) => ({ key: entry.name, entry, on: this.#waiting.has(entry.name) }))];
   }
 
   /** @param {{key: string, entry: Entry | undefined, on: boolean}} term */
@@ -173,7 +186,14 @@ export class Form {
       onchange: () => this.#switchTerm(key, !on),
     });
     const heading = make("label", { className: "check", title: entry?.description ?? "" }, box, key);
-    return make("div", { className: "term" }, heading, ...(on ? this.#controls(entry, ["energy", key]) : []));
+    const waiting = this.#waiting.has(key) ? [make("p", { className: "about" }, "It acts once you give a value.")] : [];
+    return make(
+      "div",
+      { className: "term" },
+      heading,
+      ...waiting,
+      ...(on ? this.#controls(entry, ["energy", key]) : []),
+    );
   }
 
   /**
@@ -183,7 +203,11 @@ export class Form {
    */
   #switchTerm(key, on) {
     const scenario = this.#scenario;
-    scenario.change(() => {
+    if (this.#waiting.delete(key)) {
+      this.#refresh();
+      return;
+    }
+    const changes = () => {
       const shared = ["energy", key];
       const { name, tree } = scenario.variant;
       const path = name ? ["variants", name, ...shared] : shared;
@@ -194,6 +218,8 @@ export class Form {
       return [
         { path, value: name && isOn(find(scenario.review.tree, shared)) ? null : toYaml(this.#shelved.get(key) ?? {}) },
       ];
-    });
+    };
+    if (on && !this.#shelved.has(key)) scenario.attempt(changes, `energy.${key}`, () => this.#waiting.add(key));
+    else scenario.change(changes);
   }
 }

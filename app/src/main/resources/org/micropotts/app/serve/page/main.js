@@ -59,6 +59,7 @@ function showState() {
     snapshot?.retuned
       ? "The parameters changed during this run. Restart to get exactly what the scenario gives on the command line."
       : "",
+    snapshot?.gelChanged ? "The gel changed during this run. Restart to get its strain energy over time." : "",
     snapshot?.outcome ? "" : "The cell is not at rest yet.",
   ];
   setText(byId("download-note", HTMLParagraphElement), notes.join(" ").trim());

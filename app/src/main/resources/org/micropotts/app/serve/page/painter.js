@@ -11,6 +11,7 @@ export const COLOURS = {
   cell: "#3d9be059",
   outline: "#0b5c9c",
   arc: "#d55e00",
+  shade: "#e0102f55",
   curves: ["#0072b2", "#d55e00", "#009e73", "#cc79a7"],
 };
 

@@ -1,6 +1,6 @@
 /** @import {Connection} from "./connection.js" */
-/** @import {Change, Review, Variant} from "./types.js" */
-import { find } from "./tree.js";
+/** @import {Change, Problem, Review, Variant} from "./types.js" */
+import { find, isOn } from "./tree.js";
 
 const UNDO_LIMIT = 200;
 /** Changes of one control that follow within this many milliseconds are undone as one. */
@@ -12,6 +12,7 @@ const GESTURE = 1200;
  * @property {() => string | undefined} text the text to start from, or nothing to do nothing
  * @property {() => Change[]} changes worked out when the job's turn has come
  * @property {boolean} undoable
+ * @property {(problems: Problem[]) => boolean} [rejects] whether the change is to be taken back at once
  */
 
 /** The scenario. Its text is the one truth: form, drawing tools and editor all change it, and undo restores it. */
@@ -48,6 +49,11 @@ export class Scenario extends EventTarget {
     return variants.find(({ name }) => name === this.#selected) ?? variants[0] ?? { name: "", tree, numbers: {} };
   }
 
+  /** Whether the variant has `cells`, which rules out `cell`. */
+  get hasColony() {
+    return isOn(find(this.variant.tree, ["cells"]));
+  }
+
   get canUndo() {
     return this.#past.length > 0;
   }
@@ -78,6 +84,21 @@ export class Scenario extends EventTarget {
    */
   change(changes, gesture = "") {
     this.#enqueue({ gesture, text: () => this.review.text, changes, undoable: true });
+  }
+
+  /**
+   * Makes a change, and takes it back if it brings a problem at or below a path.
+   * @param {() => Change[]} changes
+   * @param {string} path
+   * @param {() => void} refused
+   */
+  attempt(changes, path, refused) {
+    const rejects = (/** @type {Problem[]} */ problems) => {
+      const faulty = problems.some((problem) => `${problem.path}.`.startsWith(`${path}.`));
+      if (faulty) refused();
+      return faulty;
+    };
+    this.#enqueue({ gesture: "", text: () => this.review.text, changes, undoable: true, rejects });
   }
 
   /**
@@ -140,8 +161,11 @@ export class Scenario extends EventTarget {
     const before = this.review.text;
     const text = job.text();
     if (text === undefined) return;
-    this.review = await this.#connection.apply(text, job.changes());
+    const review = await this.#connection.apply(text, job.changes());
     this.#report("");
+    // The server follows no faulty scenario, so there is nothing to undo there.
+    if (job.rejects?.(review.problems)) return;
+    this.review = review;
     const continued = job.gesture && job.gesture === this.#last.gesture && Date.now() - this.#last.time < GESTURE;
     if (job.undoable && before && before !== this.review.text) {
       if (!continued) this.#past.push(before);

@@ -16,6 +16,8 @@ const SHEET = { minX: -22, minY: -22, maxX: 22, maxY: 22 };
 const REACH = 7;
 /** Milliseconds between drawings of the curves, which cost as much as the cells and change far less. */
 const CHART_INTERVAL = 150;
+/** The columns of the series that the charts always show. */
+const CHARTED = ["sweep", "time_s", "area_um2", "arc_radius_um", "traction_total_nN"];
 /** @type {Record<string, Point>} */
 const ARROW_KEYS = {
   ArrowLeft: { x: -1, y: 0 },
@@ -34,6 +36,7 @@ export class Stage {
   #pointer;
   #zoom = 1;
   #chartTimer = 0;
+  #measure = byId("measure", HTMLSelectElement);
   /** @type {FieldKind | undefined} */
   #kind;
   /** @type {WeakMap<Panel, Snapshot>} the state that each panel's map belongs to */
@@ -46,6 +49,7 @@ export class Stage {
     this.tools = new Tools(scenario);
     this.tools.addEventListener("change", this.redraw);
     scenario.addEventListener("change", this.redraw);
+    this.#measure.addEventListener("change", this.redraw);
     new ResizeObserver(this.redraw).observe(byId("panels", HTMLDivElement));
   }
 
@@ -100,9 +104,12 @@ export class Stage {
   #addPanel(substrate) {
     const panel = new Panel(substrate, COLOURS.curves[this.panels.length % COLOURS.curves.length] ?? COLOURS.ink);
     const { canvas } = panel;
-    const reach = () => REACH / new Viewport(canvas, this.#view()).scale;
+    const reach = () => REACH / new Viewport(canvas, panel.follow(this.#view())).scale;
     const follow = (/** @type {PointerEvent} */ event) =>
-      this.#point(panel, new Viewport(canvas, this.#view()).place({ x: event.offsetX, y: event.offsetY }));
+      this.#point(
+        panel,
+        new Viewport(canvas, panel.follow(this.#view())).place({ x: event.offsetX, y: event.offsetY }),
+      );
     canvas.addEventListener("pointermove", follow);
     canvas.addEventListener(
       "pointerdown",
@@ -169,7 +176,7 @@ export class Stage {
       panel.selector.checked = panel === this.selected;
       panel.element.classList.toggle("selected", panel === this.selected);
       panel.showNumbers(this.paused);
-      const painter = new Painter(panel.canvas, this.#view());
+      const painter = new Painter(panel.canvas, panel.follow(this.#view()));
       panel.paint(painter, top);
       const pointer = this.#pointer && snapped(this.#pointer.place);
       this.tools.paint(painter, pointer);
@@ -181,8 +188,24 @@ export class Stage {
 
   #paintCharts() {
     this.#chartTimer = 0;
-    drawChart(byId("area-chart", HTMLCanvasElement), this.panels, "area");
-    drawChart(byId("radius-chart", HTMLCanvasElement), this.panels, "radius");
+    drawChart(byId("area-chart", HTMLCanvasElement), this.panels, "area_um2");
+    drawChart(byId("radius-chart", HTMLCanvasElement), this.panels, "arc_radius_um");
+    drawChart(byId("force-chart", HTMLCanvasElement), this.panels, "traction_total_nN");
+    this.#offerColumns();
+    drawChart(byId("measure-chart", HTMLCanvasElement), this.panels, this.#measure.value);
+  }
+
+  /** Lists the other columns of the series for the last chart. A new measure of the scenario is shown at once. */
+  #offerColumns() {
+    const columns = [...new Set(this.panels.flatMap(({ snapshot }) => Object.keys(snapshot?.numbers ?? {})))].filter(
+      (column) => !CHARTED.includes(column),
+    );
+    const offered = [...this.#measure.options].map(({ value }) => value);
+    if (columns.length === 0 || columns.join() === offered.join()) return;
+    const own = this.panels.flatMap(({ snapshot }) => snapshot?.measures ?? []).filter((key) => !offered.includes(key));
+    const chosen = [...own, this.#measure.value].find((column) => columns.includes(column));
+    this.#measure.replaceChildren(...columns.map((column) => new Option(column)));
+    this.#measure.value = chosen ?? "aspect_ratio";
   }
 
   #readout() {

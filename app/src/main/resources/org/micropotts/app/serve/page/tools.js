@@ -15,6 +15,7 @@ const HINTS = {
   disc: "Click the centre and then the rim, or drag.",
   polygon: "Click the corners, then the first or last one again. Esc cancels.",
 };
+const COLONY_HINT = "Several cells start where the scenario's text puts them, under cells.";
 
 /** @param {Point} place */
 export const snapped = ({ x, y }) => ({ x: SNAP * Math.round(x / SNAP), y: SNAP * Math.round(y / SNAP) });
@@ -31,6 +32,8 @@ const rounded = (value) => String(Number(value.toFixed(2)));
 /** What clicks on the substrate do: place the cell, or draw the pattern. */
 export class Tools extends EventTarget {
   #tool = "cell";
+  /** Whether the last click was to place the cell, and off the pattern. */
+  #missed = false;
   /** @type {Point[]} the clicks of the shape that is being drawn */
   #points = [];
   #width = byId("line-width", HTMLInputElement);
@@ -44,6 +47,7 @@ export class Tools extends EventTarget {
     scenario.addEventListener("change", () => this.#describe());
     onChoice("tool", (tool) => {
       this.#tool = tool;
+      this.#missed = false;
       this.cancel();
       this.#describe();
     });
@@ -74,7 +78,12 @@ export class Tools extends EventTarget {
     const [first] = this.#points;
     const last = this.#points.at(-1);
     if (!this.drawing) {
-      this.#scenario.set(["cell", "position"], `[${place.x}, ${place.y}]`);
+      if (this.#scenario.hasColony) return;
+      const changes = () => [{ path: this.#scenario.locate(["cell", "position"]), value: `[${place.x}, ${place.y}]` }];
+      this.#missed = false;
+      this.#scenario.attempt(changes, "cell.position", () => {
+        this.#missed = true;
+      });
     } else if (!first || !last) {
       this.#points.push(place);
     } else if (this.#tool !== "polygon") {
@@ -163,7 +172,9 @@ export class Tools extends EventTarget {
   #describe() {
     byId("line-options", HTMLLabelElement).hidden = this.#tool !== "line";
     byId("cut-option", HTMLLabelElement).hidden = !this.drawing || this.replacing;
-    byId("hint", HTMLSpanElement).textContent =
-      `${HINTS[this.#tool]}${this.replacing ? " The first shape starts a new pattern." : ""}`;
+    const hint = this.#scenario.hasColony && !this.drawing ? COLONY_HINT : HINTS[this.#tool];
+    byId("hint", HTMLSpanElement).textContent = this.#missed
+      ? "That spot is off the pattern, so the cell stays. Click on the pattern to start it there."
+      : `${hint}${this.replacing ? " The first shape starts a new pattern." : ""}`;
   }
 }

@@ -29,7 +29,21 @@
  * @typedef {{start: Point, end: Point, halfAngle: number}} Arc
  * @typedef {{mean: number, error: number | null}} Estimate
  * @typedef {{status: string, area: Estimate, radius: Estimate | null, force: Estimate | null, warnings: string[]}} Outcome
- * @typedef {{sweep: number, stage: string, retuned: boolean, area: number, contours: number[][], arcs: Arc[], outcome: Outcome | null}} Snapshot
+ * @typedef {object} Snapshot
+ * @property {number} sweep
+ * @property {string} stage
+ * @property {boolean} retuned
+ * @property {number} area
+ * @property {number[][]} contours
+ * @property {Arc[]} arcs
+ * @property {Outcome | null} outcome
+ * @property {Record<string, number | null>} numbers the row that the series would have now
+ * @property {string[]} measures the keys of the scenario's own among them
+ * @property {boolean} dependsOnTime
+ * @property {boolean} gelChanged whether the series was recorded for another gel, or for none
+ * @property {Crawling | null} crawling
+ *
+ * @typedef {{pattern: number[][] | null, shades: number[][][], ownFrame: boolean, meanShape: number[][], speed: Estimate | null}} Crawling
  *
  * @typedef {{type: "opened", session: string, catalog: Catalog, text: string, files: string[], uploadLimit: number}} Opened
  * @typedef {{type: "cells", cells: Substrate[]}} Cells

@@ -1,6 +1,7 @@
 package org.micropotts.plugins.output;
 
 import java.io.IOException;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.micropotts.api.Param;
 import org.micropotts.api.Plugin;
@@ -10,12 +11,17 @@ import org.micropotts.api.output.Needs;
 import org.micropotts.api.output.Output;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.RunResult;
+import org.micropotts.plugins.output.draw.Canvas;
 import org.micropotts.plugins.output.draw.Colours;
+import org.micropotts.plugins.output.figure.Movie;
 import org.micropotts.plugins.output.figure.ShapeFigure;
+import org.micropotts.plugins.output.figure.TractionMovie;
 import org.micropotts.plugins.output.format.Gif;
 
 /** Writes {@code movie.gif}, which browsers, slide programs and ImageJ all play. Example: {@code movie: {frame-rate: 10}}. */
-@Plugin(name = "movie", description = "movie.gif: the cell as it spreads.")
+@Plugin(
+        name = "movie",
+        description = "movie.gif: the cell as it spreads or crawls. If it changes with time, also traction.gif.")
 public record MovieOutput(
         @Param(defaultValue = "560", min = 100, max = 2000, description = "Width in pixels")
         int width,
@@ -34,22 +40,32 @@ public record MovieOutput(
     @Override
     public void write(RunResult run, ResultFiles files) throws IOException {
         CellResult cell = run.cell();
-        ShapeFigure figure = ShapeFigure.of(cell);
+        Movie figure = new Movie(cell);
         files.write("movie.gif", out -> {
-            try (Gif movie = new Gif(out, width, palette())) {
+            try (Gif movie = new Gif(out, width, palette(cell))) {
                 for (Frame frame : cell.frames()) {
                     movie.add(
-                            figure.around(canvas -> figure.drawFrame(canvas, frame, cell.sweepDuration()))
-                                    .pixels(width),
-                            1 / frameRate);
+                            figure.around(canvas -> figure.draw(canvas, frame)).pixels(width), 1 / frameRate);
                 }
-                movie.add(ShapeFigure.meanShape(cell).pixels(width), PAUSE_SECONDS);
+                if (cell.motion().isEmpty()) {
+                    movie.add(ShapeFigure.meanShape(cell).pixels(width), PAUSE_SECONDS);
+                }
             }
         });
+        TractionMovie forces = TractionMovie.of(cell).orElse(null);
+        if (forces != null) {
+            files.write("traction.gif", out -> {
+                try (Gif movie = new Gif(out, width, forces.palette())) {
+                    for (Consumer<Canvas> frame : forces.drawings()) {
+                        movie.add(forces.around(frame).pixels(width), 1 / frameRate);
+                    }
+                }
+            });
+        }
     }
 
     /** The figure's colours, and the blends of each two that smooth edges consist of. */
-    private static int[] palette() {
+    private static int[] palette(CellResult cell) {
         int[] pure = {
             Colours.PAPER,
             Colours.PATTERN,
@@ -67,6 +83,11 @@ public record MovieOutput(
                     blends.add(Colours.mix(pure[i], pure[j], (double) shade / SHADES));
                 }
             }
+        }
+        if (cell.motion().isPresent()) {
+            IntStream.rangeClosed(1, SHADES)
+                    .forEach(shade -> blends.add(Colours.over(
+                            Colours.mix(Colours.PATTERN, Colours.SHADE, (double) shade / SHADES), Colours.CELL)));
         }
         return blends.build().toArray();
     }

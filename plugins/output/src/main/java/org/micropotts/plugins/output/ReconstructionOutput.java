@@ -1,7 +1,6 @@
 package org.micropotts.plugins.output;
 
 import java.io.IOException;
-import java.util.List;
 import org.micropotts.api.Param;
 import org.micropotts.api.Plugin;
 import org.micropotts.api.Quantity;
@@ -63,7 +62,7 @@ public record ReconstructionOutput(
     @Override
     public void writeFields(FieldResult fields, ResultFiles files) throws IOException {
         FieldFiles.write(
-                fields.reconstruction().map(Reconstruction::field), FieldKind.RECONSTRUCTION, List.of(), files);
+                fields.reconstruction().map(Reconstruction::field), FieldKind.RECONSTRUCTION, fields.outline(), files);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.micropotts.plugins.output;
 
 import java.io.IOException;
 import org.micropotts.api.Plugin;
+import org.micropotts.api.output.DesignResult;
 import org.micropotts.api.output.FieldResult;
 import org.micropotts.api.output.FitResult;
 import org.micropotts.api.output.Needs;
@@ -9,6 +10,8 @@ import org.micropotts.api.output.Output;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.RunResult;
 import org.micropotts.api.output.StudyResult;
+import org.micropotts.plugins.output.report.DesignReport;
+import org.micropotts.plugins.output.report.FieldReport;
 import org.micropotts.plugins.output.report.FitReport;
 import org.micropotts.plugins.output.report.RunReport;
 import org.micropotts.plugins.output.report.StudyReport;
@@ -43,8 +46,13 @@ public record ReportOutput() implements Output {
     }
 
     @Override
+    public void writeDesign(DesignResult design, ResultFiles files) throws IOException {
+        files.writeText(FILE, DesignReport.html(design));
+    }
+
+    @Override
     public void writeFields(FieldResult fields, ResultFiles files) throws IOException {
-        files.writeText(FILE, RunReport.html(fields));
+        files.writeText(FILE, FieldReport.html(fields));
     }
 
     @Override

@@ -2,9 +2,13 @@ package org.micropotts.plugins.output;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.Param;
 import org.micropotts.api.Plugin;
+import org.micropotts.api.output.CellResult;
+import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.Needs;
 import org.micropotts.api.output.Output;
 import org.micropotts.api.output.ResultFiles;
@@ -16,9 +20,13 @@ import org.micropotts.plugins.output.format.Csv;
 /** Writes {@code series.csv}. Example: {@code series: {every: 10}}. */
 @Plugin(
         name = "series",
-        description = "series.csv: area, perimeter, coverage, energies and the widest arc, sweep by sweep.")
+        description =
+                "series.csv: size, energies, the widest arc, shape, force and measures, sweep by sweep. Of a moving cell also track.csv, msd.csv and stays.csv, and of several tracks.csv.")
 public record SeriesOutput(
-        @Param(min = 1, description = "Sweeps between rows; by default the rows thin out as the run goes on") @Nullable
+        @Param(
+                min = 1,
+                description = "Sweeps between rows; by default they thin out, unless the cell changes with time")
+        @Nullable
         Integer every)
         implements Output {
     @Override
@@ -30,16 +38,54 @@ public record SeriesOutput(
 
     @Override
     public void write(RunResult run, ResultFiles files) throws IOException {
-        Series series = run.cell().series();
+        files.write("series.csv", csv(run.cell().series()));
+        if (run.cell().cells().stream().anyMatch(cell -> cell.motion().isPresent())) {
+            files.write("tracks.csv", tracks(run.cell().cells()));
+        }
+        Motion motion = run.cell().motion().orElse(null);
+        if (motion != null) {
+            for (Map.Entry<String, Series> table : List.of(
+                    Map.entry("track.csv", motion.track()),
+                    Map.entry("msd.csv", motion.meanSquaredDisplacement()),
+                    Map.entry("stays.csv", motion.stays()))) {
+                if (table.getValue().rows() > 0) {
+                    files.write(table.getKey(), csv(table.getValue()));
+                }
+            }
+        }
+    }
+
+    private static ResultFiles.Content tracks(List<CellResult> cells) {
+        List<String> columns = cells.stream()
+                .flatMap(cell -> cell.motion().stream())
+                .findFirst()
+                .orElseThrow()
+                .track()
+                .columns();
+        return Csv.table(Stream.concat(Stream.of("cell"), columns.stream()).toList(), table -> {
+            for (int cell = 0; cell < cells.size(); cell++) {
+                Series track = cells.get(cell).motion().map(Motion::track).orElse(null);
+                for (int row = 0; track != null && row < track.rows(); row++) {
+                    table.number(cell);
+                    for (int column = 0; column < columns.size(); column++) {
+                        table.number(track.value(row, column));
+                    }
+                    table.endRow();
+                }
+            }
+        });
+    }
+
+    private static ResultFiles.Content csv(Series series) {
         List<String> columns = series.columns();
-        files.write("series.csv", Csv.table(columns, table -> {
+        return Csv.table(columns, table -> {
             for (int row = 0; row < series.rows(); row++) {
                 for (int column = 0; column < columns.size(); column++) {
                     table.number(series.value(row, column));
                 }
                 table.endRow();
             }
-        }));
+        });
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.micropotts.plugins.output;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.micropotts.api.Param;
 import org.micropotts.api.Plugin;
 import org.micropotts.api.geometry.Contour;
@@ -11,7 +12,9 @@ import org.micropotts.api.output.Output;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.RunResult;
 import org.micropotts.plugins.output.draw.Picture;
+import org.micropotts.plugins.output.figure.MotionPlots;
 import org.micropotts.plugins.output.figure.ShapeFigure;
+import org.micropotts.plugins.output.figure.TrackFigure;
 import org.micropotts.plugins.output.format.Csv;
 import org.micropotts.plugins.output.format.Tiff;
 
@@ -19,7 +22,7 @@ import org.micropotts.plugins.output.format.Tiff;
 @Plugin(
         name = "shape",
         description =
-                "shape.png and shape.svg: the cell on its pattern with fitted circles. contour.csv: its outline. mask.tif: its mask, calibrated for ImageJ.")
+                "shape.png and shape.svg: the cell on its pattern with fitted circles. contour.csv: its outline. mask.tif: its mask, calibrated for ImageJ. Of a moving cell also kymograph.png, and of several cell-contours.csv.")
 public record ShapeOutput(
         @Param(defaultValue = "1120", min = 100, max = 4000, description = "Width of shape.png in pixels")
         int width) implements Output {
@@ -28,9 +31,18 @@ public record ShapeOutput(
         CellResult cell = run.cell();
         files.write("contour.csv", table(cell.contours()));
         files.write("mask.tif", Tiff.of(cell.shape()));
-        Picture picture = ShapeFigure.meanShape(cell);
+        if (!cell.cells().isEmpty()) {
+            files.write("cell-contours.csv", tableByCell(cell.cells()));
+        }
+        Picture picture = ShapeFigure.withTrack(cell);
         files.writeText("shape.svg", picture.svg());
         files.write("shape.png", picture.png(width));
+        Optional<TrackFigure> track = TrackFigure.of(cell);
+        if (track.isPresent()) {
+            files.write(
+                    "kymograph.png",
+                    MotionPlots.kymograph(cell, track.get()).picture().png(width));
+        }
     }
 
     private static ResultFiles.Content table(List<Contour> contours) {
@@ -38,6 +50,23 @@ public record ShapeOutput(
             for (int index = 0; index < contours.size(); index++) {
                 for (Point point : contours.get(index).points()) {
                     table.number(point.x()).number(point.y()).number(index).endRow();
+                }
+            }
+        });
+    }
+
+    private static ResultFiles.Content tableByCell(List<CellResult> cells) {
+        return Csv.table(List.of("x_um", "y_um", "contour", "cell"), table -> {
+            for (int cell = 0; cell < cells.size(); cell++) {
+                List<Contour> contours = cells.get(cell).contours();
+                for (int index = 0; index < contours.size(); index++) {
+                    for (Point point : contours.get(index).points()) {
+                        table.number(point.x())
+                                .number(point.y())
+                                .number(index)
+                                .number(cell)
+                                .endRow();
+                    }
                 }
             }
         });

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,26 +16,27 @@ import org.micropotts.api.Quantity;
 import org.micropotts.api.output.Condition;
 import org.micropotts.api.output.Ensemble;
 import org.micropotts.api.output.Estimate;
+import org.micropotts.api.output.Json;
 import org.micropotts.api.output.MeanArc;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.StudyResult;
 import org.micropotts.api.output.StudyRun;
-import org.micropotts.plugins.output.format.Json;
 
 /** The {@code summary.json} of a study. It is streamed, since a scan may have millions of points. */
 final class StudySummary {
 
     private static final String TRACTION = "traction_";
+    private static final String STRAIN_ENERGY = "strain_energy_fJ";
 
     private StudySummary() {}
 
     static ResultFiles.Content of(StudyResult study, int format) {
         return out -> {
-            String head = head(study, format).text().stripTrailing();
+            String head = SummaryOutput.text(head(study, format)).stripTrailing();
             write(out, head.substring(0, head.length() - 1).stripTrailing() + ",\n  \"ensembles\": [");
             String separator = "\n";
             for (Ensemble ensemble : study.ensembles()) {
-                String text = describe(ensemble, study).text().stripTrailing();
+                String text = SummaryOutput.text(describe(ensemble, study)).stripTrailing();
                 write(out, separator + "    " + text.replace("\n", "\n    "));
                 separator = ",\n";
             }
@@ -64,7 +66,8 @@ final class StudySummary {
                 .put("statuses", statuses)
                 .put("variants", study.variants())
                 .put("scan_units", study.scan())
-                .put("replicates", study.replicates());
+                .put("replicates", study.replicates())
+                .put("warnings", study.warnings());
         return runs == study.replicates()
                 ? putMeans(head, study.ensembles().iterator().next())
                 : head;
@@ -89,11 +92,14 @@ final class StudySummary {
 
     private static Json putMeans(Json json, Ensemble ensemble) {
         Map<String, Estimate> means = ensemble.means();
-        means.forEach((name, mean) -> {
+        Map<String, Estimate> measures = new LinkedHashMap<>(means);
+        for (String name : StudyTables.released(means.keySet())) {
+            Estimate mean = Objects.requireNonNull(measures.remove(name));
             if (!name.startsWith(TRACTION)) {
                 json.putEstimate(name, mean);
             }
-        });
+        }
+        Estimate energy = measures.remove(STRAIN_ENERGY);
         List<Json> arcs = new ArrayList<>();
         for (MeanArc arc : ensemble.arcs()) {
             arcs.add(new Json()
@@ -105,23 +111,22 @@ final class StudySummary {
         Function<String, Estimate> traction = name -> Objects.requireNonNull(means.get(TRACTION + name));
         ToDoubleFunction<String> moment =
                 axes -> traction.apply("moment_" + axes + "_nN_um").mean();
-        return json.put("arcs", arcs)
+        Json forces = new Json()
+                .putEstimate("total_nN", traction.apply("total_nN"))
                 .put(
-                        "traction",
-                        new Json()
-                                .putEstimate("total_nN", traction.apply("total_nN"))
-                                .put(
-                                        "net_nN",
-                                        List.of(
-                                                traction.apply("net_x_nN").mean(),
-                                                traction.apply("net_y_nN").mean()))
-                                .put(
-                                        "torque_nN_um",
-                                        traction.apply("torque_nN_um").mean())
-                                .put(
-                                        "moment_nN_um",
-                                        List.of(
-                                                List.of(moment.applyAsDouble("xx"), moment.applyAsDouble("xy")),
-                                                List.of(moment.applyAsDouble("xy"), moment.applyAsDouble("yy")))));
+                        "net_nN",
+                        List.of(
+                                traction.apply("net_x_nN").mean(),
+                                traction.apply("net_y_nN").mean()))
+                .put("torque_nN_um", traction.apply("torque_nN_um").mean())
+                .put(
+                        "moment_nN_um",
+                        List.of(
+                                List.of(moment.applyAsDouble("xx"), moment.applyAsDouble("xy")),
+                                List.of(moment.applyAsDouble("xy"), moment.applyAsDouble("yy"))));
+        if (energy != null) {
+            forces.putEstimate(STRAIN_ENERGY, energy);
+        }
+        return SummaryOutput.putMeasures(json.put("arcs", arcs).put("traction", forces), measures);
     }
 }

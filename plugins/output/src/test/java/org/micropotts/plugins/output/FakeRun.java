@@ -31,7 +31,7 @@ import org.micropotts.api.output.Reconstruction;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.RunResult;
 import org.micropotts.api.output.Series;
-import org.micropotts.plugins.output.figure.FieldMeasures;
+import org.micropotts.api.output.Traction;
 
 /** A square cell with one arc on a U, and asymmetric fields on a grid that is not square. */
 final class FakeRun {
@@ -121,6 +121,7 @@ final class FakeRun {
     private static CellResult cell() {
         CellResult cell = mock(CellResult.class);
         when(cell.status()).thenReturn("steady");
+        when(cell.solver()).thenReturn("potts");
         when(cell.seed()).thenReturn(Long.MAX_VALUE);
         when(cell.sweeps()).thenReturn(3000L);
         when(cell.averagedSweeps()).thenReturn(1000L);
@@ -155,7 +156,11 @@ final class FakeRun {
                         new Moment(0, List.of(outline(0.3)), List.of()),
                         new Moment(10, List.of(outline(0.6)), List.of(new Arc(ARC.start(), ARC.end(), 0))),
                         new Moment(20, List.of(outline(1)), List.of(ARC))));
-        when(cell.traction()).thenReturn(Optional.of(FieldMeasures.asTraction(TRACTION)));
+        Traction traction = mock(Traction.class);
+        when(traction.field()).thenReturn(TRACTION);
+        when(traction.total()).thenReturn(new Estimate(8 * Math.PI, Double.NaN));
+        when(traction.net()).thenReturn(new Point(0.8, 0.6).times(8 * Math.PI));
+        when(cell.traction()).thenReturn(Optional.of(traction));
         return cell;
     }
 

@@ -15,11 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.micropotts.api.InputException;
-import org.micropotts.api.geometry.Grid;
-import org.micropotts.api.geometry.VectorField;
 import org.micropotts.api.output.RunResult;
-import org.micropotts.api.output.Traction;
-import org.micropotts.plugins.output.figure.FieldMeasures;
 
 class SummaryOutputTest {
     private static JsonObject parse(Map<String, byte[]> files) {
@@ -68,16 +64,5 @@ class SummaryOutputTest {
         assertThrows(InputException.class, () -> new SummaryOutput().write(run, FakeRun.into(files)));
         assertEquals(531.25, parse(files).get("area_um2").getAsDouble());
         assertFalse(parse(files).has("displacement"));
-    }
-
-    @Test
-    void momentsOfAForcePairMatchTheirClosedForm() {
-        // 2 nN at (1, 0) point right and down; the opposite force acts at (5, 0).
-        Traction pair = FieldMeasures.asTraction(
-                new VectorField(new Grid(1, 0, 2, 3, 1), new double[] {0.3, 0, -0.3}, new double[] {0.4, 0, -0.4}));
-        assertEquals(4, pair.total().mean(), 1e-12);
-        assertEquals(-4 * 1.2, pair.moment(0, 0), 1e-12);
-        assertEquals(-4 * 1.6 / 2, pair.moment(1, 0), 1e-12);
-        assertEquals(-4 * 1.6, pair.torque(), 1e-12);
     }
 }

@@ -10,6 +10,7 @@ public final class Colours {
     public static final int CELL = 0x593d9be0;
     public static final int OUTLINE = 0xff0b5c9c;
     public static final int ARC = 0xffd55e00;
+    public static final int SHADE = 0xffe0102f;
 
     /** After Okabe and Ito; they stay distinct with any common colour blindness. */
     private static final int[] CURVES = {0xff0072b2, ARC, 0xff009e73, 0xffcc79a7, 0xffe69f00, 0xff56b4e9, INK};
@@ -35,7 +36,7 @@ public final class Colours {
         return mixed;
     }
 
-    /** {@return what a translucent colour looks like on a ground} */
+    /** {@return what a translucent colour looks like on a background} */
     public static int over(int ground, int colour) {
         return mix(ground, colour, (colour >>> 24) / 255.0);
     }

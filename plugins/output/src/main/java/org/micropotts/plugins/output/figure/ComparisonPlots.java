@@ -1,6 +1,7 @@
 package org.micropotts.plugins.output.figure;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -23,30 +24,39 @@ public final class ComparisonPlots {
     public static Optional<Plot> overTime(List<Compared> cells, String column, String label) {
         boolean timed =
                 cells.stream().allMatch(one -> one.cell().sweepDuration().isPresent());
-        Plot plot = new Plot(timed ? "Time (s)" : "Sweep", label).logarithmicX().fromZero();
+        Plot plot = SpreadingPlots.overTime(
+                timed, cells.stream().anyMatch(one -> one.cell().dependsOnTime()), label);
+        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         double typical = 0;
         for (int i = 0; i < cells.size(); i++) {
-            Series series = cells.get(i).cell().series();
-            double[] values = column(series, column);
+            CellResult cell = cells.get(i).cell();
+            double[] values = column(cell, column);
             plot.line(
                     cells.get(i).label(),
                     Colours.curve(i),
-                    column(series, timed ? "time_s" : "sweep"),
+                    column(cell, timed ? "time_s" : "sweep"),
                     values,
-                    column(series, column + "_se"));
-            typical = Math.max(typical, CoursePlots.quantile(values, 0.9));
+                    column(cell, column + "_se"));
+            Arrays.stream(values).filter(Double::isFinite).forEach(all);
+            typical = Math.max(typical, SpreadingPlots.typicalRadius(values));
         }
-        // A nearly straight arc has a radius that would flatten all others.
-        return typical > 0 ? Optional.of(plot.upTo(1.6 * typical)) : Optional.empty();
+        // A measure may vary little about its value, or be negative.
+        if (cells.stream().noneMatch(one -> one.cell().measures().containsKey(column)) && all.getMin() >= 0) {
+            plot.fromZero();
+        }
+        return all.getCount() == 0
+                ? Optional.empty()
+                : Optional.of(column.equals("arc_radius_um") ? plot.upTo(1.6 * typical) : plot);
     }
 
     /** {@return the arcs' radii against their spans, over each cell's own theory; nothing if there are no arcs} */
     public static Optional<Plot> radiusAgainstSpan(List<Compared> cells) {
         double widest = 0;
         for (Compared one : cells) {
-            widest = Math.max(widest, CoursePlots.quantile(column(one.cell().series(), "arc_span_um"), 1));
+            widest = Math.max(widest, SpreadingPlots.quantile(column(one.cell(), "arc_span_um"), 1));
             widest = Math.max(
-                    widest, CoursePlots.quantile(ofArcs(one, arc -> arc.span().mean()), 1));
+                    widest,
+                    SpreadingPlots.quantile(ofArcs(one, arc -> arc.span().mean()), 1));
         }
         if (widest == 0) {
             return Optional.empty();
@@ -58,16 +68,15 @@ public final class ComparisonPlots {
         double highest = 0;
         for (int i = 0; i < cells.size(); i++) {
             Compared one = cells.get(i);
-            Series series = one.cell().series();
+
             double[] theory = Arrays.stream(spans)
                     .map(span -> one.cell().theoreticalRadius(span).orElse(Double.NaN))
                     .toArray();
             double[] radii = ofArcs(one, arc -> arc.radius().mean());
-            double[] passing = column(series, "arc_radius_um");
-            plot.cloud("", Colours.curve(i), column(series, "arc_span_um"), passing)
+            double[] passing = column(one.cell(), "arc_radius_um");
+            plot.cloud("", Colours.curve(i), column(one.cell(), "arc_span_um"), passing)
                     .line(one.label(), Colours.curve(i), spans, theory);
-            highest = Math.max(highest, Math.max(CoursePlots.quantile(theory, 1), CoursePlots.quantile(radii, 1)));
-            highest = Math.max(highest, CoursePlots.quantile(passing, 0.5));
+            highest = Math.max(highest, SpreadingPlots.highestRadius(theory, passing, radii));
         }
         for (int i = 0; i < cells.size(); i++) {
             Compared one = cells.get(i);
@@ -86,13 +95,14 @@ public final class ComparisonPlots {
         return one.cell().arcs().stream().mapToDouble(quantity).toArray();
     }
 
-    /** A column for as long as half of the runs last: beyond that it is the mean of the slowest alone. */
-    private static double[] column(Series series, String name) {
+    /** A column, cut off where half of the runs have ended. Later rows would average only the slowest runs. */
+    private static double[] column(CellResult cell, String name) {
+        Series series = cell.series();
         int runs = series.columns().indexOf("runs");
         int rows = series.rows();
         while (rows > 0 && 2 * series.value(rows - 1, runs) < series.value(0, runs)) {
             rows--;
         }
-        return CoursePlots.column(series, name, rows);
+        return SpreadingPlots.column(cell, name, rows);
     }
 }

@@ -3,6 +3,7 @@ package org.micropotts.plugins.output.figure;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.Consumer;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Grid;
@@ -49,30 +50,53 @@ public record FieldMap(VectorField field, FieldKind kind, List<Contour> outline,
 
     public Picture picture() {
         Bounds bounds = field.grid().bounds();
-        int height = (int) Math.round(SIDE * Math.max(0.5, Math.min(1.3, bounds.height() / bounds.width())));
-        Viewport viewport = new Viewport(bounds, new Rectangle2D.Double(0, MARGIN, SIDE, height));
-        int[] colours = (kind == FieldKind.DISPLACEMENT ? ColourScale.VIRIDIS : ColourScale.INFERNO).colours();
-        return new Picture(kind.label(), SIDE + BAR_ROOM, height + 2 * MARGIN, canvas -> {
-            Rectangle2D place = viewport.rectangle(bounds);
-            canvas.fill(viewport.window(), Colours.MUTED);
-            drawMagnitude(canvas, place, colours);
-            canvas.clipped(place, () -> {
-                canvas.stroke(viewport.path(outline), Pen.solid(Colours.withOpacity(Colours.PAPER, 0.7), 1.2));
-                drawArrows(canvas, viewport);
-            });
-            viewport.drawScaleBar(canvas, viewport.window(), Colours.PAPER, Colours.withOpacity(colours[0], 0.75), 15);
-            drawColourBar(canvas, new Rectangle2D.Double(SIDE + 10, MARGIN, 14, height), colours);
+        return around(bounds, Colours.MUTED, canvas -> draw(canvas, viewport(bounds), COARSEST));
+    }
+
+    private static Viewport viewport(Bounds view) {
+        long height = Math.round(SIDE * Math.max(0.5, Math.min(1.3, view.height() / view.width())));
+        return new Viewport(view, new Rectangle2D.Double(0, MARGIN, SIDE, (double) height));
+    }
+
+    int[] colours() {
+        return (kind == FieldKind.DISPLACEMENT ? ColourScale.VIRIDIS : ColourScale.INFERNO).colours();
+    }
+
+    /** A drawing over a view, with the colour bar. */
+    Picture around(Bounds view, int ground, Consumer<Canvas> drawing) {
+        Rectangle2D window = viewport(view).window();
+        return new Picture(kind.label(), SIDE + BAR_ROOM, (int) window.getHeight() + 2 * MARGIN, canvas -> {
+            canvas.fill(window, ground);
+            drawing.accept(canvas);
+            drawColourBar(canvas, new Rectangle2D.Double(SIDE + 10, MARGIN, 14, window.getHeight()), colours());
         });
+    }
+
+    /** Draws one frame of a movie, with a pixel for each point of the field. */
+    void drawFrame(Canvas canvas, Bounds view, String time) {
+        draw(canvas, viewport(view), 1);
+        canvas.text(time, 12, MARGIN + 22, Lettering.of(Colours.PAPER, 15));
+    }
+
+    private void draw(Canvas canvas, Viewport viewport, int coarsest) {
+        int[] colours = colours();
+        Rectangle2D place = viewport.rectangle(field.grid().bounds());
+        drawMagnitude(canvas, place, colours, coarsest);
+        canvas.clipped(place, () -> {
+            canvas.stroke(viewport.path(outline), Pen.solid(Colours.withOpacity(Colours.PAPER, 0.7), 1.2));
+            drawArrows(canvas, viewport);
+        });
+        viewport.drawScaleBar(canvas, viewport.window(), Colours.PAPER, Colours.withOpacity(colours[0], 0.75), 15);
     }
 
     private double top() {
         return maximum > 0 && Double.isFinite(maximum) ? maximum : 1;
     }
 
-    private void drawMagnitude(Canvas canvas, Rectangle2D place, int[] colours) {
+    private void drawMagnitude(Canvas canvas, Rectangle2D place, int[] colours, int coarsest) {
         Grid grid = field.grid();
         int longer = Math.max(grid.columns(), grid.rows());
-        double zoom = longer > FINEST ? (double) FINEST / longer : Math.ceil((double) COARSEST / longer);
+        double zoom = longer > FINEST ? (double) FINEST / longer : Math.ceil((double) coarsest / longer);
         int columns = Math.max(1, (int) (zoom * grid.columns()));
         int rows = Math.max(1, (int) (zoom * grid.rows()));
         Bounds bounds = grid.bounds();
@@ -150,12 +174,12 @@ public record FieldMap(VectorField field, FieldKind kind, List<Contour> outline,
         for (double tick : axis.ticks()) {
             double y = bar.getMaxY() - bar.getHeight() * axis.fraction(tick);
             canvas.stroke(Shapes.line(bar.getMaxX(), y, bar.getMaxX() + 3, y), Pen.solid(Colours.INK, 1));
-            canvas.text(Axis.label(tick), bar.getMaxX() + 6, y + 5, ticks);
-            widest = Math.max(widest, ticks.width(Axis.label(tick)));
+            canvas.text(Axis.label(tick), bar.getMaxX() + 6, y + 4, ticks);
+            widest = Math.max(widest, ticks.room(Axis.label(tick)));
         }
         canvas.text(
                 kind.label(),
-                Math.min(SIDE + BAR_ROOM - 5, bar.getMaxX() + widest + 27),
+                Math.min(SIDE + BAR_ROOM - 5, bar.getMaxX() + widest + 22),
                 bar.getCenterY(),
                 Lettering.of(Colours.INK, 15).centred().turnedUpwards());
     }

@@ -2,6 +2,7 @@ package org.micropotts.plugins.output.figure;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,10 @@ public final class Plot {
     private static final int FRAME_HEIGHT = 240;
     private static final int LEFT = 60;
     private static final int LEGEND_ROW = 20;
+    private static final int LABEL_ROW = 18;
+    /** From the start of a legend's entry to its text. */
+    private static final int KEY = 24;
+
     private static final double[] NO_ERRORS = {};
     private static final Lettering TICKS = Lettering.of(Colours.MUTED, 13);
     private static final Lettering LABELS = Lettering.of(Colours.INK, 14);
@@ -74,10 +79,18 @@ public final class Plot {
         return this;
     }
 
-    /** Cuts off the y axis, so that outliers do not squeeze the rest. */
+    /** Cuts off the y axis of a positive quantity, so that outliers do not squeeze the rest. Markers beyond it become arrowheads. */
     public Plot upTo(double greatestY) {
         ceiling = greatestY;
         return this;
+    }
+
+    /** Cuts off values and error bars that lie far above most values, as the radius of a nearly straight arc does. */
+    public Plot withoutSpikes() {
+        double[] values = traces.stream().flatMapToDouble(Trace::values).toArray();
+        double limit = 4 * SpreadingPlots.quantile(values, 0.75);
+        return upTo(1.5
+                * Arrays.stream(values).filter(value -> value <= limit).max().orElse(1));
     }
 
     private Plot add(Trace trace) {
@@ -89,33 +102,69 @@ public final class Plot {
         Bounds positive = extent(0);
         boolean logarithmic = logarithmicX && positive.maxX() > 100 * positive.minX();
         Bounds data = logarithmic ? positive : extent(Double.NEGATIVE_INFINITY);
-        Axis x = logarithmic ? new Axis(data.minX(), data.maxX(), true) : Axis.around(data.minX(), data.maxX());
-        Axis y = Axis.around(fromZero ? Math.min(0, data.minY()) : data.minY(), Math.min(ceiling, data.maxY()));
+        double room = Math.pow(data.maxX() / data.minX(), 0.02);
+        Axis x = logarithmic
+                ? new Axis(data.minX() / room, data.maxX() * room, true)
+                : Axis.around(data.minX(), data.maxX());
+        double least = ceiling < Double.POSITIVE_INFINITY ? Math.max(0, data.minY()) : data.minY();
+        Axis y = Axis.around(fromZero ? Math.min(0, least) : least, Math.min(ceiling, data.maxY()));
         Map<Trace, Point> legend = legend();
-        double top = 14 + legend.values().stream().mapToDouble(Point::y).max().orElse(LEGEND_ROW);
-        double left = Math.max(
-                LEFT,
-                34
-                        + y.ticks().stream()
-                                .mapToDouble(tick -> TICKS.width(Axis.label(tick)))
-                                .max()
-                                .orElse(0));
-        Rectangle2D frame = new Rectangle2D.Double(left, top, WIDTH - left - 28, FRAME_HEIGHT);
+        double top = 14
+                + legend.entrySet().stream()
+                        .mapToDouble(entry -> entry.getValue().y()
+                                + LEGEND_ROW * (lines(entry.getKey()).size() - 1))
+                        .max()
+                        .orElse(LEGEND_ROW);
+        List<String> yLines = LABELS.lines(yLabel, FRAME_HEIGHT + 60);
+        double left = Math.max(LEFT, 12 + LABEL_ROW * yLines.size() + widest(y));
+        Rectangle2D frame = new Rectangle2D.Double(left, top, WIDTH - left - Math.max(28, widest(x) / 2), FRAME_HEIGHT);
+        List<String> xLines = LABELS.lines(xLabel, frame.getWidth() + 50);
         UnaryOperator<Point> toPixel = value -> new Point(
                 frame.getX() + frame.getWidth() * x.fraction(value.x()),
                 // Far beyond the frame a renderer loses its precision.
                 frame.getMaxY()
                         - frame.getHeight()
-                                * (Double.isFinite(value.y()) ? Math.min(20, y.fraction(value.y())) : Double.NaN));
+                                * (Double.isFinite(value.y())
+                                        ? Math.max(-20, Math.min(20, y.fraction(value.y())))
+                                        : Double.NaN));
         List<Trace> shown = List.copyOf(traces);
-        return new Picture(yLabel + " against " + xLabel, WIDTH, (int) frame.getMaxY() + 48, canvas -> {
+        int height = (int) frame.getMaxY() + 30 + LABEL_ROW * xLines.size();
+        return new Picture(yLabel + " against " + xLabel, WIDTH, height, canvas -> {
             drawAxes(canvas, frame, x, y);
-            canvas.clipped(frame, () -> shown.forEach(trace -> trace.draw(canvas, toPixel)));
+            for (int line = 0; line < xLines.size(); line++) {
+                canvas.text(
+                        xLines.get(line),
+                        frame.getCenterX(),
+                        frame.getMaxY() + 40 + LABEL_ROW * line,
+                        LABELS.centred());
+            }
+            for (int line = 0; line < yLines.size(); line++) {
+                canvas.text(
+                        yLines.get(line),
+                        15.0 + LABEL_ROW * line,
+                        frame.getCenterY(),
+                        LABELS.centred().turnedUpwards());
+            }
+            canvas.clipped(frame, () -> shown.forEach(trace -> trace.draw(canvas, toPixel, frame.getY())));
             legend.forEach((trace, place) -> {
                 trace.drawKey(canvas, place.x() + 9, place.y() - 4.5);
-                canvas.text(trace.label(), place.x() + 24, place.y(), TICKS);
+                List<String> lines = lines(trace);
+                for (int line = 0; line < lines.size(); line++) {
+                    canvas.text(lines.get(line), place.x() + KEY, place.y() + LEGEND_ROW * line, TICKS);
+                }
             });
         });
+    }
+
+    private static double widest(Axis axis) {
+        return axis.ticks().stream()
+                .mapToDouble(tick -> TICKS.room(Axis.label(tick)))
+                .max()
+                .orElse(0);
+    }
+
+    private static List<String> lines(Trace trace) {
+        return TICKS.lines(trace.label(), WIDTH - LEFT - KEY);
     }
 
     private Bounds extent(double above) {
@@ -132,12 +181,13 @@ public final class Plot {
         Point next = new Point(LEFT, LEGEND_ROW);
         for (Trace trace : traces) {
             if (!trace.label().isEmpty()) {
-                double width = 24 + TICKS.width(trace.label());
+                double width = KEY + TICKS.room(trace.label());
                 if (next.x() > LEFT && next.x() + width > WIDTH) {
                     next = new Point(LEFT, next.y() + LEGEND_ROW);
                 }
                 places.put(trace, next);
-                next = next.plus(new Point(width + 16, 0));
+                next = next.plus(
+                        new Point(width + 12, LEGEND_ROW * (lines(trace).size() - 1)));
             }
         }
         return places;
@@ -145,10 +195,15 @@ public final class Plot {
 
     private void drawAxes(Canvas canvas, Rectangle2D frame, Axis x, Axis y) {
         Pen rule = Pen.solid(Colours.RULE, 1);
+        double taken = Double.NEGATIVE_INFINITY;
         for (double tick : x.ticks()) {
             double at = frame.getX() + frame.getWidth() * x.fraction(tick);
             canvas.stroke(Shapes.line(at, frame.getY(), at, frame.getMaxY()), rule);
-            canvas.text(Axis.label(tick), at, frame.getMaxY() + 18, TICKS.centred());
+            double half = TICKS.room(Axis.label(tick)) / 2;
+            if (at - half >= taken) {
+                canvas.text(Axis.label(tick), at, frame.getMaxY() + 18, TICKS.centred());
+                taken = at + half;
+            }
         }
         for (double tick : y.ticks()) {
             double at = frame.getMaxY() - frame.getHeight() * y.fraction(tick);
@@ -156,7 +211,5 @@ public final class Plot {
             canvas.text(Axis.label(tick), frame.getX() - 7, at + 4.5, TICKS.rightAligned());
         }
         canvas.stroke(frame, Pen.solid(Colours.MUTED, 1));
-        canvas.text(xLabel, frame.getCenterX(), frame.getMaxY() + 40, LABELS.centred());
-        canvas.text(yLabel, 15, frame.getCenterY(), LABELS.centred().turnedUpwards());
     }
 }

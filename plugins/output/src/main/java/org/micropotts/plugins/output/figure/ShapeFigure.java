@@ -5,15 +5,23 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.micropotts.api.geometry.Arc;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Contour;
+import org.micropotts.api.geometry.Ellipse;
+import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Frame;
 import org.micropotts.api.output.MeanArc;
+import org.micropotts.api.output.Motion;
+import org.micropotts.api.output.Shading;
 import org.micropotts.plugins.output.draw.Canvas;
 import org.micropotts.plugins.output.draw.Colours;
 import org.micropotts.plugins.output.draw.Lettering;
@@ -32,32 +40,133 @@ public final class ShapeFigure {
 
     private static final int ARC_STEPS = 48;
 
+    /** The circles of more arcs would hide a colony. */
+    private static final int MOST_CIRCLES = 8;
+
+    private static final int SHADE_STEPS = 4;
+    private static final double SHADE_PIXELS = 1.5;
+
     /** An arc with a smaller half angle is drawn as its chord, since its centre is lost in rounding. */
     private static final double STRAIGHT = 2e-3;
 
     private final Viewport viewport;
     private final Rectangle2D paper;
     private final List<Contour> pattern;
+    private final Optional<Shading> ligand;
+
+    /** By cell of a colony. */
+    private final List<Integer> fills;
 
     /** Prepares figures of a part of the substrate, in µm. */
     public ShapeFigure(Bounds view, List<Contour> pattern) {
+        this(view, pattern, Optional.empty(), List.of(), 0);
+    }
+
+    private ShapeFigure(Bounds view, List<Contour> pattern, Optional<Shading> ligand, List<Integer> fills, int top) {
+        this.fills = fills;
+        this.ligand = ligand;
         long height = Math.round(WIDTH * Math.max(0.4, Math.min(1.3, view.height() / view.width())));
-        this.viewport = new Viewport(view, new Rectangle2D.Double(0, 0, WIDTH, (double) height));
-        this.paper = new Rectangle2D.Double(0, 0, WIDTH, (double) (height + FOOT));
+        this.viewport = new Viewport(view, new Rectangle2D.Double(0, top, WIDTH, (double) height));
+        this.paper = new Rectangle2D.Double(0, top, WIDTH, (double) (height + FOOT));
         this.pattern = pattern;
     }
 
     public static ShapeFigure of(CellResult cell) {
-        return new ShapeFigure(cell.view(), cell.patternContours());
+        return of(cell, cell.view());
+    }
+
+    private static ShapeFigure of(CellResult cell, Bounds view) {
+        List<String> types =
+                cell.cells().stream().map(CellResult::type).distinct().toList();
+        List<Integer> fills = cell.cells().stream()
+                .map(one -> types.indexOf(one.type()))
+                .map(type -> type == 0 ? Colours.CELL : Colours.withOpacity(Colours.curve(type), 0.4))
+                .toList();
+        return new ShapeFigure(view, cell.patternContours(), cell.ligand(), fills, 0);
     }
 
     /** {@return the mean shape of a run} */
     public static Picture meanShape(CellResult cell) {
+        return meanShape(cell, cell.view());
+    }
+
+    /** {@return the same in a view that it shares with others} */
+    public static Picture meanShape(CellResult cell, Bounds view) {
         List<Arc> arcs = new ArrayList<>();
         for (MeanArc arc : cell.arcs()) {
             arcs.add(arc.arc());
         }
-        return of(cell).picture(cell.contours(), arcs);
+        ShapeFigure figure = of(cell, view);
+        List<Ellipse> ellipses = cell.arcs().stream()
+                .flatMap(arc -> cell.ellipseOf(arc).stream())
+                .toList();
+        if (!cell.cells().isEmpty()) {
+            return figure.around(canvas -> {
+                figure.drawCells(
+                        canvas, cell.cells().stream().map(CellResult::contours).toList(), arcs);
+                figure.drawRadii(canvas, arcs.size() > MOST_CIRCLES ? List.of() : arcs);
+            });
+        } else if (!ellipses.isEmpty() && cell.motion().isEmpty()) {
+            return figure.withEllipses(cell.contours(), ellipses);
+        }
+        return cell.motion().filter(Motion::inOwnFrame).isPresent()
+                ? figure.inOwnFrame(cell)
+                : figure.picture(cell.contours(), arcs);
+    }
+
+    /** {@return the mean shape of a run, below its track if that is what shows the pattern} */
+    public static Picture withTrack(CellResult cell) {
+        return TrackFigure.of(cell)
+                .filter(track -> cell.motion().orElseThrow().inOwnFrame())
+                .map(TrackFigure::picture)
+                .map(upper -> {
+                    Picture lower = new ShapeFigure(cell.view(), List.of(), Optional.empty(), List.of(), upper.height())
+                            .inOwnFrame(cell);
+                    return new Picture(
+                            "The cell's track, and its mean shape",
+                            WIDTH,
+                            lower.height(),
+                            upper.drawing().andThen(lower.drawing()));
+                })
+                .orElseGet(() -> meanShape(cell));
+    }
+
+    private Picture withEllipses(List<Contour> contours, List<Ellipse> ellipses) {
+        return around(canvas -> {
+            drawCell(canvas, contours, List.of());
+            for (Ellipse ellipse : ellipses) {
+                List<Point> points = IntStream.rangeClosed(0, 360)
+                        .mapToObj(degrees -> new Point(1, 0).rotated(Math.toRadians(degrees)))
+                        .map(unit -> new Point(ellipse.major() * unit.x(), ellipse.minor() * unit.y())
+                                .rotated(ellipse.angle())
+                                .plus(ellipse.centre()))
+                        .toList();
+                canvas.clipped(
+                        viewport.window(), () -> canvas.stroke(viewport.openPath(points), Pen.dashed(Colours.ARC, 2)));
+            }
+            drawCaption(
+                    canvas,
+                    "semi-axes " + Numbers.readable(ellipses.get(0).major()) + " and "
+                            + Numbers.readable(ellipses.get(0).minor()) + " µm");
+        });
+    }
+
+    private Picture inOwnFrame(CellResult cell) {
+        return around(canvas -> {
+            drawCell(canvas, cell.contours(), List.of());
+            drawCaption(canvas, "mean shape, front to the right");
+        });
+    }
+
+    /** {@return the mean shape of a run, with the continuum's outline over it} */
+    public static Picture beside(CellResult cell, CellResult continuum) {
+        ShapeFigure figure = of(cell);
+        return figure.around(canvas -> {
+            figure.drawCell(canvas, cell.contours(), List.of());
+            canvas.clipped(
+                    figure.viewport.window(),
+                    () -> canvas.stroke(figure.viewport.path(continuum.contours()), Pen.dashed(Colours.ARC, 2)));
+        });
     }
 
     /** {@return a shape with the radius written at each arc that has room for it} */
@@ -80,20 +189,83 @@ public final class ShapeFigure {
 
     /** {@return the pattern, a drawing on it, and the scale bar} */
     public Picture around(Consumer<Canvas> drawing) {
-        return new Picture("The cell on its pattern", WIDTH, (int) paper.getHeight(), canvas -> {
-            canvas.clipped(viewport.window(), () -> canvas.fill(viewport.path(pattern), Colours.PATTERN));
+        return new Picture("The cell on its pattern", WIDTH, (int) paper.getMaxY(), canvas -> {
+            drawPattern(canvas);
             drawing.accept(canvas);
             viewport.drawScaleBar(canvas, paper, Colours.INK, Colours.PAPER, TEXT_SIZE);
         });
     }
 
+    void drawPattern(Canvas canvas) {
+        canvas.clipped(viewport.window(), () -> {
+            canvas.fill(viewport.path(pattern), Colours.PATTERN);
+            // The palest step still shows as pattern.
+            ligand.ifPresent(weights -> drawShading(
+                    canvas, weights.grid(), (column, row) -> 0.8 * (1 - weights.at(column, row)), Colours.PAPER));
+        });
+    }
+
+    void drawTrack(Canvas canvas, List<Point> track) {
+        canvas.clipped(viewport.window(), () -> canvas.stroke(viewport.openPath(track), Pen.solid(Colours.INK, 1.2)));
+    }
+
+    /** In a few steps of opacity, each as one path of runs along the rows, which keeps a page with a movie small. */
+    private void drawShading(Canvas canvas, Grid grid, ToDoubleBiFunction<Integer, Integer> shade, int colour) {
+        int stride = (int) Math.ceil(SHADE_PIXELS / (grid.spacing() * viewport.scale()));
+        for (int step = 0; step < SHADE_STEPS; step++) {
+            Path2D runs = new Path2D.Double();
+            for (int row = 0; row < grid.rows(); row += stride) {
+                for (int column = 0, first = 0; first < grid.columns(); column += stride) {
+                    if (column >= grid.columns() || shade.applyAsDouble(column, row) < (step + 0.5) / SHADE_STEPS) {
+                        if (column > first) {
+                            Bounds run = new Grid(grid.x(first), grid.y(row), grid.spacing(), column - first, stride)
+                                    .bounds();
+                            runs.append(viewport.rectangle(run), false);
+                        }
+                        first = column + stride;
+                    }
+                }
+            }
+            if (runs.getCurrentPoint() != null) {
+                canvas.fill(runs, Colours.withOpacity(colour, 1.0 / (SHADE_STEPS - step)));
+            }
+        }
+    }
+
     /** Draws what changes in a movie: the cell and the time. */
     public void drawFrame(Canvas canvas, Frame frame, OptionalDouble sweepDuration) {
-        drawCell(canvas, frame.contours(), frame.arcs());
-        String time = sweepDuration.isPresent()
+        Stream.concat(Stream.of(frame), frame.cells().stream())
+                .flatMap(one -> one.shading().stream())
+                .forEach(shading -> canvas.clipped(
+                        viewport.window(), () -> drawShading(canvas, shading.grid(), shading::at, Colours.SHADE)));
+        if (frame.cells().isEmpty()) {
+            drawCell(canvas, frame.contours(), frame.arcs());
+        } else {
+            drawCells(canvas, frame.cells().stream().map(Frame::contours).toList(), frame.arcs());
+        }
+        drawCaption(canvas, time(frame, sweepDuration));
+    }
+
+    static String time(Frame frame, OptionalDouble sweepDuration) {
+        return sweepDuration.isPresent()
                 ? Numbers.readable(frame.sweep() * sweepDuration.getAsDouble()) + " s"
                 : "sweep " + frame.sweep();
-        canvas.text(time, TEXT_SIZE, paper.getHeight() - 0.75 * TEXT_SIZE, Lettering.of(Colours.INK, TEXT_SIZE));
+    }
+
+    private void drawCaption(Canvas canvas, String text) {
+        canvas.text(text, TEXT_SIZE, paper.getMaxY() - 0.75 * TEXT_SIZE, Lettering.of(Colours.INK, TEXT_SIZE));
+    }
+
+    private void drawCells(Canvas canvas, List<List<Contour>> cells, List<Arc> arcs) {
+        canvas.clipped(viewport.window(), () -> {
+            for (int cell = 0; cell < cells.size(); cell++) {
+                canvas.fill(
+                        viewport.path(cells.get(cell)),
+                        cell < fills.size() ? fills.get(cell) : Colours.CELL,
+                        Pen.solid(Colours.OUTLINE, cells.size() > MOST_CIRCLES ? 1 : 2));
+            }
+            arcs.stream().filter(arc -> arcs.size() <= MOST_CIRCLES).forEach(arc -> drawArc(canvas, arc));
+        });
     }
 
     private void drawCell(Canvas canvas, List<Contour> contours, List<Arc> arcs) {
@@ -131,7 +303,7 @@ public final class ShapeFigure {
                 continue;
             }
             String label = "R = " + Numbers.readable(arc.radius()) + " µm";
-            Rectangle2D box = besideArc(arc, lettering.width(label) + 10, 1.4 * TEXT_SIZE);
+            Rectangle2D box = besideArc(arc, lettering.room(label), 1.4 * TEXT_SIZE);
             if (taken.stream().noneMatch(box::intersects)) {
                 taken.add(box);
                 canvas.fill(box, Colours.withOpacity(Colours.PAPER, 0.8));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Point;
@@ -59,7 +60,12 @@ final class Trace {
         return new Contour(points).bounds();
     }
 
-    void draw(Canvas canvas, UnaryOperator<Point> toPixel) {
+    DoubleStream values() {
+        return Arrays.stream(y);
+    }
+
+    /** The top is that of the frame, in pixels. */
+    void draw(Canvas canvas, UnaryOperator<Point> toPixel, double top) {
         Path2D line = new Path2D.Double();
         Path2D band = new Path2D.Double();
         int start = 0;
@@ -69,7 +75,7 @@ final class Trace {
                 continue;
             }
             if (style == Style.CLOUD || style == Style.MARKERS) {
-                drawPoints(canvas, toPixel, start, end);
+                drawPoints(canvas, toPixel, start, end, top);
             } else if (end > start) {
                 line.append(curve(toPixel, start, end, 0), false);
                 if (Arrays.stream(error, start, end).anyMatch(value -> value > 0)) {
@@ -104,14 +110,23 @@ final class Trace {
         return path;
     }
 
-    private void drawPoints(Canvas canvas, UnaryOperator<Point> toPixel, int start, int end) {
+    private void drawPoints(Canvas canvas, UnaryOperator<Point> toPixel, int start, int end, double top) {
         for (int i = start; i < end; i++) {
             Point upper = toPixel.apply(new Point(x[i], y[i] + error[i]));
             Point lower = toPixel.apply(new Point(x[i], y[i] - error[i]));
             if (error[i] > 0) {
                 canvas.stroke(Shapes.line(upper.x(), upper.y(), lower.x(), lower.y()), Pen.solid(colour, 1.5));
             }
-            drawPoint(canvas, upper.x(), (upper.y() + lower.y()) / 2);
+            Point at = toPixel.apply(new Point(x[i], y[i]));
+            if (style == Style.MARKERS && at.y() < top) {
+                Path2D head = new Path2D.Double();
+                head.moveTo(at.x(), top);
+                head.lineTo(at.x() + 6, top + 10);
+                head.lineTo(at.x() - 6, top + 10);
+                canvas.fill(head, colour);
+            } else {
+                drawPoint(canvas, at.x(), at.y());
+            }
         }
     }
 

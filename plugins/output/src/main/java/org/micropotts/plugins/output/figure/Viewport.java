@@ -63,7 +63,7 @@ record Viewport(Bounds view, Rectangle2D window) {
         }
     }
 
-    /** Draws a bar of a round length in the lower right corner of an area, on a ground that hides what is there. */
+    /** Draws a bar of a round length in the lower right corner of an area, on an opaque background. */
     void drawScaleBar(Canvas canvas, Rectangle2D area, int colour, int ground, double textSize) {
         double length = Numbers.roundStepBelow(0.27 * window.getWidth() / scale());
         double pixels = length * scale();

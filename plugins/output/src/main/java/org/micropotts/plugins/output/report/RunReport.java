@@ -11,14 +11,14 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Estimate;
-import org.micropotts.api.output.FieldResult;
 import org.micropotts.api.output.Frame;
 import org.micropotts.api.output.MeanArc;
+import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.RunResult;
 import org.micropotts.plugins.output.draw.Canvas;
-import org.micropotts.plugins.output.figure.CoursePlots;
-import org.micropotts.plugins.output.figure.FieldMeasures;
+import org.micropotts.plugins.output.figure.Movie;
 import org.micropotts.plugins.output.figure.ShapeFigure;
+import org.micropotts.plugins.output.figure.SpreadingPlots;
 
 /** The report of one run. */
 public final class RunReport {
@@ -29,9 +29,9 @@ public final class RunReport {
         CellResult cell = run.cell();
         return html(
                 run,
-                new ForceChain(
+                ForceSections.ofCell(
                         cell.traction(), run.displacement(), run.reconstruction(), run.strainEnergy(), cell.contours()),
-                List.of());
+                run.gelWarnings());
     }
 
     /** {@return the page with what is known when the gel's part has failed} */
@@ -39,28 +39,12 @@ public final class RunReport {
         CellResult cell = run.cell();
         return html(
                 run,
-                new ForceChain(
+                ForceSections.ofCell(
                         cell.traction(), Optional.empty(), Optional.empty(), OptionalDouble.empty(), cell.contours()),
                 List.of("Displacement and reconstruction are missing: " + cause));
     }
 
-    /** {@return the page of fields that belong to no cell} */
-    public static String html(FieldResult fields) {
-        Page page = new Page(fields.title());
-        fields.notes().forEach(page::paragraph);
-        new ForceChain(
-                        fields.traction().map(FieldMeasures::asTraction),
-                        fields.displacement(),
-                        fields.reconstruction(),
-                        fields.strainEnergy(),
-                        List.of())
-                .addTo(page);
-        return page.section("Parameters")
-                .table("Parameter", fields.parameters())
-                .html();
-    }
-
-    private static String html(RunResult run, ForceChain forces, List<String> faults) {
+    private static String html(RunResult run, ForceSections forces, List<String> faults) {
         CellResult cell = run.cell();
         Page page = new Page(run.title()).paragraph(outcome(cell));
         cell.warnings().forEach(page::warning);
@@ -77,7 +61,12 @@ public final class RunReport {
                             "Whole tension λs + λe (nN)"),
                     arcRows(cell));
         }
-        page.section("Spreading").figures(course(cell));
+        ColonySection.addTo(page, cell);
+        cell.continuum().ifPresent(continuum -> compare(cell, continuum, page));
+        cell.motion().ifPresent(motion -> MotionSection.addTo(page, cell, motion));
+        page.section(cell.dependsOnTime() ? "Size over time" : "Spreading").figures(course(cell));
+        CourseSections.addForce(cell, page);
+        CourseSections.addMeasures(cell, page);
         forces.addTo(page);
         if (run.gel().isEmpty() && cell.traction().isPresent()) {
             page.paragraph(
@@ -89,7 +78,30 @@ public final class RunReport {
                 .html();
     }
 
+    private static void compare(CellResult cell, CellResult continuum, Page page) {
+        Map<String, String> lattice = headlines(cell);
+        Map<String, String> limit = headlines(continuum);
+        page.section("Beside the continuum")
+                .figures(List.of(Figure.of(
+                        ShapeFigure.beside(cell, continuum),
+                        "Dashed: the same cell without lattice and temperature, as solver: contour finds it.")))
+                .table(
+                        List.of("", "Lattice", "Continuum"),
+                        lattice.keySet().stream()
+                                .map(name ->
+                                        List.of(name, lattice.getOrDefault(name, ""), limit.getOrDefault(name, "none")))
+                                .toList());
+    }
+
+    private static boolean isNoisy(CellResult cell) {
+        return !cell.solver().equals("contour");
+    }
+
     private static String outcome(CellResult cell) {
+        if (!isNoisy(cell)) {
+            return "Status: " + cell.status() + " after " + cell.sweeps()
+                    + " sweeps of the contour solver. Values describe the last state, and have no noise.";
+        }
         String averaging = cell.averagedSweeps() > 0
                 ? "Values are means over the last " + cell.averagedSweeps() + " sweeps ± standard error."
                 : "Values describe the last state.";
@@ -106,6 +118,7 @@ public final class RunReport {
             numbers.put("Radius of the widest arc", readable(cell.arcs().get(0).radius()) + " µm");
         }
         cell.traction().ifPresent(traction -> numbers.put("Total force", readable(traction.total()) + " nN"));
+        cell.motion().ifPresent(motion -> numbers.putAll(MotionSection.headlines(motion.numbers())));
         return numbers;
     }
 
@@ -113,19 +126,48 @@ public final class RunReport {
         List<Figure> figures = new ArrayList<>();
         figures.add(Figure.of(
                 ShapeFigure.meanShape(cell),
-                "The mean shape, darker where it lies on the pattern, with the circles of its free arcs in orange."));
+                cell.motion().filter(Motion::inOwnFrame).isPresent()
+                        ? "The mean shape in the cell's own frame, as the forces below are: about its centroid, and with x along its direction of motion."
+                        : "The "
+                                + (cell.cells().stream()
+                                                .anyMatch(one -> one.motion().isPresent())
+                                        ? "last "
+                                        : isNoisy(cell) ? "mean " : "")
+                                + "shape, darker where it lies on the pattern" + drawnArcs(cell) + "."
+                                + (cell.ligand().isPresent()
+                                        ? " The pattern is paler where it has less ligand."
+                                        : "")));
         if (!cell.frames().isEmpty()) {
-            ShapeFigure figure = ShapeFigure.of(cell);
+            Movie figure = new Movie(cell);
             List<Consumer<Canvas>> frames = new ArrayList<>();
             for (Frame frame : cell.frames()) {
-                frames.add(canvas -> figure.drawFrame(canvas, frame, cell.sweepDuration()));
+                frames.add(canvas -> figure.draw(canvas, frame));
             }
             figures.add(Figure.movie(
                     figure.around(canvas -> {}),
                     frames,
-                    "The cell as it spreads. Frames are closer together at the start."));
+                    cell.motion().isPresent()
+                            ? "The cell on its way." + drawnShades(cell)
+                            : cell.dependsOnTime()
+                                    ? "The cell at even steps of time."
+                                    : "The cell as it spreads. Frames are closer together at the start."));
         }
         return figures;
+    }
+
+    private static String drawnArcs(CellResult cell) {
+        if (cell.arcs().isEmpty()) {
+            return "";
+        }
+        boolean elliptical =
+                cell.arcs().stream().anyMatch(arc -> cell.ellipseOf(arc).isPresent());
+        return ", with the " + (elliptical ? "ellipses" : "circles") + " of its free arcs in orange";
+    }
+
+    private static String drawnShades(CellResult cell) {
+        return cell.frames().stream().anyMatch(frame -> frame.shading().isPresent())
+                ? " Red marks what an active term shades, such as young actin."
+                : "";
     }
 
     private static List<List<String>> arcRows(CellResult cell) {
@@ -144,17 +186,23 @@ public final class RunReport {
     }
 
     private static List<Figure> course(CellResult cell) {
-        Figure area = Figure.of(CoursePlots.area(cell.series()).picture(), "The cell's area.");
-        if (!CoursePlots.hadArcs(cell)) {
+        Figure area = Figure.of(SpreadingPlots.area(cell).picture(), "The cell's area.");
+        if (!SpreadingPlots.hadArcs(cell)) {
             return List.of(area);
         }
         return List.of(
                 area,
                 Figure.of(
-                        CoursePlots.widestArc(cell).picture(),
-                        "The widest arc. Its radius swings from sweep to sweep."),
+                        SpreadingPlots.widestArc(cell).picture(),
+                        "The widest arc." + (isNoisy(cell) ? " Its radius swings from sweep to sweep." : "")),
                 Figure.of(
-                        CoursePlots.radiusAgainstSpan(cell).picture(),
-                        "Radius against span. The theory is R = (λs + λe)/σ for the final tensions; arcs follow it once they are at rest."));
+                        SpreadingPlots.radiusAgainstSpan(cell).picture(),
+                        "Radius against span. "
+                                + (cell.arcs().stream()
+                                                .anyMatch(arc -> cell.theoreticalRadius(
+                                                                arc.span().mean())
+                                                        .isPresent())
+                                        ? "The theory is R = (λs + λe)/σ for the final tensions; arcs follow it once they are at rest."
+                                        : "The theory of circular arcs gives no radius for these terms and arcs.")));
     }
 }

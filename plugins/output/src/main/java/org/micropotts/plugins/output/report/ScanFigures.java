@@ -52,7 +52,7 @@ final class ScanFigures {
         }
         String unit = study.scan().getOrDefault(paths.get(axis), "");
         List<Figure> figures = new ArrayList<>();
-        for (Map.Entry<String, String> quantity : StudyReport.PLOTTED) {
+        for (Map.Entry<String, String> quantity : StudyReport.plotted(study)) {
             if (ensembles.stream()
                     .anyMatch(one -> Double.isFinite(
                             StudyReport.mean(one, quantity.getKey()).mean()))) {
@@ -67,7 +67,11 @@ final class ScanFigures {
                             axis,
                             quantity.getKey());
                 }
-                figures.add(Figure.of(plot.picture(), quantity.getValue() + ", with standard errors." + note));
+                if (quantity.getKey().equals("arc_radius_um")) {
+                    plot.withoutSpikes();
+                }
+                String errors = StudyReport.hasErrors(ensembles, quantity.getKey()) ? ", with standard errors." : ".";
+                figures.add(Figure.of(plot.picture(), quantity.getValue() + errors + note));
             }
         }
         return figures;

@@ -4,11 +4,12 @@ import static org.micropotts.plugins.output.format.Numbers.readable;
 
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.micropotts.api.geometry.Arc;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Grid;
@@ -18,7 +19,9 @@ import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Ensemble;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.MeanArc;
+import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.StudyResult;
+import org.micropotts.api.output.StudyRun;
 import org.micropotts.plugins.output.figure.ComparisonPlots;
 import org.micropotts.plugins.output.figure.ComparisonPlots.Compared;
 import org.micropotts.plugins.output.figure.FieldMap;
@@ -30,15 +33,31 @@ import org.micropotts.plugins.output.format.FieldKind;
 public final class StudyReport {
 
     /** The means that are worth a plot, with their labels. */
-    static final List<Map.Entry<String, String>> PLOTTED = List.of(
+    private static final List<Map.Entry<String, String>> PLOTTED = List.of(
             Map.entry("area_um2", "Area (µm²)"),
             Map.entry("coverage", "Coverage"),
             Map.entry("arc_radius_um", "Radius of the widest arc (µm)"),
-            Map.entry("traction_total_nN", "Total force (nN)"));
+            Map.entry("traction_total_nN", "Total force (nN)"),
+            Map.entry("strain_energy_fJ", "Strain energy (fJ)"),
+            Map.entry("aspect_ratio", "Aspect ratio"),
+            Map.entry("speed_um_per_sweep", "Speed (µm/sweep)"),
+            Map.entry("persistence_sweeps", "Persistence time (sweeps)"),
+            Map.entry("stay_sweeps", "Mean stay (sweeps)"));
+
+    /** Axis labels for the measures that a colony brings. */
+    private static final Map<String, String> COLONY_LABELS = Map.of(
+            "cell_count", "Number of cells",
+            "junction_length_um", "Length of all junctions (µm)",
+            "junction_tension_nN", "Tension of the longest junction (nN)",
+            "junction_force_nN", "Force across the longest junction (nN)",
+            "junction_x_um", "x of the longest junction (µm)",
+            "junction_y_um", "y of the longest junction (µm)",
+            "junction_tilt_deg", "Tilt of the longest junction (°)");
 
     /** More than a page can show; the tables on disk have all. */
     private static final int MOST_CONDITIONS = 5000;
 
+    private static final int MOST_WARNINGS = 3;
     private static final int MOST_ROWS = 200;
     private static final int MOST_CELLS = 12;
     private static final int CURVES_PER_PLOT = 6;
@@ -46,17 +65,27 @@ public final class StudyReport {
 
     private StudyReport() {}
 
+    /** The quantities to plot with their labels, the scenario's measures last. */
+    static List<Map.Entry<String, String>> plotted(StudyResult study) {
+        return Stream.concat(
+                        PLOTTED.stream(),
+                        study.measures().stream().map(key -> Map.entry(key, COLONY_LABELS.getOrDefault(key, key))))
+                .toList();
+    }
+
     public static String html(StudyResult study) {
         List<Ensemble> ensembles = new ArrayList<>();
         Iterator<Ensemble> all = study.ensembles().iterator();
         while (all.hasNext() && ensembles.size() < MOST_CONDITIONS) {
             ensembles.add(all.next());
         }
-        Page page = new Page(study.title()).paragraph(outline(study));
+        Page page = new Page(study.title()).paragraph(outline(study, ensembles));
         if (all.hasNext()) {
             page.warning("This page covers the first " + MOST_CONDITIONS + " conditions; runs.csv has all.");
         }
+        study.warnings().forEach(page::warning);
         warnOfLosses(ensembles, page);
+        warnOfRuns(study, page);
         List<Ensemble> chosen =
                 evenly(ensembles.stream().filter(one -> one.counted() > 0).toList(), MOST_CELLS);
         List<Compared> cells = new ArrayList<>();
@@ -71,37 +100,79 @@ public final class StudyReport {
             if (cells.size() < ensembles.size()) {
                 page.paragraph("The pictures show " + cells.size() + " of the " + ensembles.size() + " conditions.");
             }
-            page.figures(shapes(cells)).section("Spreading and arcs").figures(courses(study, chosen, cells));
+            page.figures(shapes(cells)).section("Over time").figures(courses(study, chosen, cells));
             page.section("Traction")
                     .paragraph("All maps share one colour scale.")
                     .figures(tractions(cells));
         }
+        MotionSection.addTo(page, evenly(ensembles, MOST_ROWS), cells);
         page.section("Numbers");
         if (ensembles.size() > MOST_ROWS) {
             page.paragraph("The table shows " + MOST_ROWS + " of the conditions; summary.json has all.");
         }
-        return page.table(
-                        List.of(
-                                "Condition",
-                                "Runs",
-                                "Area (µm²)",
-                                "Perimeter (µm)",
-                                "Coverage",
-                                "Widest arc: d (µm)",
-                                "R (µm)",
-                                "R by theory (µm)",
-                                "Total force (nN)"),
-                        evenly(ensembles, MOST_ROWS).stream()
-                                .map(one -> row(one, study))
-                                .toList())
-                .listing("The scenario that repeats this study", study.scenario())
+        page.table(
+                List.of(
+                        "Condition",
+                        "Runs",
+                        "Area (µm²)",
+                        "Perimeter (µm)",
+                        "Coverage",
+                        "Widest arc: d (µm)",
+                        "R (µm)",
+                        "R by theory (µm)",
+                        "Total force (nN)"),
+                evenly(ensembles, MOST_ROWS).stream()
+                        .map(one -> row(one, study))
+                        .toList());
+        addMeasures(study, evenly(ensembles, MOST_ROWS), page);
+        return page.listing("The scenario that repeats this study", study.scenario())
                 .html();
     }
 
-    private static String outline(StudyResult study) {
+    private static void addMeasures(StudyResult study, List<Ensemble> ensembles, Page page) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        labels.put("aspect_ratio", "Aspect ratio");
+        labels.put("orientation_deg", "Orientation (°)");
+        if (ensembles.stream().anyMatch(one -> one.means().containsKey("strain_energy_fJ"))) {
+            labels.put("strain_energy_fJ", "Strain energy (fJ)");
+        }
+        study.measures().forEach(key -> labels.put(key, key));
+        page.table(
+                Stream.concat(Stream.of("Condition"), labels.values().stream()).toList(),
+                ensembles.stream()
+                        .map(one -> Stream.concat(
+                                        Stream.of(
+                                                one.condition().label().isEmpty()
+                                                        ? "all"
+                                                        : one.condition().label()),
+                                        labels.keySet().stream().map(name -> readable(mean(one, name))))
+                                .toList())
+                        .toList());
+    }
+
+    /** The first few warnings of single runs, such as those of a bias. */
+    private static void warnOfRuns(StudyResult study, Page page) {
+        long warned = 0;
+        for (StudyRun run : study.runs()) {
+            if (!run.message().isEmpty() && warned++ < MOST_WARNINGS) {
+                String label = run.condition().label();
+                page.warning(
+                        "Run " + run.number() + (label.isEmpty() ? "" : " (" + label + ")") + ": " + run.message());
+            }
+        }
+        if (warned > MOST_WARNINGS) {
+            page.warning("In all, " + warned + " runs have a warning; see the column 'message' of runs.csv.");
+        }
+    }
+
+    private static String outline(StudyResult study, List<Ensemble> ensembles) {
+        if (study.replicates() == 1 && !hasErrors(ensembles, "area_um2")) {
+            return "One run under each condition; values describe its last state."
+                    + (study.seed() == 0 ? "" : " The seed is " + study.seed() + ".");
+        }
         String errors = study.replicates() == 1
-                ? "One cell under each condition; values are its means over time ± standard error."
-                : study.replicates() + " cells under each condition; values are means over them ± standard error.";
+                ? "One run under each condition; values are its means over time ± standard error."
+                : study.replicates() + " runs under each condition; values are means over them ± standard error.";
         return errors + " The seed is " + study.seed() + ".";
     }
 
@@ -128,7 +199,11 @@ public final class StudyReport {
             List<Arc> arcs = cell.arcs().stream().map(MeanArc::arc).toList();
             figures.add(Figure.of(
                     new ShapeFigure(view, cell.patternContours()).picture(cell.contours(), arcs),
-                    one.label().isEmpty() ? "The mean shape, with the circles of its free arcs." : one.label()));
+                    cell.motion().filter(Motion::inOwnFrame).isPresent()
+                            ? (one.label().isEmpty() ? "The mean shape" : one.label()) + ", in the cell's own frame."
+                            : one.label().isEmpty()
+                                    ? "The mean shape, with the circles of its free arcs."
+                                    : one.label()));
         }
         return figures;
     }
@@ -138,17 +213,18 @@ public final class StudyReport {
                 ? ""
                 : " The legend gives " + String.join(", ", study.scan().keySet()) + ".";
         List<Figure> figures = new ArrayList<>();
-        for (int first = 0; first < cells.size(); first += CURVES_PER_PLOT) {
-            List<Compared> some = IntStream.range(first, Math.min(cells.size(), first + CURVES_PER_PLOT))
+        int plots = (cells.size() + CURVES_PER_PLOT - 1) / CURVES_PER_PLOT;
+        for (int part = 0; part < plots; part++) {
+            List<Compared> some = IntStream.range(part * cells.size() / plots, (part + 1) * cells.size() / plots)
                     .mapToObj(i -> new Compared(
                             ScanFigures.label(ensembles.get(i).condition()),
                             cells.get(i).cell()))
                     .toList();
-            for (Map.Entry<String, String> quantity : PLOTTED.subList(0, 3)) {
+            for (Map.Entry<String, String> quantity : plotted(study)) {
                 ComparisonPlots.overTime(some, quantity.getKey(), quantity.getValue())
                         .ifPresent(plot -> figures.add(Figure.of(
                                 plot.picture(),
-                                (study.replicates() > 1 ? "Means in bands of their standard errors." : "One cell each.")
+                                (study.replicates() > 1 ? "Means in bands of their standard errors." : "One run each.")
                                         + legend)));
             }
             ComparisonPlots.radiusAgainstSpan(some)
@@ -187,7 +263,7 @@ public final class StudyReport {
         return figures;
     }
 
-    /** The field on its own sites, or on fewer, across a wider view. At its edge it is zero, which holds beyond. */
+    /** The field across a wider view, on its own grid or a coarser one. It is zero beyond its edge. */
     private static VectorField widened(VectorField field, Bounds view) {
         double spacing = Math.max(field.grid().spacing(), Math.max(view.width(), view.height()) / MAP_POINTS);
         Grid grid = new Grid(
@@ -224,8 +300,13 @@ public final class StudyReport {
         return row;
     }
 
+    /** False for the contour solver, and for lone runs without an averaging phase. */
+    static boolean hasErrors(List<Ensemble> ensembles, String name) {
+        return ensembles.stream().anyMatch(one -> mean(one, name).error() > 0);
+    }
+
     static Estimate mean(Ensemble ensemble, String name) {
-        return Objects.requireNonNull(ensemble.means().get(name), name);
+        return ensemble.means().getOrDefault(name, new Estimate(Double.NaN, Double.NaN));
     }
 
     /** At most so many items, the first and the last among them. */

@@ -1,5 +1,7 @@
 package org.micropotts.plugins.energy.formula;
 
+import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.GreyImage;
 import org.micropotts.api.InputFile;
@@ -9,6 +11,9 @@ import org.micropotts.api.energy.Place;
 
 /** An image laid on the substrate with its middle at the origin. Beyond it, the grey level of its edge holds. */
 record GreyField(GreyImage image, double pixelSize) {
+    /** A camera of 14 bits or fewer fills no more of a 16-bit image. */
+    private static final double DIM = 0.25;
+
     static GreyField of(InputFile file, @Nullable Double pixelSize, Notes notes) {
         GreyImage image = file.image(0);
         double side = pixelSize != null
@@ -22,7 +27,26 @@ record GreyField(GreyImage image, double pixelSize) {
         if (image.frames() > 1) {
             notes.warn(file.name() + " is a stack; only its first frame is used.");
         }
-        return new GreyField(image, side);
+        GreyField field = new GreyField(image, side);
+        if (image.white() > 255) {
+            field.warnIfDim(file.name(), notes);
+        }
+        return field;
+    }
+
+    private void warnIfDim(String name, Notes notes) {
+        double brightest = IntStream.range(0, image.width() * image.height())
+                .mapToDouble(pixel -> grey(pixel % image.width(), pixel / image.width()))
+                .max()
+                .orElse(0);
+        if (brightest < DIM) {
+            notes.warn(String.format(
+                    Locale.ROOT,
+                    "In %s grey is at most %.2g, as 1 stands for the value %.0f. Scale the formula to match.",
+                    name,
+                    brightest,
+                    image.white()));
+        }
     }
 
     double at(Place place) {

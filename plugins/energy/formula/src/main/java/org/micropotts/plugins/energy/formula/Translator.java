@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,17 +22,17 @@ final class Translator {
 
     private final String key;
     private final Map<String, Double> constants;
-    private final Optional<GreyField> grey;
+    private final Substrate substrate;
     private final Set<String> names = new HashSet<>();
     private Kind kind;
     private String decidedBy;
 
-    Translator(String key, Kind kind, Map<String, Double> constants, Optional<GreyField> grey) {
+    Translator(String key, Kind kind, Map<String, Double> constants, Substrate substrate) {
         this.key = key;
         this.kind = kind;
         this.decidedBy = key;
         this.constants = constants;
-        this.grey = grey;
+        this.substrate = substrate;
     }
 
     Compiled translate(String text) {
@@ -41,7 +40,9 @@ final class Translator {
             if (!name.matches("[\\p{L}_][\\p{L}\\d_]*")) {
                 throw new ParameterException(
                         "constants." + name, "a name has letters, digits and _ only, and starts with a letter");
-            } else if (Variable.named(name).isPresent()) {
+            } else if (Variable.named(name)
+                    .filter(variable -> !variable.yieldsToConstant())
+                    .isPresent()) {
                 throw new ParameterException("constants." + name, "this is the name of a variable; choose another");
             }
         }
@@ -104,9 +105,12 @@ final class Translator {
             names.add(name);
             return new Expression.Constant(number);
         }
-        Variable variable = Variable.named(name).orElseThrow(() -> unknown(name));
-        if (variable.kind() != Kind.ANY && variable.kind() != kind) {
-            if (kind != Kind.ANY) {
+        Variable variable = Variable.named(name).filter(this::isKnown).orElseThrow(() -> unknown(name));
+        if (!variable.belongsTo(kind)) {
+            if (variable.kind() == Kind.CONTOUR) {
+                throw new ParameterException(
+                        key, name + " belongs to " + Kind.CONTOUR.meaning() + "; give the formula as per-length");
+            } else if (kind != Kind.ANY) {
                 throw new ParameterException(
                         key,
                         name + " belongs to " + variable.kind().meaning() + ", but " + decidedBy + " to "
@@ -116,11 +120,17 @@ final class Translator {
             decidedBy = name;
         }
         names.add(name);
-        return variable.reader(grey);
+        return variable.reader(substrate);
+    }
+
+    /** A term knows the variables of all kinds of term, to say why they do not mix. */
+    private boolean isKnown(Variable variable) {
+        return kind == Kind.MEASURE ? variable.belongsTo(kind) : variable.kind() != Kind.MEASURE;
     }
 
     private ParameterException unknown(String name) {
-        Stream<String> variables = Arrays.stream(Variable.values()).map(Variable::label);
+        Stream<String> variables =
+                Arrays.stream(Variable.values()).filter(this::isKnown).map(Variable::label);
         return new ParameterException(
                 key,
                 "unknown name '" + name + "'; add it to constants, or use one of "

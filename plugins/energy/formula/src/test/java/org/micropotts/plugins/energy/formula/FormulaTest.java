@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mockito.ArgumentMatchers.anyInt;
+import static org.mockito.ArgumentMatchers.anyString;
 import static org.mockito.ArgumentMatchers.contains;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.never;
@@ -42,7 +43,7 @@ class FormulaTest {
     private final TermContext context = mock(TermContext.class);
 
     private static Formula energy(String text) {
-        return new Formula(text, null, Map.of("k", 2.0, "λ0", 3.0), null, null, true);
+        return new Formula(text, null, null, Map.of("k", 2.0, "λ0", 3.0), null, null, true);
     }
 
     @ParameterizedTest
@@ -126,13 +127,14 @@ class FormulaTest {
     @Test
     void theVariablesDecideTheKind() {
         assertEquals(4, ((ArcTerm) energy("k * (length - span)").create(context)).energy(new Span(12, 10, 0, 0)));
-        FieldTerm field =
-                (FieldTerm) new Formula(null, "x - 2 * y + adhesive", Map.of(), null, null, false).create(context);
+        FieldTerm field = (FieldTerm)
+                new Formula(null, "x - 2 * y + adhesive", null, Map.of(), null, null, false).create(context);
         assertEquals(-2, field.density(new Spot(1, 2, true, 0, 0)));
         assertFalse(field.exertsTraction());
         verify(context).warn(contains("λ0"));
-        assertThrows(ParameterException.class, () -> new Formula(null, "area", Map.of(), null, null, true));
-        assertThrows(ParameterException.class, () -> new Formula("area", null, Map.of("area", 1.0), null, null, true));
+        assertThrows(ParameterException.class, () -> new Formula(null, "area", null, Map.of(), null, null, true));
+        assertThrows(
+                ParameterException.class, () -> new Formula("area", null, null, Map.of("area", 1.0), null, null, true));
     }
 
     @Test
@@ -155,12 +157,17 @@ class FormulaTest {
                 .thenAnswer(call -> 0.1 * call.<Integer>getArgument(0) + 0.5 * call.<Integer>getArgument(1));
         InputFile file = mock(InputFile.class);
         when(file.image(0)).thenReturn(image);
-        FieldTerm field = (FieldTerm) new Formula(null, "10 * grey", Map.of(), file, 2.0, true).create(context);
+        FieldTerm field = (FieldTerm) new Formula(null, "10 * grey", null, Map.of(), file, 2.0, true).create(context);
         assertEquals(1.5, field.density(new Spot(1, -1, true, 0, 0)), 1e-12);
         assertEquals(7, field.density(new Spot(50, 50, true, 0, 0)), 1e-12);
         when(image.grey(2, 1)).thenReturn(Double.NaN);
         assertEquals(0, field.density(new Spot(50, 50, true, 0, 0)), "NaN is background");
-        Formula unscaled = new Formula(null, "grey", Map.of(), file, null, true);
+        verify(context, never()).warn(anyString());
+        when(image.white()).thenReturn(65_535.0);
+        when(image.grey(anyInt(), anyInt())).thenReturn(4095 / 65_535.0);
+        new Formula(null, "grey", null, Map.of(), file, 2.0, true).create(context);
+        verify(context).warn(contains("at most 0.062"));
+        Formula unscaled = new Formula(null, "grey", null, Map.of(), file, null, true);
         assertEquals(
                 "pixel-size",
                 assertThrows(ParameterException.class, () -> unscaled.create(context))

@@ -83,15 +83,15 @@ public record Fem(
                                 Math.max(load.width(), load.height()) / USUAL_ELEMENTS_ACROSS,
                                 Math.max(COARSEST_FOR_A_CELL, 2 * grid.spacing())));
         Bounds fine = load.grown(size);
-        double[] edgesX = Grading.across(window.centre().x(), width, fine.minX(), fine.maxX(), size);
-        double[] edgesY = Grading.across(window.centre().y(), width, fine.minY(), fine.maxY(), size);
-        double[] edgesZ = Grading.down(thickness, size);
+        double[] edgesX = MeshGrading.across(window.centre().x(), width, fine.minX(), fine.maxX(), size);
+        double[] edgesY = MeshGrading.across(window.centre().y(), width, fine.minY(), fine.maxY(), size);
+        double[] edgesZ = MeshGrading.down(thickness, size);
         requireMemory(
                 8.0 * edgesX.length * edgesY.length * edgesZ.length, Math.max(edgesX.length, edgesY.length), size);
-        Axis x = new Axis(edgesX, false);
-        Axis y = new Axis(edgesY, false);
-        Block block = new Block(x, y, new Axis(edgesZ, true), poisson);
-        Surface surface = new Surface(x, y, grid);
+        AxisElements x = new AxisElements(edgesX, false);
+        AxisElements y = new AxisElements(edgesY, false);
+        ElasticBlock block = new ElasticBlock(x, y, new AxisElements(edgesZ, true), poisson);
+        SurfaceTransfer surface = new SurfaceTransfer(x, y, grid);
         double[][][][] forces = block.zero();
         surface.load(traction, 1 / layer().shearModulus(), forces[0][0], forces[1][0]);
         double[][][][] moved = Minres.solve(block, forces, maxIterations, progress);

@@ -5,10 +5,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The product of one small matrix per axis, as a map of fields that are indexed [z][y][x]. */
-record Kronecker(Band x, Band y, Band z) {
+record Kronecker(BandMatrix x, BandMatrix y, BandMatrix z) {
     private static final int PARTS = 8;
 
-    static Kronecker of(IntFunction<Band> ofAxis) {
+    static Kronecker of(IntFunction<BandMatrix> ofAxis) {
         return new Kronecker(ofAxis.apply(0), ofAxis.apply(1), ofAxis.apply(2));
     }
 
@@ -21,7 +21,7 @@ record Kronecker(Band x, Band y, Band z) {
     }
 
     /**
-     * Adds the image of a field to another. It goes slice by slice along y, whose matrix must be narrow, so that it works
+     * Adds this matrix times {@code field} to {@code sum}. It goes slice by slice along y, whose matrix must be narrow, so that it works
      * within the cache on any mesh. Each slice has one thread, so threads do not change the result.
      */
     void addProduct(double[][][] field, double[][][] sum) {
@@ -49,7 +49,7 @@ record Kronecker(Band x, Band y, Band z) {
         }
     }
 
-    static void addProductInPlane(Band x, Band y, double[][] plane, double[][] sum) {
+    static void addProductInPlane(BandMatrix x, BandMatrix y, double[][] plane, double[][] sum) {
         double[][] lines = new double[y.rows()][plane[0].length];
         y.addProduct(plane, lines);
         x.addProducts(lines, sum);

@@ -7,9 +7,9 @@ final class LineSolver {
     private LineSolver() {}
 
     /** Replaces the column of {@code plane} that belongs to each shift by its solution, through A = L·D·Lᵀ. */
-    static void solve(Axis axis, double weight, double[] shifts, double[][] plane) {
+    static void solve(AxisElements axis, double weight, double[] shifts, double[][] plane) {
         int nodes = plane.length;
-        // Two rows of zeros at each end spare the first and last nodes their special cases.
+        // Padded with two rows of zeros at each end, so that the first and last nodes need no special case.
         double[][] near = new double[nodes + 4][shifts.length];
         double[][] far = new double[nodes + 4][shifts.length];
         double[][] inverse = new double[nodes + 4][shifts.length];

@@ -10,8 +10,8 @@ final class Minres {
 
     private Minres() {}
 
-    /** Solves for the given forces, whose vector it uses up. */
-    static double[][][][] solve(Block block, double[][][][] forces, int mostIterations, Progress progress) {
+    /** Solves for the given forces, and overwrites their vector. */
+    static double[][][][] solve(ElasticBlock block, double[][][][] forces, int mostIterations, Progress progress) {
         double[][][][] solution = block.zero();
         // Lanczos vectors v, their preconditioned forms z, and search directions w.
         double[][][][] v = forces;

@@ -47,7 +47,7 @@ public record Fourier(
                     + " along a side; use a coarser grid");
         }
         int gap = Math.max(across, LEAST_GAP);
-        Split split = new Split(layer(), gap * grid.spacing() / GAP_IN_CUTOFFS);
+        WaveSplit split = new WaveSplit(layer(), gap * grid.spacing() / GAP_IN_CUTOFFS);
         double[] x = new double[grid.size()];
         double[] y = new double[grid.size()];
         ShortWaves.add(traction, split, gap, x, y);

@@ -1,7 +1,9 @@
 package org.micropotts.plugins.gel.fourier;
 
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.micropotts.api.geometry.Grid;
-import org.micropotts.api.geometry.Point;
 import org.micropotts.api.geometry.VectorField;
 
 /**
@@ -15,18 +17,26 @@ final class LongWaves {
     private static final int WAVENUMBERS = 64;
     private static final int DIRECTIONS = 20;
 
-    private final int columns;
-    private final int rows;
-    private final double[] greenXx;
-    private final double[] greenXy;
-    private final double[] greenYy;
+    /** A fit loads the same few grids many times, so the latest Green's functions are kept. Each takes about 50 kB. */
+    private static final Map<Nodes, LongWaves> KEPT = new ConcurrentHashMap<>();
 
-    private LongWaves(Split split, double step, int columns, int rows) {
-        this.columns = columns;
-        this.rows = rows;
-        greenXx = new double[columns * rows];
-        greenXy = new double[columns * rows];
-        greenYy = new double[columns * rows];
+    private static final int MOST_KEPT = 16;
+
+    /** All that a Green's function depends on. */
+    private record Nodes(WaveSplit split, double step, int across) {}
+
+    /** The Green's function by the rows down and the columns right to another node, the latter from 1 − nodes on. */
+    private final double[][] greenXx;
+
+    private final double[][] greenXy;
+    private final double[][] greenYy;
+
+    private LongWaves(Nodes nodes) {
+        WaveSplit split = nodes.split();
+        double[][] xx = new double[nodes.across()][nodes.across()];
+        double[][] xy = new double[nodes.across()][nodes.across()];
+        double[] cosines = new double[DIRECTIONS];
+        Arrays.setAll(cosines, d -> StrictMath.cos((d + 0.5) * Math.PI / 2 / DIRECTIONS));
         for (int n = 0; n < WAVENUMBERS; n++) {
             // k grows as a square, since a thick layer's response changes near k = 1/h.
             double s = (n + 0.5) / WAVENUMBERS;
@@ -34,54 +44,82 @@ final class LongWaves {
             double dk = 2 * split.reach() * s / WAVENUMBERS;
             double weight = split.longShare(k) * k * dk / (2 * Math.PI * DIRECTIONS);
             addRing(
-                    k * step,
+                    k * nodes.step(),
+                    cosines,
                     weight * split.layer().longitudinalResponse(k),
-                    weight * split.layer().transverseResponse(k));
+                    weight * split.layer().transverseResponse(k),
+                    xx,
+                    xy);
         }
+        greenXx = mirrored(xx, 1);
+        greenXy = mirrored(xy, -1);
+        greenYy = mirrored(transposed(xx), 1);
+    }
+
+    /** Continues each line to the left, as an even or odd function. */
+    private static double[][] mirrored(double[][] lines, int parity) {
+        int middle = lines.length - 1;
+        double[][] whole = new double[lines.length][2 * middle + 1];
+        for (int row = 0; row < lines.length; row++) {
+            double[] line = lines[row];
+            Arrays.setAll(whole[row], i -> i < middle ? parity * line[middle - i] : line[i - middle]);
+        }
+        return whole;
     }
 
     /** Adds the displacement to x and y. */
-    static void add(VectorField traction, Split split, double[] x, double[] y) {
+    static void add(VectorField traction, WaveSplit split, double[] x, double[] y) {
         Grid grid = traction.grid();
         double step = split.cutoff() / 2;
         Stencils alongX = new Stencils(grid.columns(), grid.spacing() / step);
         Stencils alongY = new Stencils(grid.rows(), grid.spacing() / step);
-        double[][] forceX = new double[alongY.nodes][grid.columns()];
-        double[][] forceY = new double[alongY.nodes][grid.columns()];
+        double[][][] force = new double[2][grid.rows()][grid.columns()];
         for (int row = 0; row < grid.rows(); row++) {
-            for (int n = 0; n < ORDER; n++) {
-                double weight = alongY.weights[row][n] * grid.spacing() * grid.spacing();
-                double[] lineX = forceX[alongY.first[row] + n];
-                double[] lineY = forceY[alongY.first[row] + n];
-                for (int column = 0; column < lineX.length; column++) {
-                    lineX[column] += weight * traction.x(column, row);
-                    lineY[column] += weight * traction.y(column, row);
-                }
+            for (int column = 0; column < grid.columns(); column++) {
+                force[0][row][column] = traction.x(column, row) * grid.spacing() * grid.spacing();
+                force[1][row][column] = traction.y(column, row) * grid.spacing() * grid.spacing();
             }
         }
-        double[][][] moved = new LongWaves(split, step, alongX.nodes, alongY.nodes)
-                .convolve(alongX.gather(forceX), alongX.gather(forceY));
-        alongY.addAcrossLines(alongX.interpolate(moved[0]), x);
-        alongY.addAcrossLines(alongX.interpolate(moved[1]), y);
+        if (KEPT.size() > MOST_KEPT) {
+            KEPT.clear();
+        }
+        double[][][] moved = KEPT.computeIfAbsent(
+                        new Nodes(split, step, Math.max(alongX.nodes, alongY.nodes)), LongWaves::new)
+                .convolve(alongX.gather(alongY.gather(force[0])), alongX.gather(alongY.gather(force[1])));
+        addRows(alongY.interpolate(alongX.interpolate(moved[0])), x);
+        addRows(alongY.interpolate(alongX.interpolate(moved[1])), y);
+    }
+
+    private static void addRows(double[][] rows, double[] field) {
+        for (int row = 0, at = 0; row < rows.length; row++) {
+            for (double value : rows[row]) {
+                field[at++] += value;
+            }
+        }
     }
 
     /** Adds the waves of one wavenumber. The four quadrants sum to products of cosines, or of sines. */
-    private void addRing(double phasePerNode, double along, double across) {
+    private static void addRing(
+            double phasePerNode, double[] cosines, double along, double across, double[][] xx, double[][] xy) {
+        double[][][] waves = new double[DIRECTIONS][][];
+        Arrays.setAll(waves, d -> wave(phasePerNode * cosines[d], xx.length));
         for (int d = 0; d < DIRECTIONS; d++) {
-            Point direction = new Point(1, 0).rotated((d + 0.5) * Math.PI / 2 / DIRECTIONS);
-            double xx = across + (along - across) * direction.x() * direction.x();
-            double yy = across + (along - across) * direction.y() * direction.y();
-            double xy = -(along - across) * direction.x() * direction.y();
-            double[][] waveX = wave(phasePerNode * direction.x(), columns);
-            double[][] waveY = wave(phasePerNode * direction.y(), rows);
-            for (int row = 0; row < rows; row++) {
-                for (int column = 0; column < columns; column++) {
-                    double even = waveY[0][row] * waveX[0][column];
-                    greenXx[row * columns + column] += xx * even;
-                    greenYy[row * columns + column] += yy * even;
-                    greenXy[row * columns + column] += xy * waveY[1][row] * waveX[1][column];
-                }
-            }
+            // The sine of a direction is the cosine of its mirror image in the diagonal.
+            int mirrored = DIRECTIONS - 1 - d;
+            addProducts(across + (along - across) * cosines[d] * cosines[d], waves[mirrored][0], waves[d][0], xx);
+            addProducts((across - along) * cosines[d] * cosines[mirrored], waves[mirrored][1], waves[d][1], xy);
+        }
+    }
+
+    private static void addProducts(double factor, double[] ofRow, double[] ofColumn, double[][] sum) {
+        for (int row = 0; row < sum.length; row++) {
+            addTimes(factor * ofRow[row], ofColumn, sum[row]);
+        }
+    }
+
+    private static void addTimes(double factor, double[] line, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += factor * line[i];
         }
     }
 
@@ -99,25 +137,48 @@ final class LongWaves {
     }
 
     private double[][][] convolve(double[][] forceX, double[][] forceY) {
+        int rows = forceX.length;
+        int columns = forceX[0].length;
         double[][][] moved = new double[2][rows][columns];
-        for (int row = 0; row < rows; row++) {
-            for (int source = 0; source < rows; source++) {
-                convolveLine(row - source, forceX[source], forceY[source], moved[0][row], moved[1][row]);
+        for (int source = 0; source < rows; source++) {
+            for (int from = 0; from < columns; from++) {
+                if (forceX[source][from] != 0 || forceY[source][from] != 0) {
+                    for (int row = 0; row < rows; row++) {
+                        addLine(
+                                row - source,
+                                from,
+                                forceX[source][from],
+                                forceY[source][from],
+                                moved[0][row],
+                                moved[1][row]);
+                    }
+                }
             }
         }
         return moved;
     }
 
-    private void convolveLine(int down, double[] forceX, double[] forceY, double[] x, double[] y) {
-        int start = Math.abs(down) * columns;
-        for (int column = 0; column < columns; column++) {
-            for (int source = 0; source < columns; source++) {
-                int at = start + Math.abs(column - source);
-                double xy = Integer.signum(down * (column - source)) * greenXy[at];
-                x[column] += greenXx[at] * forceX[source] + xy * forceY[source];
-                y[column] += xy * forceX[source] + greenYy[at] * forceY[source];
+    private void addLine(int down, int source, double forceX, double forceY, double[] x, double[] y) {
+        double[] xx = greenXx[Math.abs(down)];
+        double[] xy = greenXy[Math.abs(down)];
+        double[] yy = greenYy[Math.abs(down)];
+        double mixedX = Integer.signum(down) * forceX;
+        double mixedY = Integer.signum(down) * forceY;
+        int first = greenXx.length - 1 - source;
+        for (int column = 0; column < x.length; column++) {
+            x[column] += xx[first + column] * forceX + xy[first + column] * mixedY;
+            y[column] += xy[first + column] * mixedX + yy[first + column] * forceY;
+        }
+    }
+
+    private static double[][] transposed(double[][] lines) {
+        double[][] columns = new double[lines[0].length][lines.length];
+        for (int line = 0; line < lines.length; line++) {
+            for (int column = 0; column < columns.length; column++) {
+                columns[column][line] = lines[line][column];
             }
         }
+        return columns;
     }
 
     /** For each point along an axis, the nodes around it and their weights. */
@@ -142,39 +203,27 @@ final class LongWaves {
             nodes = first[points - 1] + ORDER;
         }
 
+        /** Turns a line for each point into a column for each node. */
         double[][] gather(double[][] lines) {
-            double[][] gathered = new double[lines.length][nodes];
-            for (int line = 0; line < lines.length; line++) {
-                for (int point = 0; point < first.length; point++) {
-                    for (int n = 0; n < ORDER; n++) {
-                        gathered[line][first[point] + n] += weights[point][n] * lines[line][point];
-                    }
+            double[][] gathered = new double[nodes][lines[0].length];
+            for (int point = 0; point < first.length; point++) {
+                for (int n = 0; n < ORDER; n++) {
+                    addTimes(weights[point][n], lines[point], gathered[first[point] + n]);
                 }
             }
-            return gathered;
+            return transposed(gathered);
         }
 
-        double[][] interpolate(double[][] lines) {
-            double[][] fine = new double[lines.length][first.length];
-            for (int line = 0; line < lines.length; line++) {
-                for (int point = 0; point < first.length; point++) {
-                    for (int n = 0; n < ORDER; n++) {
-                        fine[line][point] += weights[point][n] * lines[line][first[point] + n];
-                    }
+        /** Turns a column for each node into a line for each point. */
+        double[][] interpolate(double[][] columns) {
+            double[][] lines = transposed(columns);
+            double[][] fine = new double[first.length][columns.length];
+            for (int point = 0; point < first.length; point++) {
+                for (int n = 0; n < ORDER; n++) {
+                    addTimes(weights[point][n], lines[first[point] + n], fine[point]);
                 }
             }
             return fine;
-        }
-
-        void addAcrossLines(double[][] lines, double[] field) {
-            for (int point = 0; point < first.length; point++) {
-                for (int n = 0; n < ORDER; n++) {
-                    double[] line = lines[first[point] + n];
-                    for (int column = 0; column < line.length; column++) {
-                        field[point * line.length + column] += weights[point][n] * line[column];
-                    }
-                }
-            }
         }
     }
 }

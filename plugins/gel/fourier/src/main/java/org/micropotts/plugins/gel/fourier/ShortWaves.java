@@ -10,7 +10,7 @@ import org.micropotts.api.geometry.VectorField;
  * empty rows of the padding are neither stored nor transformed.
  */
 final class ShortWaves {
-    private final Split split;
+    private final WaveSplit split;
     private final double spacing;
     private final int width;
     private final int height;
@@ -19,7 +19,7 @@ final class ShortWaves {
     private final double[] right;
     private final double[] left;
 
-    private ShortWaves(Grid grid, Split split, int gap) {
+    private ShortWaves(Grid grid, WaveSplit split, int gap) {
         this.split = split;
         spacing = grid.spacing();
         width = fastSize(grid.columns() + gap);
@@ -31,12 +31,19 @@ final class ShortWaves {
     }
 
     /** Adds the displacement to x and y, with at least {@code gap} empty points between the load and its images. */
-    static void add(VectorField traction, Split split, int gap, double[] x, double[] y) {
+    static void add(VectorField traction, WaveSplit split, int gap, double[] x, double[] y) {
         new ShortWaves(traction.grid(), split, gap).solve(traction, x, y);
     }
 
-    /** The least even size, from the one given, that has no prime factor above 5. */
+    /**
+     * The least even size, from the one given, that has no prime factor above 5; or a power of two if one is near, as its
+     * transform is a third faster.
+     */
     private static int fastSize(int least) {
+        int power = 2 * Integer.highestOneBit(least - 1);
+        if (power <= 1.1 * least) {
+            return power;
+        }
         long smooth = (1L << 14) * 6561 * 3125;
         int size = least + least % 2;
         while (smooth % size != 0) {
@@ -47,13 +54,17 @@ final class ShortWaves {
 
     private void solve(VectorField traction, double[] x, double[] y) {
         int columns = traction.grid().columns();
-        DoubleFFT_1D alongX = new DoubleFFT_1D(width);
+        DoubleFFT_1D alongX = width == height ? alongY : new DoubleFFT_1D(width);
         for (int row = 0; row < rows.length; row++) {
+            boolean loaded = false;
             for (int column = 0; column < columns; column++) {
                 rows[row][2 * column] = traction.x(column, row);
                 rows[row][2 * column + 1] = traction.y(column, row);
+                loaded |= rows[row][2 * column] != 0 || rows[row][2 * column + 1] != 0;
             }
-            alongX.complexForward(rows[row]);
+            if (loaded) {
+                alongX.complexForward(rows[row]);
+            }
         }
         for (int i = 0; i <= width / 2; i++) {
             gather(i, right);
@@ -106,7 +117,7 @@ final class ShortWaves {
             double across = weight * split.layer().transverseResponse(k);
             double skew = (along - across) / square;
             double cosine = skew * (kx * kx - ky * ky);
-            // The shortest wave along an axis has no sign, so it cannot couple x to y.
+            // At the Nyquist frequency k and −k coincide, so the coupling of x to y, which is odd in k, vanishes.
             double sine = 2 * i == width || 2 * j == height ? 0 : skew * 2 * kx * ky;
             int opposite = j == 0 ? 0 : height - j;
             mix(2 * j, 2 * opposite, along + across, cosine, sine);

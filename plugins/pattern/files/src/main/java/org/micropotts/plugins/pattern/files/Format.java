@@ -1,6 +1,7 @@
 package org.micropotts.plugins.pattern.files;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.micropotts.api.InputFile;
 import org.micropotts.api.ParameterException;
@@ -12,6 +13,7 @@ public enum Format {
     DXF("a DXF drawing", "drawing"),
     GDSII("a GDSII drawing", "drawing"),
     ROI("an ImageJ selection", "outline"),
+    ROI_SET("a set of ImageJ selections", "outline"),
     OTHER("", "");
 
     private static final int HEAD = 1 << 16;
@@ -36,17 +38,20 @@ public enum Format {
     }
 
     private static Format of(String head) {
-        if (Stream.of("\u0089PNG", "II*\0", "MM\0*", "\u00ff\u00d8").anyMatch(head::startsWith)
+        if (Stream.of("\u0089PNG", "II*\0", "MM\0*", "II+\0", "MM\0+", "\u00ff\u00d8")
+                        .anyMatch(head::startsWith)
                 || (head.startsWith("BM") && head.contains("\0"))) {
             return IMAGE;
         } else if (head.startsWith("\0\6\0\2")) {
             return GDSII;
         } else if (head.startsWith("Iout")) {
             return ROI;
+        } else if (head.startsWith("PK\3\4")) {
+            return head.toLowerCase(Locale.ROOT).contains(".roi") ? ROI_SET : OTHER;
         }
         // Without its zero bytes, UTF-16 reads as ASCII.
         String text = head.replace("\0", "");
-        if (text.contains("<svg") || text.contains(":svg")) {
+        if (text.contains("<svg") || text.contains("<!DOCTYPE svg") || text.contains(":svg")) {
             return SVG;
         }
         return text.contains("SECTION")

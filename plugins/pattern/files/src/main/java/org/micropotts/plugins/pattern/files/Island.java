@@ -17,6 +17,11 @@ public interface Island {
 
     double area();
 
+    /** The bounds of some islands, of which there is at least one. */
+    static Bounds extent(List<? extends Island> islands) {
+        return islands.stream().map(Island::bounds).reduce(Bounds::union).orElseThrow();
+    }
+
     /**
      * Keeps the islands that the user asks for.
      *

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.micropotts.api.InputException;
 import org.micropotts.api.InputFile;
 import org.micropotts.api.Notes;
 import org.micropotts.api.ParameterException;
@@ -16,8 +17,8 @@ import org.micropotts.api.geometry.Bounds;
  * @param key the parameter that gives the length of one unit
  * @param noun what the file's unit is called
  * @param given the value of that parameter
- * @param width the overall width in µm that the user gives in its place. Its key is not {@code width}, which a scenario
- *     could inherit from a preset unnoticed.
+ * @param width the overall width in µm that the user gives in its place. Its key is {@code scale-to-width}, since a
+ *     scenario could inherit a preset's {@code width} unnoticed.
  */
 public record Scale(
         String key,
@@ -39,10 +40,10 @@ public record Scale(
         String source;
         if (given != null) {
             scale = given;
-            source = "as given";
+            source = "as given" + overridden(stated, scale);
         } else if (width != null) {
             scale = width / extent.width();
-            source = "from scale-to-width";
+            source = "from scale-to-width" + overridden(stated, scale);
         } else {
             scale = stated.get()
                     .orElseThrow(() -> new ParameterException(
@@ -60,6 +61,15 @@ public record Scale(
                     + " µm, far from the size of a cell. Check " + key + ", or choose an island.");
         }
         return scale;
+    }
+
+    private static String overridden(Supplier<OptionalDouble> stated, double scale) {
+        try {
+            double own = stated.get().orElse(scale);
+            return Math.abs(own / scale - 1) < 1e-3 ? "" : ", in place of the file's " + brief(own) + " µm";
+        } catch (InputException notSquare) {
+            return ", although the file's pixels are not square";
+        }
     }
 
     /** Rounds to five digits for a message. */

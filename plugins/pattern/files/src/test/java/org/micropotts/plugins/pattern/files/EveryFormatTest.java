@@ -34,14 +34,14 @@ class EveryFormatTest {
                 Arguments.of("TIFF, labels 0 and 1", picture("tiff", TYPE_USHORT_GRAY, 0, 1)),
                 Arguments.of("JPEG", picture("jpeg", TYPE_INT_RGB, 255, 0)),
                 Arguments.of("BMP", picture("bmp", TYPE_INT_RGB, 20, 90)),
-                Arguments.of("SVG", Read.drawing(Fixtures.svg())),
-                Arguments.of("SVG in UTF-16", Read.drawing(Fixtures.svg().getBytes(StandardCharsets.UTF_16))),
-                Arguments.of("DXF", Read.drawing(Fixtures.dxf())),
-                Arguments.of("GDSII", Read.drawing(Fixtures.gds())));
+                Arguments.of("SVG", Read.drawing(SamplePattern.svg())),
+                Arguments.of("SVG in UTF-16", Read.drawing(SamplePattern.svg().getBytes(StandardCharsets.UTF_16))),
+                Arguments.of("DXF", Read.drawing(SamplePattern.dxf())),
+                Arguments.of("GDSII", Read.drawing(SamplePattern.gds())));
     }
 
     private static Read picture(String format, int type, int ground, int ink) {
-        return Read.image(Fixtures.image(format, type, ground, ink)).with("pixelSize", 0.1);
+        return Read.image(SamplePattern.image(format, type, ground, ink)).with("pixelSize", 0.1);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -56,31 +56,36 @@ class EveryFormatTest {
                 boolean adhesive = region.contains(centre.x() + x, centre.y() + y);
                 boolean nearby = Stream.of(
                                 new Point(0, 0), new Point(1, 0), new Point(-1, 0), new Point(0, 1), new Point(0, -1))
-                        .anyMatch(step ->
-                                Fixtures.inside(10 + x + step.x() * SPACING, 15 + y + step.y() * SPACING) == adhesive);
+                        .anyMatch(step -> SamplePattern.inside(10 + x + step.x() * SPACING, 15 + y + step.y() * SPACING)
+                                == adhesive);
                 assertTrue(nearby, () -> format + " at " + x + ", " + y);
             }
         }
-        assertEquals(List.of(), read.heard.warnings);
-        read.assertArea(Fixtures.AREA);
+        assertEquals(List.of(), read.notes.warnings);
+        read.assertArea(SamplePattern.AREA);
     }
 
     @Test
     void aFileOfAnotherTypeIsPointedToIt() {
-        Read.image(Fixtures.gds()).assertRefused("expected type: drawing");
-        Read.drawing(Fixtures.image("png", TYPE_BYTE_GRAY, 0, 255)).assertRefused("expected type: image");
+        Read.image(SamplePattern.gds()).assertRefused("expected type: drawing");
+        Read.drawing(SamplePattern.image("png", TYPE_BYTE_GRAY, 0, 255)).assertRefused("expected type: image");
         Read.drawing("hello").assertRefused("not an SVG, DXF or GDSII");
+        Read.drawing("AC1032\0\0").assertRefused("DWG drawing");
     }
 
     static Stream<Arguments> seeds() {
         Function<byte[], Read> drawing = Read::drawing;
         Function<byte[], Read> outline = Read::outline;
         return Stream.of(
-                Arguments.of("GDSII", drawing, Fixtures.gds()),
+                Arguments.of("GDSII", drawing, SamplePattern.gds()),
                 Arguments.of("GDSII array", drawing, GdsTest.nestedArrays(3)),
-                Arguments.of("DXF", drawing, Fixtures.dxf().getBytes(StandardCharsets.UTF_8)),
+                Arguments.of("DXF", drawing, SamplePattern.dxf().getBytes(StandardCharsets.UTF_8)),
                 Arguments.of("DXF curves", drawing, DxfTest.everyEntity().getBytes(StandardCharsets.UTF_8)),
-                Arguments.of("SVG", drawing, Fixtures.svg().getBytes(StandardCharsets.UTF_8)),
+                Arguments.of("SVG", drawing, SamplePattern.svg().getBytes(StandardCharsets.UTF_8)),
+                Arguments.of("SVG switch", drawing, SvgTest.switched().getBytes(StandardCharsets.UTF_8)),
+                Arguments.of("ROI set", outline, OutlineSetTest.roiSet()),
+                Arguments.of("Cellpose", outline, OutlineSetTest.cellpose()),
+                Arguments.of("napari", outline, OutlineSetTest.napari()),
                 Arguments.of("ROI", outline, OutlineTest.polygonRoi()),
                 Arguments.of("table", outline, "x,y\n0,0\n10.5,0\n10,7\n3,9\n".getBytes(StandardCharsets.UTF_8)));
     }

@@ -79,12 +79,28 @@ class GdsTest {
         Read.drawing(new Gds().cell("A").reference("B", false, 1, 0, 0, 0).end().bytes())
                 .assertRefused("does not define");
         Read.drawing(new Gds().cell("A").end().cell("B").end().bytes()).assertRefused("top cells: A, B");
-        Read.drawing(Arrays.copyOf(Fixtures.gds(), 200)).assertRefused("cut off");
+        Read.drawing(Arrays.copyOf(SamplePattern.gds(), 200)).assertRefused("cut off");
     }
 
     @Test
     void aTangleIsRefusedBeforeItIsUntangled() {
         double[] scribble = new SplittableRandom(1).doubles(8000, 0, 100).toArray();
         Read.drawing(new Gds().cell("A").boundary(1, scribble).end().bytes()).assertRefused("cross more than");
+    }
+
+    @Test
+    void aTangleOnAnotherLayerOrInAnotherCellDoesNoHarm() {
+        double[] scribble = new SplittableRandom(1).doubles(8000, 0, 100).toArray();
+        byte[] file = new Gds()
+                .cell("A")
+                .boundary(1, scribble)
+                .box(2, 0, 0, 4, 5)
+                .end()
+                .cell("B")
+                .box(1, 0, 0, 3, 3)
+                .end()
+                .bytes();
+        Read.drawing(file).with("cell", "A").with("layer", List.of("2")).assertArea(20);
+        Read.drawing(file).with("cell", "B").assertArea(9);
     }
 }

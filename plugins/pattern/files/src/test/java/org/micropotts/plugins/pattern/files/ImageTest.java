@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.micropotts.api.Quantity;
@@ -16,7 +17,7 @@ import org.micropotts.api.geometry.Point;
 import org.micropotts.api.pattern.Region;
 
 class ImageTest {
-    private static final byte[] MASK = Fixtures.image("png", TYPE_BYTE_GRAY, 0, 255);
+    private static final byte[] MASK = SamplePattern.image("png", TYPE_BYTE_GRAY, 0, 255);
 
     @Test
     void aMissingScaleIsAskedFor() {
@@ -25,14 +26,23 @@ class ImageTest {
     }
 
     @Test
+    void anOptionWithoutEffectIsReported() {
+        Read solid = Read.image(SamplePattern.image("png", TYPE_BYTE_GRAY, 9, 9, (x, y) -> x < 3 ? 255 : 0))
+                .with("pixelSize", 1.0)
+                .with("fillHoles", true);
+        solid.region();
+        assertTrue(solid.notes.information.toString().contains("fill-holes has no effect"));
+    }
+
+    @Test
     void anEmptyMaskIsRefused() {
-        Read.image(Fixtures.image("png", TYPE_BYTE_GRAY, 0, 0)).assertRefused("empty");
+        Read.image(SamplePattern.image("png", TYPE_BYTE_GRAY, 0, 0)).assertRefused("empty");
     }
 
     @Test
     void aNoisyMicrographWithHotPixelsGivesTheCleanPattern() {
         SplittableRandom random = new SplittableRandom(3);
-        byte[] noisy = Fixtures.image(
+        byte[] noisy = SamplePattern.image(
                 "tiff",
                 TYPE_USHORT_GRAY,
                 240,
@@ -40,17 +50,17 @@ class ImageTest {
                 (x, y) -> x == 5 && y == 5
                         ? 3000
                         : 400
-                                + (Fixtures.inside((x + 0.5) / 10 - 2, (y + 0.5) / 10 - 2) ? 100 : 0)
+                                + (SamplePattern.inside((x + 0.5) / 10 - 2, (y + 0.5) / 10 - 2) ? 100 : 0)
                                 + 45 * random.nextGaussian());
         Read read = Read.image(noisy).with("pixelSize", 0.1);
-        read.assertArea(Fixtures.AREA);
+        read.assertArea(SamplePattern.AREA);
         assertEquals(20, read.region().bounds().orElseThrow().width(), 0.3);
-        assertEquals(List.of(), read.heard.warnings);
+        assertEquals(List.of(), read.notes.warnings);
     }
 
     @Test
     void specksAndPinholesOfAThresholdedMaskAreRemoved() {
-        Read read = Read.image(Fixtures.image(
+        Read read = Read.image(SamplePattern.image(
                         "png",
                         TYPE_BYTE_GRAY,
                         100,
@@ -65,13 +75,13 @@ class ImageTest {
     @Test
     void mereNoiseIsNoPattern() {
         SplittableRandom random = new SplittableRandom(3);
-        Read.image(Fixtures.image("png", TYPE_BYTE_GRAY, 200, 200, (x, y) -> 100 + 10 * random.nextGaussian()))
+        Read.image(SamplePattern.image("png", TYPE_BYTE_GRAY, 200, 200, (x, y) -> 100 + 10 * random.nextGaussian()))
                 .assertRefused("noise");
     }
 
     @Test
     void antiAliasingPlacesTheEdgeWithinAPixel() {
-        byte[] disc = Fixtures.image(
+        byte[] disc = SamplePattern.image(
                 "png",
                 TYPE_BYTE_GRAY,
                 40,
@@ -89,7 +99,7 @@ class ImageTest {
     void islandsAreCountedInReadingOrder() {
         // Squares of 10 pixels in two rows of three; the second sits higher than the first, and the fifth is larger.
         int[][] squares = {{5, 7, 10}, {25, 4, 10}, {45, 6, 10}, {5, 30, 10}, {25, 30, 14}, {45, 29, 10}};
-        byte[] array = Fixtures.image(
+        byte[] array = SamplePattern.image(
                 "png",
                 TYPE_BYTE_GRAY,
                 60,
@@ -110,14 +120,41 @@ class ImageTest {
         read.get().with("crop", List.of(20, 0, 41, 20)).assertRefused("beyond");
     }
 
+    private static Read tight(BiPredicate<Double, Double> inside, int ink) {
+        return Read.image(SamplePattern.image(
+                        "png", TYPE_BYTE_GRAY, 60, 60, (x, y) -> inside.test(x, y) ? ink : 255 - ink))
+                .with("pixelSize", 1.0);
+    }
+
+    @Test
+    void aTightCropIsNotTakenForItsBackground() {
+        for (int ink : List.of(0, 255)) {
+            Read letterU = tight((x, y) -> x < 10 || x >= 50 || y >= 50, ink);
+            letterU.assertArea(1600);
+            letterU.assertWarned("invert");
+            tight((x, y) -> x < 10 || y >= 50, ink).assertArea(1100);
+            tight((x, y) -> Math.hypot(x - 29.5, y - 29.5) < 30, ink).assertArea(900 * Math.PI);
+            tight((x, y) -> Math.abs(x - 29.5) + Math.abs(y - 29.5) < 55, ink).assertWarned("invert");
+        }
+        tight((x, y) -> Math.max(Math.abs(x - 29.5), Math.abs(y - 29.5)) > 22, 255)
+                .assertWarned("bright frame");
+    }
+
+    @Test
+    void aSmallPatternAtTheBorderKeepsItsTone() {
+        for (int ink : List.of(0, 255)) {
+            tight((x, y) -> x < 20 && y >= 20 && y < 40, ink).assertBounds(0, 20, 20, 40);
+        }
+    }
+
     @Test
     void thresholdInversionAndHolesAreTheUsersChoice() {
-        byte[] ramp = Fixtures.image("png", TYPE_BYTE_GRAY, 256, 10, (x, y) -> x);
+        byte[] ramp = SamplePattern.image("png", TYPE_BYTE_GRAY, 256, 10, (x, y) -> x);
         Supplier<Read> read = () -> Read.image(ramp).with("pixelSize", 1.0);
         read.get().with("threshold", 0.25).with("invert", true).assertBounds(0, 0, 64, 10);
         read.get().with("threshold", 199.5).with("invert", false).assertBounds(200, 0, 256, 10);
         read.get().assertWarned("invert");
         read.get().with("threshold", 300.0).assertRefused("one side");
-        Read.image(MASK).with("pixelSize", 0.1).with("fillHoles", true).assertArea(Fixtures.AREA + 4 * Math.PI);
+        Read.image(MASK).with("pixelSize", 0.1).with("fillHoles", true).assertArea(SamplePattern.AREA + 4 * Math.PI);
     }
 }

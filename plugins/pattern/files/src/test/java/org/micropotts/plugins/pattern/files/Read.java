@@ -18,12 +18,12 @@ import org.micropotts.api.pattern.Pattern;
 import org.micropotts.api.pattern.Region;
 import org.micropotts.engine.input.InputFiles;
 import org.micropotts.plugins.pattern.files.drawing.Drawing;
-import org.micropotts.plugins.pattern.files.drawing.Outline;
+import org.micropotts.plugins.pattern.files.drawing.OutlineFile;
 import org.micropotts.plugins.pattern.files.image.Image;
 
 /** Reads a file with the parameters that a test names, and the defaults for the rest. */
 final class Read {
-    final Heard heard = new Heard();
+    final RecordedNotes notes = new RecordedNotes();
     private final Class<? extends Pattern> type;
     private final Map<String, Object> values = new HashMap<>();
 
@@ -45,7 +45,7 @@ final class Read {
     }
 
     static Read outline(byte[] bytes) {
-        return new Read(Outline.class, bytes);
+        return new Read(OutlineFile.class, bytes);
     }
 
     Read with(String component, Object value) {
@@ -57,11 +57,15 @@ final class Read {
         return with("island", new Quantity(number, false, null));
     }
 
+    Read label(int number) {
+        return with("label", new Quantity(number, false, null));
+    }
+
     Region region() {
         Object[] arguments =
                 Arrays.stream(type.getRecordComponents()).map(this::value).toArray();
         try {
-            return type.cast(type.getConstructors()[0].newInstance(arguments)).region(heard);
+            return type.cast(type.getConstructors()[0].newInstance(arguments)).region(notes);
         } catch (InvocationTargetException e) {
             throw (RuntimeException) e.getCause();
         } catch (ReflectiveOperationException e) {
@@ -100,8 +104,13 @@ final class Read {
         assertEquals(expected, box.width() * box.height() * inside / samples, 0.01 * expected);
     }
 
+    void assertNoted(String fact) {
+        region();
+        assertTrue(notes.information.toString().contains(fact), notes.information.toString());
+    }
+
     void assertWarned(String cause) {
         region();
-        assertTrue(heard.warnings.toString().contains(cause), heard.warnings.toString());
+        assertTrue(notes.warnings.toString().contains(cause), notes.warnings.toString());
     }
 }

@@ -1,6 +1,7 @@
 package org.micropotts.plugins.pattern.files;
 
 import static java.lang.Math.PI;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,8 +14,16 @@ class SvgTest {
     private static final String PAGE = "width='0.1mm' height='0.1mm' viewBox='0 0 100 100'";
     private static final String DISC = "<circle cx='50' cy='50' r='10'/>";
 
+    static String switched() {
+        return SamplePattern.svg(
+                PAGE,
+                "<style>.gone{display:none}</style><switch transform='translate(5)'><foreignObject requiredExtensions='urn:editor'/>"
+                        + "<rect systemLanguage='xx' width='9' height='9'/><g id='glue'>" + DISC
+                        + "</g><rect width='7' height='7'/></switch>");
+    }
+
     private static Read page(String content) {
-        return Read.drawing(Fixtures.svg(PAGE, content));
+        return Read.drawing(SamplePattern.svg(PAGE, content));
     }
 
     @Test
@@ -38,7 +47,7 @@ class SvgTest {
     @Test
     void strokesKeepTheirShapeInMillimetres() {
         String ring = "<circle cx='0.05' cy='0.05' r='0.01' fill='none' stroke='#000' stroke-width='0.002'/>";
-        Read.drawing(Fixtures.svg("width='210mm' height='297mm' viewBox='0 0 210 297'", ring))
+        Read.drawing(SamplePattern.svg("width='210mm' height='297mm' viewBox='0 0 210 297'", ring))
                 .assertArea(40 * PI);
     }
 
@@ -55,20 +64,20 @@ class SvgTest {
 
     @Test
     void pixelsAreNoScale() {
-        Read.drawing(Fixtures.svg("width='100' height='100'", DISC)).assertRefused("Give unit");
-        Read.drawing(Fixtures.svg("viewBox='0 0 100 100'", DISC))
+        Read.drawing(SamplePattern.svg("width='100' height='100'", DISC)).assertRefused("Give unit");
+        Read.drawing(SamplePattern.svg("viewBox='0 0 100 100'", DISC))
                 .with("unit", 0.5)
                 .assertBounds(20, 20, 30, 30);
-        Read.drawing(Fixtures.svg("", "<circle cx='500' cy='-50' r='10'/>"))
+        Read.drawing(SamplePattern.svg("", "<circle cx='500' cy='-50' r='10'/>"))
                 .with("unit", 1.0)
                 .assertArea(100 * PI);
-        Read.drawing(Fixtures.svg("width='200um' height='200um' viewBox='0 0 100 100'", DISC))
+        Read.drawing(SamplePattern.svg("width='200um' height='200um' viewBox='0 0 100 100'", DISC))
                 .assertBounds(80, 80, 120, 120);
     }
 
     @Test
     void layersAreGroups() {
-        String file = Fixtures.svg(
+        String file = SamplePattern.svg(
                 PAGE + " xmlns:i='http://www.inkscape.org/namespaces/inkscape'",
                 "<g transform='translate(5)'><g i:groupmode='layer' i:label='glue' id='g1'>" + DISC + "</g>"
                         + "<g i:groupmode='layer' i:label='marks'><rect width='5' height='5'/></g></g>");
@@ -99,7 +108,7 @@ class SvgTest {
     @Test
     void noOtherFileIsLoaded(@TempDir Path folder) throws IOException {
         String square = "<rect id='r' width='9' height='9'/>";
-        String whole = Files.writeString(folder.resolve("other.svg"), Fixtures.svg(PAGE, square))
+        String whole = Files.writeString(folder.resolve("other.svg"), SamplePattern.svg(PAGE, square))
                 .toUri()
                 .toString();
         String part =
@@ -108,7 +117,7 @@ class SvgTest {
                 .toUri()
                 .toString();
         Read read = Read.drawing("<!DOCTYPE svg SYSTEM '" + types + "' [<!ENTITY part SYSTEM '" + part + "'>]>"
-                + Fixtures.svg(
+                + SamplePattern.svg(
                         PAGE,
                         DISC + "&part;&more;<use href='" + whole + "#r'/><image width='9' height='9' href='" + whole
                                 + "'/>"));
@@ -125,5 +134,48 @@ class SvgTest {
         page(copies + "</defs><use href='#g30'/>").assertRefused("copies");
         page("<g id='a'>" + DISC + "<use href='#a'/></g>").assertRefused("copies");
         page("<path d='M0 0h90' stroke='red' stroke-dasharray='1e-7'/>").assertRefused("corners");
+    }
+
+    @Test
+    void aSwitchShowsItsFirstChildThatCanBeShown() {
+        Read read = Read.drawing(switched());
+        read.assertBounds(45, 40, 65, 60);
+        assertEquals(List.of(), read.notes.warnings);
+        read.with("layer", List.of("glue")).assertBounds(45, 40, 65, 60);
+    }
+
+    @Test
+    void stylesMayBeEntitiesByTheThousandButNotByTheBillion() {
+        String style = "<!ENTITY st 'fill:#000000;stroke:none;fill-rule:nonzero;clip-rule:nonzero'>";
+        Read.drawing("<!DOCTYPE svg [" + style + "]>"
+                        + SamplePattern.svg(PAGE, DISC + "<g style='&st;'/>".repeat(70_000)))
+                .assertArea(100 * PI);
+        StringBuilder nested = new StringBuilder("<!ENTITY e0 'x'>");
+        for (int i = 1; i <= 9; i++) {
+            nested.append("<!ENTITY e" + i + " '" + ("&e" + (i - 1) + ";").repeat(10) + "'>");
+        }
+        Read.drawing("<!DOCTYPE svg [" + nested + "]>" + SamplePattern.svg(PAGE, "<desc>&e9;</desc>"))
+                .assertRefused("limit");
+    }
+
+    @Test
+    void whatIsNotShownCannotFail() {
+        String file = "<style>.m{mask:url(#m)} .gone{display:none}</style><mask id='m'/><g id='glue'>" + DISC
+                + "</g><g id='notes' class='%s'><rect class='m' width='9' height='9'/><path d='M0 0Z 1'/><text/></g>";
+        page(file.replace("%s", "")).assertRefused("transparency mask");
+        Read chosen = page(file.replace("%s", "")).with("layer", List.of("glue"));
+        chosen.assertArea(100 * PI);
+        assertEquals(List.of(), chosen.notes.warnings);
+        page(file.replace("%s", "gone")).assertWarned("hidden layers notes");
+    }
+
+    @Test
+    void aHiddenLayerIsShownIfItIsNamed() {
+        for (String hidden : List.of("class='gone'", "display='none'", "style='fill:red; display: none'")) {
+            page("<style>.gone{display:none}</style><g id='glue' " + hidden + ">" + DISC
+                            + "</g><rect width='5' height='5'/>")
+                    .with("layer", List.of("glue"))
+                    .assertArea(100 * PI);
+        }
     }
 }

@@ -13,7 +13,7 @@ record Circle(Point centre, double radius) implements Region {
 
     @Override
     public boolean contains(double x, double y) {
-        return new Point(x, y).minus(centre).length() <= radius + Polygon.TOLERANCE;
+        return new Point(x, y).minus(centre).length() <= radius + PolygonRegion.TOLERANCE;
     }
 
     @Override

@@ -21,8 +21,9 @@ record Combination(List<Region> added, List<Region> removed) implements Region {
     }
 
     private static boolean anyContains(List<Region> regions, double x, double y) {
-        for (Region region : regions) {
-            if (region.contains(x, y)) {
+        // An iterator for each site of the lattice would be felt at start-up.
+        for (int i = 0; i < regions.size(); i++) {
+            if (regions.get(i).contains(x, y)) {
                 return true;
             }
         }

@@ -43,7 +43,7 @@ final class DiamondColumn {
         double h = scale * halfHeight;
         for (int i = 0; i < count; i++) {
             double y = i * pitch;
-            diamonds.add(Polygon.of(0, y - h, w, y, 0, y + h, -w, y));
+            diamonds.add(PolygonRegion.of(0, y - h, w, y, 0, y + h, -w, y));
         }
         return diamonds;
     }

@@ -13,7 +13,7 @@ import org.micropotts.api.pattern.Region;
 /** Example: {@code pattern: {type: dots, columns: 4, rows: 4, spacing: 8 um, diameter: 4 um}}. */
 @Plugin(
         name = "dots",
-        description = "A square array of round dots. The cell must start on several, as it does not reach across gaps.")
+        description = "A square array of round dots. A cell does not reach across gaps, so start it with cell.cover.")
 public record Dots(
         @Param(defaultValue = "4", min = 1, max = 10000, description = "Dots along x")
         int columns,
@@ -37,7 +37,7 @@ public record Dots(
         public boolean contains(double x, double y) {
             double dx = x - nearest(x, columns);
             double dy = y - nearest(y, rows);
-            return Math.sqrt(dx * dx + dy * dy) <= radius + Polygon.TOLERANCE;
+            return Math.sqrt(dx * dx + dy * dy) <= radius + PolygonRegion.TOLERANCE;
         }
 
         private double nearest(double position, int count) {

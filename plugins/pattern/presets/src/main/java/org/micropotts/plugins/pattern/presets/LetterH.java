@@ -25,8 +25,8 @@ public record LetterH(
         double tall = Objects.requireNonNullElse(height, width);
         double line = LineWidth.of(lineWidth, width, Math.min(width / 2, tall), notes);
         return Combination.of(
-                Polygon.box(0, 0, line, tall),
-                Polygon.box(width - line, 0, width, tall),
-                Polygon.box(0, (tall - line) / 2, width, (tall + line) / 2));
+                PolygonRegion.box(0, 0, line, tall),
+                PolygonRegion.box(width - line, 0, width, tall),
+                PolygonRegion.box(0, (tall - line) / 2, width, (tall + line) / 2));
     }
 }

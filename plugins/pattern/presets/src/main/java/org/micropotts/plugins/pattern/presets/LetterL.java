@@ -24,6 +24,6 @@ public record LetterL(
     public Region region(Notes notes) {
         double tall = Objects.requireNonNullElse(height, width);
         double line = LineWidth.of(lineWidth, width, Math.min(width, tall), notes);
-        return Combination.of(Polygon.box(0, 0, line, tall), Polygon.box(0, tall - line, width, tall));
+        return Combination.of(PolygonRegion.box(0, 0, line, tall), PolygonRegion.box(0, tall - line, width, tall));
     }
 }

@@ -37,12 +37,12 @@ public record LetterT(
         double line = LineWidth.of(lineWidth, width, Math.min(width / 2, tall), notes);
         if (curvature < STRAIGHT) {
             return Combination.of(
-                    Polygon.box(-width / 2, 0, width / 2, line), Polygon.box(-line / 2, 0, line / 2, tall));
+                    PolygonRegion.box(-width / 2, 0, width / 2, line), PolygonRegion.box(-line / 2, 0, line / 2, tall));
         }
         double halfAngle = curvature * Math.PI / 2;
         double radius = width / 2 / StrictMath.sin(halfAngle);
         double depth = radius - (radius - line) * StrictMath.cos(halfAngle);
-        if (tall < depth - Polygon.TOLERANCE) {
+        if (tall < depth - PolygonRegion.TOLERANCE) {
             throw new ParameterException(
                     "height",
                     String.format(Locale.ROOT, "the bar alone is %.4g µm high: expected at least that", depth));
@@ -51,6 +51,6 @@ public record LetterT(
         double stemTop = -Math.sqrt(radius * radius - line * line / 4);
         return Combination.of(
                 new Sector(radius - line, radius, halfAngle, false),
-                Polygon.box(-line / 2, stemTop, line / 2, tall - radius));
+                PolygonRegion.box(-line / 2, stemTop, line / 2, tall - radius));
     }
 }

@@ -26,8 +26,8 @@ public record LetterU(
         double line = LineWidth.of(lineWidth, width, Math.min(width / 2, tall), notes);
         notes.derived("gap", width - 2 * line, "um");
         return Combination.of(
-                Polygon.box(0, 0, line, tall),
-                Polygon.box(width - line, 0, width, tall),
-                Polygon.box(0, tall - line, width, tall));
+                PolygonRegion.box(0, 0, line, tall),
+                PolygonRegion.box(width - line, 0, width, tall),
+                PolygonRegion.box(0, tall - line, width, tall));
     }
 }

@@ -27,6 +27,6 @@ public record LetterV(
         double line = LineWidth.of(lineWidth, 5.63 / 46, width, tall / 2, notes);
         double gap = width - 4 * line / Math.sqrt(3);
         notes.derived("gap", gap, "um");
-        return Polygon.of(-width / 2, 0, -gap / 2, 0, 0, tall - 2 * line, gap / 2, 0, width / 2, 0, 0, tall);
+        return PolygonRegion.of(-width / 2, 0, -gap / 2, 0, 0, tall - 2 * line, gap / 2, 0, width / 2, 0, 0, tall);
     }
 }

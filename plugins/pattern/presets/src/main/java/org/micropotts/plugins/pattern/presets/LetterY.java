@@ -23,8 +23,8 @@ public record LetterY(
         Point arm = new Point(0, (width - line / 2) / Math.sqrt(3));
         Point centre = new Point(0, 0);
         return Combination.of(
-                Polygon.bar(centre, arm, line),
-                Polygon.bar(centre, arm.rotated(2 * Math.PI / 3), line),
-                Polygon.bar(centre, arm.rotated(-2 * Math.PI / 3), line));
+                PolygonRegion.bar(centre, arm, line),
+                PolygonRegion.bar(centre, arm.rotated(2 * Math.PI / 3), line),
+                PolygonRegion.bar(centre, arm.rotated(-2 * Math.PI / 3), line));
     }
 }

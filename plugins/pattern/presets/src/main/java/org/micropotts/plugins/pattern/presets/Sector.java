@@ -24,9 +24,9 @@ final class Sector implements Region {
     public boolean contains(double x, double y) {
         double radius = Math.sqrt(x * x + y * y);
         double beyondEnd = Math.abs(x) * cos - direction * y * sin;
-        return radius >= inner - Polygon.TOLERANCE
-                && radius <= outer + Polygon.TOLERANCE
-                && beyondEnd <= Polygon.TOLERANCE;
+        return radius >= inner - PolygonRegion.TOLERANCE
+                && radius <= outer + PolygonRegion.TOLERANCE
+                && beyondEnd <= PolygonRegion.TOLERANCE;
     }
 
     @Override

@@ -19,6 +19,6 @@ public record Square(
         implements Pattern {
     @Override
     public Region region(Notes notes) {
-        return Polygon.box(0, 0, width, Objects.requireNonNullElse(height, width));
+        return PolygonRegion.box(0, 0, width, Objects.requireNonNullElse(height, width));
     }
 }

@@ -19,6 +19,7 @@ public record Triangle(
         implements Pattern {
     @Override
     public Region region(Notes notes) {
-        return Polygon.of(0, 0, width / 2, -Objects.requireNonNullElse(height, width * Math.sqrt(3) / 2), width, 0);
+        return PolygonRegion.of(
+                0, 0, width / 2, -Objects.requireNonNullElse(height, width * Math.sqrt(3) / 2), width, 0);
     }
 }

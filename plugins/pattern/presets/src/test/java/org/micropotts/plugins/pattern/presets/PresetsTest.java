@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
+import static org.mockito.ArgumentMatchers.startsWith;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.only;
+import static org.mockito.Mockito.verify;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -45,7 +49,7 @@ class PresetsTest {
                 arguments(new Ring(30, 5.0), 30, 30, PI * 125),
                 arguments(new Square(30, 20.0), 30, 20, 600),
                 arguments(new Triangle(40, null), 40, 20 * ROOT3, 400 * ROOT3),
-                arguments(new Frame(30, null, 5.0), 30, 30, 500),
+                arguments(new RectangularFrame(30, null, 5.0), 30, 30, 500),
                 arguments(new Pacman(30, 90), 30, 15 + 15 / Math.sqrt(2), 0.75 * PI * 225),
                 arguments(new Crossbow(30, null, 5.0), 30, 30, PI * 125 / 2 + stemInBow + 75),
                 arguments(new LetterT(30, null, 5.0, 0), 30, 30, 275),
@@ -102,12 +106,12 @@ class PresetsTest {
         List<Point> corners = IntStream.range(0, 2000)
                 .mapToObj(i -> new Point(5, 0).rotated(i * PI / 1000))
                 .toList();
-        assertEquals(25 * PI, area(new Polygon(corners)), 0.1);
+        assertEquals(25 * PI, area(new PolygonRegion(corners)), 0.1);
     }
 
     @Test
     void linesThatFillThePatternAreRefused() {
-        Pattern frame = new Frame(30, null, 15.0);
+        Pattern frame = new RectangularFrame(30, null, 15.0);
         assertEquals(
                 "line-width",
                 assertThrows(ParameterException.class, () -> frame.region(UNHEARD))
@@ -125,16 +129,40 @@ class PresetsTest {
 
     @Test
     void shapesAddAndSubtractWhereTheyAre() {
-        Shape plate = new Shape(null, null, new Shape.Rectangle(new Point(50, 0), 10, 20, 90), null);
-        Shape hole = new Shape(null, new Shape.Round(new Point(55, 0), null, 4.0), null, null);
-        Shape line =
-                new Shape(null, null, null, new Shape.ThickLine(List.of(ORIGIN, new Point(6, 8)), 2, Shape.Ends.ROUND));
-        Shape triangle = new Shape(List.of(new Point(20, 0), new Point(30, 0), new Point(20, 6)), null, null, null);
-        Region region = new Shapes(List.of(plate, line, triangle), List.of(hole)).region(UNHEARD);
+        ShapeEntry plate =
+                new ShapeEntry(null, null, new ShapeEntry.Rectangle(new Point(50, 0), 10, 20, 90), null, null);
+        ShapeEntry hole = new ShapeEntry(null, new ShapeEntry.Round(new Point(55, 0), null, 4.0), null, null, null);
+        ShapeEntry line = new ShapeEntry(
+                null,
+                null,
+                null,
+                new ShapeEntry.ThickLine(List.of(ORIGIN, new Point(6, 8)), 2, ShapeEntry.Ends.ROUND),
+                null);
+        ShapeEntry triangle =
+                new ShapeEntry(List.of(new Point(20, 0), new Point(30, 0), new Point(20, 6)), null, null, null, null);
+        Region region = new CombinedShapes(List.of(plate, line, triangle), List.of(hole)).region(UNHEARD);
         assertEquals(200 - 4 * PI + 20 + PI + 30, area(region), 1);
         assertTrue(region.contains(41, 4));
         assertFalse(region.contains(55, 1));
-        assertThrows(ParameterException.class, () -> new Shape(null, null, null, null));
+        assertThrows(ParameterException.class, () -> new ShapeEntry(null, null, null, null, null));
+    }
+
+    @Test
+    void linesOfNanometresAreDoubted() {
+        Notes notes = mock(Notes.class);
+        new Ring(30, 0.05).region(notes);
+        verify(notes, only()).warn(startsWith("Lines of 0.0500 µm"));
+    }
+
+    @Test
+    void aCutThatMissesEverythingIsReported() {
+        ShapeEntry near =
+                new ShapeEntry(List.of(new Point(0, 0), new Point(9, 0), new Point(0, 9)), null, null, null, null);
+        ShapeEntry far =
+                new ShapeEntry(List.of(new Point(20, 0), new Point(29, 0), new Point(20, 9)), null, null, null, null);
+        Notes notes = mock(Notes.class);
+        new CombinedShapes(List.of(near), List.of(near, far)).region(notes);
+        verify(notes, only()).warn(startsWith("subtract.1 "));
     }
 
     /** Samples beyond the bounds too, at a step that no edge is a multiple of. */

@@ -32,7 +32,7 @@ final class Areas {
 
     static Coordinate point(double x, double y) {
         if (!(Math.abs(x) < FARTHEST && Math.abs(y) < FARTHEST)) {
-            throw new Reading.Fault("it has a point at (" + x + ", " + y + ")");
+            throw new ContentFault("it has a point at (" + x + ", " + y + ")");
         }
         return new Coordinate(x, y);
     }

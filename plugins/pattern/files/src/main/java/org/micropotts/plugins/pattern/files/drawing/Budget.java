@@ -28,7 +28,7 @@ final class Budget {
     void corners(long count) {
         corners += count;
         if (corners > 2 * MOST_CORNERS) {
-            throw new Reading.Fault("it has more than " + MOST_CORNERS + " corners; " + REMEDY);
+            throw new ContentFault("it has more than " + MOST_CORNERS + " corners; " + REMEDY);
         }
     }
 
@@ -36,7 +36,7 @@ final class Budget {
     void steps(long count) {
         steps += count;
         if (steps > MOST_STEPS) {
-            throw new Reading.Fault("its outlines overlap too much; " + REMEDY);
+            throw new ContentFault("its outlines overlap too much; " + REMEDY);
         }
     }
 
@@ -56,7 +56,7 @@ final class Budget {
                         Coordinate[] b = other.getCoordinates();
                         intersector.computeIntersection(a[i], a[i + 1], b[j], b[j + 1]);
                         if (intersector.isProper() && ++crossings > MOST_CROSSINGS) {
-                            throw new Reading.Fault(
+                            throw new ContentFault(
                                     "its outlines cross more than " + MOST_CROSSINGS + " times; " + REMEDY);
                         }
                     }

@@ -1,6 +1,7 @@
 package org.micropotts.plugins.pattern.files.drawing;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,14 +37,16 @@ record Chains(List<List<Coordinate>> loops, boolean leftOpen) {
         }
         Polygonizer polygonizer = new Polygonizer();
         polygonizer.add(distinct);
-        List<List<Coordinate>> loops = Areas.polygons(polygonizer.getGeometry()).stream()
-                .map(face -> List.of(face.getExteriorRing().getCoordinates()))
-                .toList();
+        List<List<Coordinate>> loops = new ArrayList<>();
+        Areas.polygons(polygonizer.getGeometry())
+                .forEach(face -> loops.add(List.of(face.getExteriorRing().getCoordinates())));
+        // A loop that crosses itself is no valid ring, and is filled as the same polyline would be.
+        Collection<?> crossing = polygonizer.getInvalidRingLines();
+        crossing.forEach(ring -> loops.add(List.of(((Geometry) ring).getCoordinates())));
         return new Chains(
                 loops,
                 !polygonizer.getDangles().isEmpty()
-                        || !polygonizer.getCutEdges().isEmpty()
-                        || !polygonizer.getInvalidRingLines().isEmpty());
+                        || !polygonizer.getCutEdges().isEmpty());
     }
 
     private static double size(List<Coordinate> line) {

@@ -8,8 +8,6 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 /** The curves of CAD programs as straight pieces. y runs up, so positive angles are anticlockwise. */
 final class Curves {
     private static final int PIECES_PER_TURN = 180;
-    private static final int PIECES_PER_SPAN = 16;
-    private static final int HIGHEST_DEGREE = 10;
 
     private Curves() {}
 
@@ -56,43 +54,6 @@ final class Curves {
                 arc(centre, new Coordinate(from.x - centre.x, from.y - centre.y), 1, 0, 4 * StrictMath.atan(bulge));
         points.set(0, from);
         points.set(points.size() - 1, to);
-        return points;
-    }
-
-    /** Samples a rational B-spline by de Boor's algorithm. Without weights, all are 1. */
-    static List<Coordinate> spline(int degree, double[] knots, List<Coordinate> controls, double[] weights) {
-        int count = controls.size();
-        if (degree < 1
-                || degree > HIGHEST_DEGREE
-                || count <= degree
-                || knots.length != count + degree + 1
-                || (weights.length != 0 && weights.length != count)) {
-            throw new Reading.Fault("it has a spline without control points or knots; convert splines to polylines");
-        }
-        List<Coordinate> points = new ArrayList<>();
-        for (int span = degree; span < count; span++) {
-            for (int step = points.isEmpty() ? 0 : 1;
-                    step <= PIECES_PER_SPAN && knots[span + 1] > knots[span];
-                    step++) {
-                double t = knots[span] + (knots[span + 1] - knots[span]) * step / PIECES_PER_SPAN;
-                double[][] blend = new double[degree + 1][];
-                for (int j = 0; j <= degree; j++) {
-                    double weight = weights.length == 0 ? 1 : weights[span - degree + j];
-                    Coordinate control = controls.get(span - degree + j);
-                    blend[j] = new double[] {weight * control.x, weight * control.y, weight};
-                }
-                for (int round = 1; round <= degree; round++) {
-                    for (int j = degree; j >= round; j--) {
-                        double share = (t - knots[span - degree + j])
-                                / (knots[span + 1 + j - round] - knots[span - degree + j]);
-                        for (int c = 0; c < 3; c++) {
-                            blend[j][c] = (1 - share) * blend[j - 1][c] + share * blend[j][c];
-                        }
-                    }
-                }
-                points.add(Areas.point(blend[degree][0] / blend[degree][2], blend[degree][1] / blend[degree][2]));
-            }
-        }
         return points;
     }
 }

@@ -30,7 +30,9 @@ public record Drawing(
         @Nullable
         Double scaleToWidth,
 
-        @Param(description = "Layer or layers to read: a name, an SVG group's id, or GDSII's 1 or 1/0; by default all")
+        @Param(
+                description =
+                        "Layer or layers to read: a name, an SVG group's id, or GDSII's 1 or 1/0; by default all that are visible")
         @Nullable
         List<String> layer,
 
@@ -59,19 +61,35 @@ public record Drawing(
     public Region region(Notes notes) {
         Scale scale = new Scale("unit", "unit", unit, scaleToWidth);
         Format format = Format.of(file, "drawing");
-        return Reading.guarded(file, () -> {
-            Selection selection = new Selection(file.name(), layer == null ? List.of() : layer, cell, notes);
+        return ContentFault.reportedFor(file, () -> {
+            LayerChoice choice = new LayerChoice(file.name(), layer == null ? List.of() : layer, cell, notes);
             Sheet sheet =
                     switch (format) {
-                        case SVG -> SvgReader.read(file, selection);
-                        case DXF -> DxfReader.read(file, selection);
-                        case GDSII -> GdsReader.read(file.bytes(), selection);
-                        default ->
-                            throw new ParameterException("file", file.name() + " is not an SVG, DXF or GDSII drawing");
+                        case SVG -> SvgReader.read(file, choice);
+                        case DXF -> DxfReader.read(file, choice);
+                        case GDSII -> GdsReader.read(file.bytes(), choice);
+                        default -> {
+                            // The host names a binary format, such as DWG or PDF, when it is asked for text.
+                            String problem =
+                                    file.text().isBlank() ? " is empty" : " is not an SVG, DXF or GDSII drawing";
+                            throw new ParameterException("file", file.name() + problem);
+                        }
                     };
-            Geometry pattern = invert ? sheet.negative() : sheet.drawn();
+            Geometry drawn = Contacts.closed(sheet.drawn());
+            Geometry pattern = invert ? new Sheet(drawn, sheet.page(), sheet.unit()).negative() : drawn;
+            if (fillHoles && Areas.polygons(pattern).stream().allMatch(part -> part.getNumInteriorRing() == 0)) {
+                notes.inform(file.name() + " has no holes, so fill-holes has no effect.");
+            }
+            boolean gapsClosed =
+                    Areas.polygons(drawn).size() < Areas.polygons(sheet.drawn()).size();
             return VectorRegion.of(
-                    fillHoles ? Areas.withoutHoles(pattern) : pattern, island, scale, sheet.unit(), file, notes);
+                    fillHoles ? Areas.withoutHoles(pattern) : pattern,
+                    gapsClosed,
+                    island,
+                    scale,
+                    sheet.unit(),
+                    file,
+                    notes);
         });
     }
 }

@@ -27,11 +27,15 @@ final class DxfCurves {
                 Curves.sweep(start, entity.number(42, 0)));
     }
 
-    static List<Coordinate> spline(DxfEntity entity, int degreeCode, int weightCode) {
-        List<Coordinate> controls =
-                entity.split(10).stream().map(control -> control.point(10)).toList();
-        return Curves.spline(
-                (int) entity.number(degreeCode, 3), entity.numbers(40), controls, entity.numbers(weightCode));
+    /** A spline has control points, or else only the fit points that it passes through. */
+    static List<Coordinate> spline(DxfEntity entity, int degreeCode, int weightCode, boolean closed, Budget budget) {
+        List<Coordinate> controls = entity.points(10);
+        List<Coordinate> fits = entity.points(11);
+        budget.corners((long) Splines.PIECES_PER_SPAN * (controls.isEmpty() ? fits : controls).size() / 2);
+        return controls.isEmpty()
+                ? Splines.through(fits, entity.point(12), entity.point(13), closed)
+                : Splines.ofControls(
+                        (int) entity.number(degreeCode, 3), entity.numbers(40), controls, entity.numbers(weightCode));
     }
 
     static List<Coordinate> polyline(List<DxfEntity> vertices, boolean closed, Budget budget) {
@@ -47,8 +51,7 @@ final class DxfCurves {
     }
 
     /** Returns the closed paths that bound a hatch. */
-    static List<List<Coordinate>> hatch(DxfEntity entity) {
-        Budget budget = new Budget();
+    static List<List<Coordinate>> hatch(DxfEntity entity, Budget budget) {
         List<List<Coordinate>> paths = new ArrayList<>();
         for (DxfEntity path : entity.before(75).split(92)) {
             if (path.flag(92, 2)) {
@@ -62,7 +65,7 @@ final class DxfCurves {
                             case 1 -> List.of(edge.point(10), edge.point(11));
                             case 2 -> arc(edge, edge.number(73, 1) != 0);
                             case 3 -> ellipticEdge(edge);
-                            default -> spline(edge, 94, 42);
+                            default -> spline(edge, 94, 42, edge.flag(74, 1), budget);
                         };
                 budget.corners(piece.size());
                 points.addAll(piece);

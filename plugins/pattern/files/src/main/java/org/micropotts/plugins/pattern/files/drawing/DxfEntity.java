@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** A DXF record: its type, and the group codes and values that follow up to the next type. */
 record DxfEntity(String type, List<Group> groups) {
@@ -19,7 +20,7 @@ record DxfEntity(String type, List<Group> groups) {
                 }
                 throw new NumberFormatException(value);
             } catch (NumberFormatException e) {
-                throw new Reading.Fault("line " + line + " should hold a number");
+                throw new ContentFault("line " + line + " should hold a number");
             }
         }
     }
@@ -34,7 +35,7 @@ record DxfEntity(String type, List<Group> groups) {
             }
             String value = lines.next().strip();
             if (code.isEmpty() || code.length() > 4 || !code.chars().allMatch(c -> c >= '0' && c <= '9')) {
-                throw new Reading.Fault("line " + line + " should hold a group code");
+                throw new ContentFault("line " + line + " should hold a group code");
             }
             int number = Integer.parseInt(code);
             if (number == 0 && value.equals("EOF")) {
@@ -46,7 +47,7 @@ record DxfEntity(String type, List<Group> groups) {
             }
         }
         if (entities.isEmpty() || !entities.get(entities.size() - 1).type().equals("ENDSEC")) {
-            throw new Reading.Fault("it is cut off");
+            throw new ContentFault("it is cut off");
         }
         return entities;
     }
@@ -74,6 +75,24 @@ record DxfEntity(String type, List<Group> groups) {
     /** x has the given code, and y the code that is greater by ten. */
     Coordinate point(int code) {
         return Areas.point(number(code, 0), number(code + 10, 0));
+    }
+
+    /** From the entity's own plane to the drawing's. */
+    AffineTransformation ownPlane() {
+        return AffineTransformation.scaleInstance(isMirrored() ? -1 : 1, 1);
+    }
+
+    /** CAD programs mirror an entity by turning its plane over, which reverses its x. */
+    boolean isMirrored() {
+        if (Math.abs(number(210, 0)) + Math.abs(number(220, 0)) > 1e-6) {
+            throw new ContentFault("it has a " + type + " that is tilted out of the plane; flatten the drawing");
+        }
+        return number(230, 1) < 0;
+    }
+
+    /** Returns all points of a code, such as the control points of a spline. */
+    List<Coordinate> points(int code) {
+        return split(code).stream().map(part -> part.point(code)).toList();
     }
 
     /** Cuts the record into parts that each begin with a code, such as the vertices of a polyline. */

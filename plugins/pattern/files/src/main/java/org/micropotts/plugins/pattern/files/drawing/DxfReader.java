@@ -1,6 +1,5 @@
 package org.micropotts.plugins.pattern.files.drawing;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,12 +17,9 @@ final class DxfReader {
 
     private DxfReader() {}
 
-    static Sheet read(InputFile file, Selection selection) {
-        if (new String(file.bytes(), 0, 18, StandardCharsets.ISO_8859_1).equals("AutoCAD Binary DXF")) {
-            throw new Reading.Fault("it is a binary DXF file; save it as ASCII DXF");
-        }
+    static Sheet read(InputFile file, LayerChoice choice) {
         Budget budget = new Budget();
-        Hierarchy hierarchy = new Hierarchy(selection, budget);
+        Hierarchy hierarchy = new Hierarchy(choice, budget);
 
         DxfBlock model = new DxfBlock(hierarchy.define(MODEL), new DxfEntity("BLOCK", List.of()), budget);
         DxfBlock block = null;
@@ -35,11 +31,14 @@ final class DxfReader {
                     unit = unit.isPresent() ? unit : unit(entity);
                 }
                 case "BLOCK" -> block = new DxfBlock(hierarchy.define(DxfBlock.name(entity)), entity, budget);
-                case "ENDBLK", "ENDSEC" -> {
-                    if (block != null) {
-                        block.finish();
+                case "ENDBLK", "ENDSEC" -> block = null;
+                case "LAYER" -> {
+                    boolean frozen = entity.flag(70, 1);
+                    boolean off = entity.number(62, 0) < 0;
+                    boolean neverPlotted = entity.number(290, 1) == 0;
+                    if (frozen || off || neverPlotted) {
+                        hierarchy.hide(entity.text(2, ""), frozen);
                     }
-                    block = null;
                 }
                 default -> {
                     if (block != null) {
@@ -48,10 +47,10 @@ final class DxfReader {
                 }
             }
         }
-        List<Hierarchy.Figure> figures = hierarchy.expand(
+        List<Hierarchy.LayerArea> figures = hierarchy.expand(
                 hierarchy.chosen().orElse(MODEL),
                 "What belongs to the pattern must be closed outlines, or polylines with a width.");
-        Geometry drawn = Areas.union(Nesting.resolve(figures, selection, budget), budget);
+        Geometry drawn = Areas.union(Nesting.resolve(figures, choice, budget), budget);
         return new Sheet(Areas.flipped(drawn), unit);
     }
 

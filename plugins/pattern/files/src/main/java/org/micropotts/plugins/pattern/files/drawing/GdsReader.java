@@ -4,11 +4,11 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -44,80 +44,120 @@ final class GdsReader {
     private static final int ABSOLUTE = 0x0006;
 
     private final Budget budget = new Budget();
-    private final Selection selection;
+    private final ByteBuffer stream;
+    private final LayerChoice choice;
     private final Hierarchy hierarchy;
-
-    /** The records of the element that is being read, by type. */
+    /** The records of the element that was loaded last, by type. */
     private final Map<Integer, ByteBuffer> element = new HashMap<>();
 
-    private final List<Coordinate> points = new ArrayList<>();
-    private Hierarchy.@Nullable Cell cell;
+    private final List<ByteBuffer> pointRecords = new ArrayList<>();
     private double userUnitsPerStep = Double.NaN;
     private double metresPerStep = Double.NaN;
 
-    private GdsReader(Selection selection) {
-        this.selection = selection;
-        this.hierarchy = new Hierarchy(selection, budget);
+    private GdsReader(byte[] bytes, LayerChoice choice) {
+        this.stream = ByteBuffer.wrap(bytes);
+        this.choice = choice;
+        this.hierarchy = new Hierarchy(choice, budget);
     }
 
-    static Sheet read(byte[] bytes, Selection selection) {
-        GdsReader reader = new GdsReader(selection);
-        ByteBuffer stream = ByteBuffer.wrap(bytes);
-        int at = 0;
-        while (true) {
-            int length = at + 4 > bytes.length ? 0 : stream.getChar(at);
-            if (length < 4 || at + length > bytes.length) {
-                throw new Reading.Fault("it is cut off or damaged at byte " + at);
-            } else if (bytes[at + 2] == ENDLIB) {
-                return reader.sheet();
-            }
-            reader.take(bytes[at + 2], stream.slice(at + 4, length - 4));
-            at += length;
-        }
+    static Sheet read(byte[] bytes, LayerChoice choice) {
+        GdsReader reader = new GdsReader(bytes, choice);
+        reader.index();
+        return reader.sheet();
     }
 
-    private void take(int type, ByteBuffer data) {
-        switch (type) {
-            case UNITS -> {
-                userUnitsPerStep = real(data);
-                metresPerStep = real(data);
-            }
-            case STRNAME -> cell = hierarchy.define(text(data));
-            case XY -> {
-                while (data.remaining() >= 8) {
-                    points.add(new Coordinate(data.getInt(), data.getInt()));
+    /** Notes where each cell's elements start, so that a whole photomask takes little memory. */
+    private void index() {
+        Hierarchy.Cell cell = null;
+        Map<String, List<Integer>> startsByLayer = new HashMap<>();
+        int next;
+        for (int at = 0; type(at) != ENDLIB; at = next) {
+            int start = at;
+            int type = type(at);
+            next = at + stream.getChar(at);
+            if (type == UNITS) {
+                ByteBuffer units = data(at);
+                userUnitsPerStep = real(units);
+                metresPerStep = real(units);
+            } else if (type == STRNAME) {
+                cell = hierarchy.define(text(data(at)));
+                startsByLayer = new HashMap<>();
+            } else if (type == BOUNDARY || type == BOX || type == PATH || type == SREF || type == AREF) {
+                next = load(start);
+                ByteBuffer name = element.get(SNAME);
+                if (cell == null || (name == null && (type == SREF || type == AREF))) {
+                    throw new ContentFault("it has an element without a cell, at byte " + at);
+                } else if (name != null) {
+                    cell.references()
+                            .add(new Hierarchy.Reference(text(name), Hierarchy.INHERITED, () -> placement(start)));
+                } else {
+                    String layer = integer(LAYER) + "/" + integer(type == BOX ? BOXTYPE : DATATYPE);
+                    List<Integer> starts = startsByLayer.computeIfAbsent(layer, key -> new ArrayList<>());
+                    starts.add(start);
+                    cell.layers().putIfAbsent(layer, () -> content(layer, starts));
                 }
             }
-            case ENDEL -> {
-                if (cell == null || points.isEmpty()) {
-                    throw new Reading.Fault("it has an element without a cell or without points");
-                }
-                addElement(cell);
-                element.clear();
-                points.clear();
+        }
+    }
+
+    private int type(int at) {
+        int length = at + 4 > stream.limit() ? 0 : stream.getChar(at);
+        if (length < 4 || at + length > stream.limit()) {
+            throw new ContentFault("it is cut off or damaged at byte " + at);
+        }
+        return stream.get(at + 2);
+    }
+
+    private ByteBuffer data(int at) {
+        return stream.slice(at + 4, stream.getChar(at) - 4);
+    }
+
+    /** Loads the records of an element, and returns where they end. */
+    private int load(int start) {
+        element.clear();
+        pointRecords.clear();
+        int at = start;
+        for (; type(at) != ENDEL; at += stream.getChar(at)) {
+            element.put(type(at), data(at));
+            if (type(at) == XY) {
+                pointRecords.add(data(at));
             }
-            default -> element.put(type, data);
         }
+        return at;
     }
 
-    private void addElement(Hierarchy.Cell to) {
-        String layer = integer(LAYER) + "/" + integer(element.containsKey(BOX) ? BOXTYPE : DATATYPE);
-        if (element.containsKey(BOUNDARY) || element.containsKey(BOX)) {
-            to.figures().add(new Hierarchy.Figure(layer, Areas.filled(points, budget), false));
-        } else if (element.containsKey(PATH) && integer(WIDTH) != 0) {
-            to.figures().add(new Hierarchy.Figure(layer, path(), false));
-        } else if (element.containsKey(PATH)) {
-            to.omissions().add(new Hierarchy.Omission(layer, "paths without width"));
-        } else if (element.containsKey(SREF) || element.containsKey(AREF)) {
-            to.references().add(reference());
+    private List<Coordinate> points() {
+        List<Coordinate> points = new ArrayList<>();
+        for (ByteBuffer data : pointRecords) {
+            while (data.remaining() >= 8) {
+                points.add(new Coordinate(data.getInt(), data.getInt()));
+            }
         }
+        if (points.isEmpty()) {
+            throw new ContentFault("it has an element without points");
+        }
+        return points;
     }
 
-    private Geometry path() {
+    private Hierarchy.Content content(String layer, List<Integer> starts) {
+        Hierarchy.Content content = new Hierarchy.Content(new ArrayList<>(), new HashSet<>());
+        for (int start : starts) {
+            load(start);
+            if (type(start) == PATH && integer(WIDTH) == 0) {
+                content.leftOut().add("paths without width");
+            } else {
+                Geometry area = type(start) == PATH ? path(points()) : Areas.filled(points(), budget);
+                content.areas().add(new Hierarchy.LayerArea(layer, area, Hierarchy.Role.FILLED));
+            }
+        }
+        return content;
+    }
+
+    private Geometry path(List<Coordinate> points) {
         int type = integer(PATHTYPE);
         if (type == 4 && points.size() > 1) {
-            extend(0, 1, integer(BGNEXTN));
-            extend(points.size() - 1, points.size() - 2, integer(ENDEXTN));
+            extend(points, 0, 1, integer(BGNEXTN));
+            extend(points, points.size() - 1, points.size() - 2, integer(ENDEXTN));
         }
         int cap = type == 1
                 ? BufferParameters.CAP_ROUND
@@ -125,22 +165,23 @@ final class GdsReader {
         return Areas.thickened(points, Math.abs((double) integer(WIDTH)), cap, budget);
     }
 
-    private void extend(int end, int neighbour, double by) {
+    private static void extend(List<Coordinate> points, int end, int neighbour, double by) {
         Coordinate tip = points.get(end);
         Coordinate before = points.get(neighbour);
         double share = tip.equals2D(before) ? 0 : by / tip.distance(before);
         points.set(end, Areas.point(tip.x + share * (tip.x - before.x), tip.y + share * (tip.y - before.y)));
     }
 
-    private Hierarchy.Reference reference() {
-        ByteBuffer name = element.get(SNAME);
+    private Hierarchy.Placement placement(int start) {
+        load(start);
+        List<Coordinate> points = points();
         ByteBuffer counts = element.get(COLROW);
         int columns = counts == null ? 1 : counts.getChar(0);
         int rows = counts == null ? 1 : counts.getChar(2);
-        if (name == null || columns == 0 || rows == 0 || (counts != null && points.size() != 3)) {
-            throw new Reading.Fault("it has an incomplete reference or array");
+        if (columns == 0 || rows == 0 || (counts != null && points.size() != 3)) {
+            throw new ContentFault("it has an incomplete reference or array");
         } else if ((integer(STRANS) & ABSOLUTE) != 0) {
-            throw new Reading.Fault(
+            throw new ContentFault(
                     "it has a reference with an absolute angle or magnification; flatten it in the layout editor");
         }
         double magnification = element.containsKey(MAG) ? real(element.get(MAG)) : 1;
@@ -152,9 +193,7 @@ final class GdsReader {
                 .translate(origin.x, origin.y);
         Coordinate across = counts == null ? origin : points.get(1);
         Coordinate up = counts == null ? origin : points.get(2);
-        return new Hierarchy.Reference(
-                text(name),
-                Hierarchy.INHERITED,
+        return new Hierarchy.Placement(
                 first,
                 columns,
                 rows,
@@ -164,12 +203,12 @@ final class GdsReader {
 
     private Sheet sheet() {
         if (!(userUnitsPerStep > 1e-12 && userUnitsPerStep < 1e6 && metresPerStep > 0)) {
-            throw new Reading.Fault("its units are missing or damaged");
+            throw new ContentFault("its units are missing or damaged");
         }
-        List<Hierarchy.Figure> figures =
+        List<Hierarchy.LayerArea> figures =
                 hierarchy.expand(hierarchy.chosen().orElseGet(this::top), "They cover no area.");
         Geometry drawn =
-                Areas.union(figures.stream().map(Hierarchy.Figure::area).toList(), budget);
+                Areas.union(figures.stream().map(Hierarchy.LayerArea::area).toList(), budget);
         return new Sheet(
                 AffineTransformation.scaleInstance(userUnitsPerStep, -userUnitsPerStep)
                         .transform(drawn),
@@ -183,8 +222,8 @@ final class GdsReader {
         if (tops.size() != 1) {
             throw new ParameterException(
                     "cell",
-                    selection.file() + " has no single top cell, so give cell. Its top cells: "
-                            + Selection.listed(tops));
+                    choice.file() + " has no single top cell, so give cell. Its top cells: "
+                            + LayerChoice.listed(tops));
         }
         return tops.iterator().next();
     }

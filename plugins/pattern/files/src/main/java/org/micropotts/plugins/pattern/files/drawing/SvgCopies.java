@@ -17,7 +17,7 @@ final class SvgCopies {
         SvgCopies copies = new SvgCopies();
         copies.index(root);
         if (copies.count(root, 0) > SvgSource.MOST_ELEMENTS) {
-            throw new Reading.Fault("with its copies it has more than " + SvgSource.MOST_ELEMENTS
+            throw new ContentFault("with its copies it has more than " + SvgSource.MOST_ELEMENTS
                     + " elements; export only the pattern");
         }
     }
@@ -40,7 +40,7 @@ final class SvgCopies {
         if (known != null) {
             return known;
         } else if (depth > SvgSource.DEEPEST) {
-            throw new Reading.Fault(
+            throw new ContentFault(
                     "its copies contain themselves, or are nested more than " + SvgSource.DEEPEST + " deep");
         }
         double count = 1;

@@ -15,31 +15,31 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** Takes down as polygons what JSVG paints. The graphics only keep transform, clip, stroke and colour. */
+/** Records what JSVG paints as polygons. The Graphics2D draws nothing; it tracks transform, clip, stroke and colour. */
 final class SvgPainter extends Graphics2DOutput {
     /** An area and its colour. */
-    record Coat(Geometry area, Color colour) {}
+    record PaintedArea(Geometry area, Color colour) {}
 
     private final Graphics2D state;
-    private final List<Coat> coats;
+    private final List<PaintedArea> areas;
     private final Budget budget;
 
-    private SvgPainter(Graphics2D state, List<Coat> coats, Budget budget) {
+    private SvgPainter(Graphics2D state, List<PaintedArea> areas, Budget budget) {
         super(state);
         this.state = state;
-        this.coats = coats;
+        this.areas = areas;
         this.budget = budget;
     }
 
-    static Output onto(List<Coat> coats, Budget budget) {
-        return new SvgPainter(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB).createGraphics(), coats, budget);
+    static Output onto(List<PaintedArea> areas, Budget budget) {
+        return new SvgPainter(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB).createGraphics(), areas, budget);
     }
 
     @Override
     public Output createChild() {
         // Markers can hold markers, so that a small file paints without end.
         budget.steps(200);
-        return new SvgPainter((Graphics2D) state.create(), coats, budget);
+        return new SvgPainter((Graphics2D) state.create(), areas, budget);
     }
 
     @Override
@@ -64,7 +64,7 @@ final class SvgPainter extends Graphics2DOutput {
             area = OverlayNGRobust.overlay(area, window, OverlayNG.INTERSECTION);
         }
         if (area.getArea() > 0) {
-            coats.add(new Coat(Areas.FACTORY.buildGeometry(Areas.polygons(area)), colour));
+            areas.add(new PaintedArea(Areas.FACTORY.buildGeometry(Areas.polygons(area)), colour));
         }
     }
 

@@ -25,28 +25,30 @@ final class SvgReader {
 
     private SvgReader() {}
 
-    static Sheet read(InputFile file, Selection selection) {
-        if (selection.cell() != null) {
+    static Sheet read(InputFile file, LayerChoice choice) {
+        if (choice.cell() != null) {
             throw new ParameterException("cell", "an SVG file has no cells; choose a group by its id with layer");
         }
-        SvgSource source = new SvgSource(file.text(), selection);
+        SvgSource source = new SvgSource(file.text(), choice);
         List<String> complaints = new ArrayList<>();
-        try (SvgComplaints.Listening unused = SvgComplaints.into(complaints)) {
-            Sheet sheet = paint(source, complaints, selection);
+        SvgLog.startCollecting(complaints);
+        try {
+            Sheet sheet = paint(source, complaints, choice);
             if (!complaints.isEmpty()) {
-                selection
-                        .notes()
+                choice.notes()
                         .warn(file.name()
                                 + " has parts that were not understood, so look at what check draws. The first: "
                                 + complaints.get(0));
             }
             return sheet;
         } catch (StackOverflowError e) {
-            throw new Reading.Fault("its markers, clips or copies contain themselves");
+            throw new ContentFault("its markers, clips or copies contain themselves");
+        } finally {
+            SvgLog.stopCollecting();
         }
     }
 
-    private static Sheet paint(SvgSource source, List<String> complaints, Selection selection) {
+    private static Sheet paint(SvgSource source, List<String> complaints, LayerChoice choice) {
         SVGDocument document = new SVGLoader()
                 .load(
                         new ByteArrayInputStream(source.bytes()),
@@ -57,46 +59,45 @@ final class SvgReader {
                                         SvgSource.DEEPEST, SvgSource.DEEPEST, SvgSource.MOST_ELEMENTS))
                                 .build());
         if (document == null) {
-            throw new Reading.Fault("it is not valid SVG " + complaints);
+            throw new ContentFault("it is not valid SVG " + complaints);
         }
         Budget budget = new Budget();
-        List<SvgPainter.Coat> coats = new ArrayList<>();
+        List<SvgPainter.PaintedArea> areas = new ArrayList<>();
         document.renderWithPlatform(
-                NullPlatformSupport.INSTANCE, SvgPainter.onto(coats, budget), new ViewBox(document.size()));
+                NullPlatformSupport.INSTANCE, SvgPainter.onto(areas, budget), new ViewBox(document.size()));
         Envelope page = new Envelope();
-        coats.forEach(coat -> page.expandToInclude(coat.area().getEnvelopeInternal()));
-        return new Sheet(inked(coats, paper(coats, page, document, selection), budget), page, source.unit());
+        areas.forEach(each -> page.expandToInclude(each.area().getEnvelopeInternal()));
+        return new Sheet(inked(areas, paper(areas, page, document, choice), budget), page, source.unit());
     }
 
     /** A first shape that fills the page is a background if something of another colour lies on it. */
     private static Color paper(
-            List<SvgPainter.Coat> coats, Envelope painted, SVGDocument document, Selection selection) {
-        if (coats.isEmpty()) {
+            List<SvgPainter.PaintedArea> areas, Envelope painted, SVGDocument document, LayerChoice choice) {
+        if (areas.isEmpty()) {
             return Color.WHITE;
         }
-        SvgPainter.Coat first = coats.get(0);
-        if (coats.stream().allMatch(coat -> same(coat.colour(), first.colour()))) {
+        SvgPainter.PaintedArea first = areas.get(0);
+        if (areas.stream().allMatch(each -> same(each.colour(), first.colour()))) {
             return same(first.colour(), Color.WHITE) ? Color.BLACK : Color.WHITE;
         }
         double page = Math.min(document.size().width * (double) document.size().height, 4 * painted.getArea());
         if (first.area().getArea() < 0.98 * Math.max(page, painted.getArea())) {
             return Color.WHITE;
         }
-        selection
-                .notes()
-                .inform(selection.file()
+        choice.notes()
+                .inform(choice.file()
                         + ": the shape that fills the page is taken as background; invert makes it the pattern.");
         return first.colour();
     }
 
-    /** Applies the coats in their order, each run of ink or of the paper's colour at once. */
-    private static Geometry inked(List<SvgPainter.Coat> coats, Color paper, Budget budget) {
+    /** Paints the areas in order: ink adds, and the paper's colour erases. Consecutive areas of one kind are merged first. */
+    private static Geometry inked(List<SvgPainter.PaintedArea> areas, Color paper, Budget budget) {
         Geometry inked = Areas.FACTORY.createPolygon();
         List<Geometry> run = new ArrayList<>();
-        for (int i = 0; i < coats.size(); i++) {
-            boolean erases = same(coats.get(i).colour(), paper);
-            run.add(coats.get(i).area());
-            if (i + 1 == coats.size() || erases != same(coats.get(i + 1).colour(), paper)) {
+        for (int i = 0; i < areas.size(); i++) {
+            boolean erases = same(areas.get(i).colour(), paper);
+            run.add(areas.get(i).area());
+            if (i + 1 == areas.size() || erases != same(areas.get(i + 1).colour(), paper)) {
                 budget.steps(10L * inked.getNumPoints());
                 inked = OverlayNGRobust.overlay(
                         inked, Areas.union(run, budget), erases ? OverlayNG.DIFFERENCE : OverlayNG.UNION);

@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -12,7 +11,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -35,11 +33,9 @@ import org.xml.sax.helpers.DefaultHandler;
 final class SvgSource {
     static final int DEEPEST = 100;
     static final int MOST_ELEMENTS = 200_000;
+    private static final int MOST_ENTITY_TEXT = 1 << 25;
 
-    private static final String INKSCAPE = "http://www.inkscape.org/namespaces/inkscape";
     private static final Set<String> LEFT_OUT = Set.of("text", "flowRoot", "image", "foreignObject", "feImage");
-    private static final Set<String> PAINTED =
-            Set.of("g", "a", "svg", "use", "path", "rect", "circle", "ellipse", "line", "polyline", "polygon");
     private static final Map<String, Double> MICROMETRES = Map.of(
             "nm",
             1e-3,
@@ -68,20 +64,21 @@ final class SvgSource {
     static final int ENDLESS = 10_000_000;
 
     private final Element root;
-    private final Selection selection;
+
     private final Set<String> skipped = new TreeSet<>();
     private final OptionalDouble unit;
 
-    SvgSource(String text, Selection selection) {
-        this.selection = selection;
+    SvgSource(String text, LayerChoice choice) {
+
         // Browsers show an SVG element without a namespace when it is part of a page.
         root = parse(
                 text.contains("xmlns=") || text.contains(":svg")
                         ? text
                         : text.replaceFirst("<svg", "<svg xmlns='http://www.w3.org/2000/svg'"));
+        SvgVisibility.apply(root, choice);
         clean(root);
-        selection.skipped(skipped, "Convert to paths what belongs to the pattern; other files are never loaded.");
-        chooseLayers();
+        choice.skipped(skipped, "Convert to paths what belongs to the pattern; other files are never loaded.");
+
         SvgCopies.check(root);
         unit = measureInUserUnits();
     }
@@ -98,7 +95,7 @@ final class SvgSource {
                     .transform(new DOMSource(root), new StreamResult(out));
             return out.toByteArray();
         } catch (TransformerException e) {
-            throw new Reading.Fault("it is not valid XML");
+            throw new ContentFault("it is not valid XML");
         }
     }
 
@@ -111,15 +108,20 @@ final class SvgSource {
             factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
             factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
             factory.setAttribute("jdk.xml.maxElementDepth", DEEPEST);
-            factory.setAttribute("jdk.xml.totalEntitySizeLimit", 1 << 22);
+            // Java 24 lowered the defaults below what Illustrator needs, which writes each element's style as an
+            // entity.
+            factory.setAttribute("jdk.xml.entityExpansionLimit", 5 * MOST_ELEMENTS);
+            factory.setAttribute("jdk.xml.entityReplacementLimit", 5 * MOST_ELEMENTS);
+            factory.setAttribute("jdk.xml.totalEntitySizeLimit", MOST_ENTITY_TEXT);
+            factory.setAttribute("jdk.xml.maxGeneralEntitySizeLimit", MOST_ENTITY_TEXT);
             DocumentBuilder builder = factory.newDocumentBuilder();
             builder.setErrorHandler(new DefaultHandler());
             return builder.parse(new InputSource(new StringReader(text.stripLeading())))
                     .getDocumentElement();
         } catch (SAXParseException e) {
-            throw new Reading.Fault("line " + e.getLineNumber() + ": " + e.getMessage());
+            throw new ContentFault("line " + e.getLineNumber() + ": " + e.getMessage());
         } catch (SAXException | IOException | ParserConfigurationException e) {
-            throw new Reading.Fault("it is not valid XML");
+            throw new ContentFault("it is not valid XML");
         }
     }
 
@@ -128,7 +130,7 @@ final class SvgSource {
             String name = child.getLocalName();
 
             if (name.equals("mask")) {
-                throw new Reading.Fault(
+                throw new ContentFault(
                         "it uses a transparency mask; use a clip path or an even-odd hole, or export a PNG");
             } else if (LEFT_OUT.contains(name)
                     || (name.equals("use") && !SvgCopies.link(child).startsWith("#"))) {
@@ -148,78 +150,14 @@ final class SvgSource {
         String style =
                 element.getLocalName().equals("style") ? element.getTextContent() : element.getAttribute("style");
         if (PATH_IN_STYLE.matcher(style).find()) {
-            throw new Reading.Fault("it gives a path in a style; save it as plain SVG");
+            throw new ContentFault("it gives a path in a style; save it as plain SVG");
         } else if (element.hasAttribute("d")) {
             String path = element.getAttribute("d").replaceAll("([Zz])[\\s,]+", "$1");
             if (STRAY_AFTER_CLOSE.matcher(path).find()) {
-                throw new Reading.Fault("it has a damaged path, in which no command follows a Z");
+                throw new ContentFault("it has a damaged path, in which no command follows a Z");
             }
             element.setAttribute("d", path);
         }
-    }
-
-    private void chooseLayers() {
-        Set<String> layers = new LinkedHashSet<>();
-        Set<String> names = new LinkedHashSet<>();
-        collectNames(root, layers, names);
-        if (selection.layers().isEmpty()) {
-            selection.checkLayers(layers);
-        } else {
-            layers.addAll(names);
-            selection.checkLayers(layers);
-            keepChosen(root);
-        }
-    }
-
-    private static void collectNames(Element parent, Set<String> visibleLayers, Set<String> names) {
-        for (Element child : children(parent)) {
-            if (PAINTED.contains(child.getLocalName())) {
-                List<String> own = names(child);
-                names.addAll(own);
-                if (child.getAttributeNS(INKSCAPE, "groupmode").equals("layer")
-                        && !own.isEmpty()
-                        && !child.getAttribute("style").contains("display:none")) {
-                    visibleLayers.add(own.get(0));
-                }
-                collectNames(child, visibleLayers, names);
-            }
-        }
-    }
-
-    /** Moves what was not chosen into definitions, where copies of it still find it, and shows what was. */
-    private boolean keepChosen(Element parent) {
-        boolean any = false;
-        for (Element child : children(parent)) {
-            if (!PAINTED.contains(child.getLocalName())) {
-                continue;
-            }
-            if (names(child).stream().anyMatch(selection::takes)
-                    || (!children(child).isEmpty() && holdsChosen(child) && keepChosen(child))) {
-                child.removeAttribute("display");
-                child.setAttribute(
-                        "style", child.getAttribute("style").replaceAll("display\\s*:\\s*none", "display:inline"));
-                any = true;
-            } else {
-                Node definitions = root.getOwnerDocument().createElementNS(root.getNamespaceURI(), "defs");
-                parent.replaceChild(definitions, child);
-                definitions.appendChild(child);
-            }
-        }
-        return any;
-    }
-
-    private boolean holdsChosen(Element parent) {
-        return children(parent).stream()
-                .anyMatch(child -> names(child).stream().anyMatch(selection::takes) || holdsChosen(child));
-    }
-
-    private static List<String> names(Element element) {
-        return Stream.of(
-                        element.getAttributeNS(INKSCAPE, "label"),
-                        element.getAttribute("data-name"),
-                        element.getAttribute("id"))
-                .filter(name -> !name.isEmpty())
-                .toList();
     }
 
     /** Returns the µm per user unit, if the page has a physical size. Pixels are none. */

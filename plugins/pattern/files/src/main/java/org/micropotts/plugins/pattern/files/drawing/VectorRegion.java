@@ -9,7 +9,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Polygon;
 import org.micropotts.api.InputFile;
 import org.micropotts.api.Notes;
 import org.micropotts.api.ParameterException;
@@ -28,45 +27,57 @@ final class VectorRegion implements Region {
     private final Bounds extent;
     private final double unit;
 
-    private record Part(Polygon polygon, Bounds bounds, double area) implements Island {
-        static Part of(Polygon polygon) {
-            Envelope box = polygon.getEnvelopeInternal();
+    /** An island, or the area within one outline of a set. */
+    record Part(Geometry geometry, Bounds bounds, double area) implements Island {
+        static Part of(Geometry geometry) {
+            Envelope box = geometry.getEnvelopeInternal();
             return new Part(
-                    polygon, new Bounds(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()), polygon.getArea());
+                    geometry,
+                    new Bounds(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()),
+                    geometry.getArea());
         }
     }
 
-    private VectorRegion(Geometry geometry, Bounds extent, double unit) {
+    VectorRegion(Geometry geometry, double unit) {
         this.locator = new IndexedPointInAreaLocator(geometry);
-        this.extent = extent;
+        this.extent = Part.of(geometry).bounds();
         this.unit = unit;
         // The locator builds its index on first use, which must not happen on several threads at once.
         locator.locate(geometry.getCoordinate());
     }
 
+    /** @param gapsClosed whether shapes that nearly touch have been joined in the pattern */
     static Region of(
             Geometry pattern,
+            boolean gapsClosed,
             @Nullable Quantity island,
             Scale scale,
             OptionalDouble stated,
             InputFile file,
             Notes notes) {
-        List<Part> parts = Areas.polygons(pattern).stream().map(Part::of).toList();
+        List<Part> parts = Contacts.islands(pattern).stream().map(Part::of).toList();
         if (parts.isEmpty()) {
             throw new ParameterException(
                     "file", file.name() + " is empty: it has no closed outline, filled shape or thick line to use");
         }
+        if (island != null
+                && !"all".equals(island.word())
+                && (gapsClosed || Areas.polygons(pattern).size() > parts.size())) {
+            notes.inform("Shapes of " + file.name()
+                    + " touch, and count as one island. Check that island picks the part that you mean.");
+        }
         List<Part> chosen = Island.choose(parts, island, file, notes);
-        Bounds extent = chosen.stream().map(Part::bounds).reduce(Bounds::union).orElseThrow();
-        Geometry geometry =
-                Areas.FACTORY.buildGeometry(chosen.stream().map(Part::polygon).toList());
+        Bounds extent = Island.extent(chosen);
+        Geometry geometry = Areas.FACTORY.buildGeometry(chosen.stream()
+                .flatMap(part -> Areas.polygons(part.geometry()).stream())
+                .toList());
         double unit = scale.resolve(file, () -> stated, extent, notes);
-        double thickness = 2 * geometry.getArea() / geometry.getLength();
+        double thickness = Contacts.thickness(geometry);
         if (unit * thickness < HAIRLINE) {
             notes.warn("The lines of " + file.name() + " are only about " + Scale.brief(unit * thickness)
                     + " µm wide. If they are the outline of the pattern, give fill-holes: true.");
         }
-        return new VectorRegion(geometry, extent, unit);
+        return new VectorRegion(geometry, unit);
     }
 
     @Override

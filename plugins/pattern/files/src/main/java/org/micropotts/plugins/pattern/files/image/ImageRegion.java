@@ -13,8 +13,8 @@ import org.micropotts.api.pattern.Region;
  * @param corner where the part that was read lies in the image, in pixels
  * @param side of a pixel, in µm
  */
-record ImageRegion(Segmentation found, Pixels chosen, Bounds extent, Point corner, double side) implements Region {
-    /** Sites can fall exactly between two pixels; this decides all such ties the same way. */
+record ImageRegion(Segmentation found, PixelSet chosen, Bounds extent, Point corner, double side) implements Region {
+    /** Lattice sites can fall exactly on the edge between two pixels; this shift, in pixels, breaks all such ties alike. */
     private static final double NUDGE = 1e-6;
 
     @Override
@@ -33,9 +33,32 @@ record ImageRegion(Segmentation found, Pixels chosen, Bounds extent, Point corne
         return (1 - down) * upper + down * lower > 0;
     }
 
-    /** A pixel that was cleaned away or filled in counts as wholly the one or the other. */
+    /** Interpolated between the pattern's own pixels, so that it does not fade towards the edge. */
+    @Override
+    public double ligand(double x, double y) {
+        GreyLevels ligand = found.ligand();
+        if (ligand == null) {
+            return 1;
+        }
+        double u = x / side - corner.x() - 0.5;
+        double v = y / side - corner.y() - 0.5;
+        double sum = 0;
+        double weights = 0;
+        for (int near = 0; near < 4; near++) {
+            int column = (int) Math.max(0, Math.min(ligand.width() - 1, Math.floor(u) + (near & 1)));
+            int row = (int) Math.max(0, Math.min(ligand.height() - 1, Math.floor(v) + (near >> 1)));
+            double weight = chosen.contains(column, row)
+                    ? Math.max(0, 1 - Math.abs(u - column)) * Math.max(0, 1 - Math.abs(v - row))
+                    : 0;
+            sum += weight * ligand.at(column, row);
+            weights += weight;
+        }
+        return weights == 0 ? 0 : sum / weights;
+    }
+
+    /** From −½ outside to ½ inside. A pixel that cleaning removed or added gets the full value of its new side. */
     private double excess(int column, int row) {
-        Levels levels = found.excess();
+        GreyLevels levels = found.excess();
         int x = Math.max(0, Math.min(levels.width() - 1, column));
         int y = Math.max(0, Math.min(levels.height() - 1, row));
         boolean inside = chosen.contains(x, y);

@@ -2,6 +2,7 @@ package org.micropotts.plugins.pattern.files.image;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.micropotts.api.Notes;
 import org.micropotts.api.ParameterException;
 import org.micropotts.plugins.pattern.files.Scale;
@@ -12,7 +13,9 @@ final class Segmenter {
     private static final double CLEAN = 10;
 
     private static final double WIDEST_BLUR = 8;
-    private static final double CLEAR_BORDER = 0.75;
+
+    /** A grey scale with less ligand than this is background, unless the user gives a threshold. */
+    private static final double LEAST_LIGAND = 0.1;
 
     private final Image options;
     private final String name;
@@ -26,10 +29,10 @@ final class Segmenter {
         this.notes = notes;
     }
 
-    Segmentation segment(Levels raw) {
+    Segmentation segment(GreyLevels raw) {
         Double smooth = options.smooth();
         double blur = smooth == null ? 0 : smooth;
-        Levels levels = blur > 0 ? raw.blurred(blur) : raw;
+        GreyLevels levels = blur > 0 ? raw.blurred(blur) : raw;
         Tones tones = Tones.of(levels);
         if (tones.contrast() == 0) {
             throw new ParameterException("file", name + " is empty: all its pixels have the same brightness");
@@ -46,33 +49,63 @@ final class Segmenter {
             levels = raw.blurred(blur);
             tones = Tones.of(levels);
         }
-        Segmentation found = divide(levels, tones);
+        Segmentation found = Objects.equals(options.greyScale(), true) ? graded(levels, tones) : divide(levels, tones);
         if (!speckled && blur == 0) {
             return found;
         }
         int largest = found.pixels().patches().stream()
-                .mapToInt(Pixels.Patch::count)
+                .mapToInt(PixelSet.Patch::count)
                 .max()
                 .orElse(0);
         int speck = (int) Math.min(largest / 100.0, 25 * (blur + 1) * (blur + 1));
         notes.inform(name + " is cleaned of noise: blurred by " + Scale.brief(blur)
                 + " pixels, and specks and pinholes of up to " + speck + " pixels removed. smooth: 0 turns this off.");
-        Pixels pixels = found.pixels();
-        List<Pixels.Patch> kept =
+        PixelSet pixels = found.pixels();
+        List<PixelSet.Patch> kept =
                 pixels.patches().stream().filter(patch -> patch.count() > speck).toList();
-        return new Segmentation(pixels.only(kept).withHolesFilled(speck), found.excess());
+        return new Segmentation(pixels.only(kept).withHolesFilled(speck), found.excess(), found.ligand());
     }
 
-    private Segmentation divide(Levels levels, Tones tones) {
+    /** The ligand rises in proportion to the grey level, from the background's extreme to the pattern's. */
+    private Segmentation graded(GreyLevels levels, Tones tones) {
+        boolean dark = isDark(brighter(levels, tones.middle()));
+        double[] range = levels.range();
+        double none = range[dark ? 1 : 0];
+        double full = range[dark ? 0 : 1];
+        double threshold = threshold(none + LEAST_LIGAND * (full - none));
+        PixelSet bright = split(levels, threshold, tones);
+        notes.inform(name + ": the ligand goes from 0 at " + Scale.brief(none) + " of white to 1 at "
+                + Scale.brief(full) + ", and the pattern ends at " + Scale.brief(threshold) + ".");
+        return new Segmentation(
+                dark ? bright.complement() : bright,
+                new GreyLevels(
+                        levels.width(), levels.height(), (x, y) -> (levels.at(x, y) > threshold) == dark ? -1 : 1),
+                new GreyLevels(
+                        levels.width(),
+                        levels.height(),
+                        (x, y) -> Math.max(0, Math.min(1, (levels.at(x, y) - none) / (full - none)))));
+    }
+
+    private double threshold(double usual) {
         Double given = options.threshold();
-        double threshold = given == null ? tones.middle() : given > 1 ? given / white : given;
-        Pixels bright = brighter(levels, threshold);
+        return given == null ? usual : given > 1 ? given / white : given;
+    }
+
+    /** The pixels that are brighter than a threshold, which must leave some on either side. */
+    private PixelSet split(GreyLevels levels, double threshold, Tones tones) {
+        PixelSet bright = brighter(levels, threshold);
         if (bright.isEmpty() || bright.complement().isEmpty()) {
             throw new ParameterException(
                     "threshold",
                     "leaves all of " + name + " on one side: expected a value between its two tones, "
                             + Scale.brief(tones.dark()) + " and " + Scale.brief(tones.bright()) + " of white");
         }
+        return bright;
+    }
+
+    private Segmentation divide(GreyLevels levels, Tones tones) {
+        double threshold = threshold(tones.middle());
+        PixelSet bright = split(levels, threshold, tones);
         boolean dark = isDark(bright);
         notes.inform(
                 name + ": the pattern is what is " + (dark ? "darker" : "brighter") + " than " + Scale.brief(threshold)
@@ -80,31 +113,33 @@ final class Segmenter {
         double gain = (dark ? -1 : 1) / tones.contrast();
         return new Segmentation(
                 dark ? bright.complement() : bright,
-                new Levels(levels.width(), levels.height(), (x, y) -> gain * (levels.at(x, y) - threshold)));
+                new GreyLevels(levels.width(), levels.height(), (x, y) -> gain * (levels.at(x, y) - threshold)));
     }
 
-    private boolean isDark(Pixels bright) {
+    private boolean isDark(PixelSet bright) {
         Boolean invert = options.invert();
         if (invert != null) {
             return invert;
         }
-        double border = bright.shareOfBorder();
-        if (border > 1 - CLEAR_BORDER && border < CLEAR_BORDER) {
-            notes.warn("The border of " + name + " is partly bright and partly dark, so the pattern could be either."
-                    + " The bright part is used; say which with invert: false or invert: true.");
+        Polarity polarity = Polarity.of(bright);
+        if (!polarity.doubt().isEmpty()) {
+            notes.warn("Is the pattern of " + name + " bright or dark? It has no clear margin: " + polarity.doubt()
+                    + ". The " + (polarity.dark() ? "dark" : "bright")
+                    + " part is used; say invert: false for bright, or invert: true for dark.");
         }
-        return border >= CLEAR_BORDER;
+        return polarity.dark();
     }
 
-    private static Pixels brighter(Levels levels, double threshold) {
+    private static PixelSet brighter(GreyLevels levels, double threshold) {
         BitSet bits = new BitSet(levels.width() * levels.height());
         for (int y = 0; y < levels.height(); y++) {
+            levels.report("applying the threshold", y);
             for (int x = 0; x < levels.width(); x++) {
                 if (levels.at(x, y) > threshold) {
                     bits.set(y * levels.width() + x);
                 }
             }
         }
-        return new Pixels(levels.width(), levels.height(), bits);
+        return new PixelSet(levels.width(), levels.height(), bits);
     }
 }

@@ -14,7 +14,7 @@ record Tones(double dark, double bright) {
     /** The median difference of two samples of Gaussian noise, in standard deviations. */
     private static final double MEDIAN_DIFFERENCE = 0.954;
 
-    static Tones of(Levels levels) {
+    static Tones of(GreyLevels levels) {
         double[] range = levels.range();
         double step = (range[1] - range[0]) / (BINS - 1);
         if (step == 0) {
@@ -23,6 +23,7 @@ record Tones(double dark, double bright) {
         long[] counts = new long[BINS];
         double total = 0;
         for (int y = 0; y < levels.height(); y++) {
+            levels.report("finding the threshold", y);
             for (int x = 0; x < levels.width(); x++) {
                 int bin = bin((levels.at(x, y) - range[0]) / step);
                 counts[bin]++;
@@ -57,12 +58,12 @@ record Tones(double dark, double bright) {
     }
 
     /** Estimates the standard deviation of the noisier tone from neighbouring pixels; 0 for a clean mask. */
-    double noise(Levels levels) {
+    double noise(GreyLevels levels) {
         long[][] counts = new long[2][BINS];
         double step = 4 * contrast() / BINS;
         for (int y = 0; y < levels.height(); y += 1 + levels.height() / 512) {
             for (int x = 2; x < levels.width(); x++) {
-                // A third pixel tells the tone, since selecting by the pair itself would bias its difference.
+                // Classify the pair by a third pixel, since selecting by its own levels would bias their difference.
                 int tone = levels.at(x - 2, y) > middle() ? 1 : 0;
                 double difference = Math.abs(levels.at(x, y) - levels.at(x - 1, y));
                 counts[tone][bin(difference / step)]++;

@@ -1,5 +1,0 @@
-/** What lets a run stop and go on later with the same result. */
-@NullMarked
-package org.micropotts.engine.checkpoint;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,100 @@
+package org.micropotts.engine.contour;
+
+import java.util.Arrays;
+
+/**
+ * The equations u/Δt + k·u − (T·u′)′ + c·u′ + (B·u″)″ = p, which add {@link UnevenForces} to those of {@link CyclicSystem}. Each
+ * vertex is tied to two neighbours on either side. Taken from both ends of the loop in turn, they make a band, and solving costs O(n).
+ */
+final class BandedSystem implements StepSystem {
+    private static final int REACH = 2;
+    private static final int BAND = 2 * REACH;
+
+    private final int count;
+
+    /** By vertex, the factors of the moves from two vertices before it to two after it. */
+    private final double[][] rows;
+
+    /** The LU factors in the order of {@link #rank}, with the diagonal at {@link #BAND}. */
+    private final double[][] factors;
+
+    BandedSystem(LoopForces forces, UnevenForces uneven, int[] side, double timeStep) {
+        Loop loop = forces.loop;
+        count = loop.size();
+        rows = new double[count][2 * REACH + 1];
+        for (int i = 0; i < count; i++) {
+            double before = 1 / loop.edgeLength[loop.previous(i)];
+            double after = 1 / loop.edgeLength[i];
+            double share = loop.share(i);
+            // Facets are refused or warned about; the floor only keeps such a step stable.
+            double floor = forces.stiffness[i] / 20;
+            double lower = Math.max(floor, forces.stiffness[i] + uneven.stiffness(loop.previous(i))) * before / share;
+            double upper = Math.max(floor, forces.stiffness[i] + uneven.stiffness(i)) * after / share;
+            double drift = uneven.byAngle(i) / (2 * share);
+            rows[i][REACH - 1] -= lower + drift;
+            rows[i][REACH] += 1 / timeStep + uneven.restoring(i) + lower + upper;
+            rows[i][REACH + 1] -= upper - drift;
+            double[] turn = {before, -before - after, after};
+            for (int a = 0; a < 3; a++) {
+                int row = Math.floorMod(i + a - 1, count);
+                for (int b = 0; b < 3; b++) {
+                    rows[row][REACH + b - a] += uneven.rigidity(i) * turn[a] * turn[b] / (share * loop.share(row));
+                }
+            }
+        }
+        factors = new double[count][2 * BAND + 1];
+        for (int i = 0; i < count; i++) {
+            factors[rank(i)][BAND] = side[i] == 0 ? 1 : forces.fieldSlope[i];
+            for (int k = -REACH; k <= REACH && side[i] != 0; k++) {
+                factors[rank(i)][BAND + rank(Math.floorMod(i + k, count)) - rank(i)] += rows[i][REACH + k];
+            }
+        }
+        eliminate();
+    }
+
+    private int rank(int i) {
+        return 2 * i < count ? 2 * i : 2 * (count - i) - 1;
+    }
+
+    private void eliminate() {
+        for (int pivot = 0; pivot < count; pivot++) {
+            for (int below = 1; below <= BAND && pivot + below < count; below++) {
+                double[] row = factors[pivot + below];
+                row[BAND - below] /= factors[pivot][BAND];
+                for (int k = 1; k <= BAND; k++) {
+                    row[BAND - below + k] -= row[BAND - below] * factors[pivot][BAND + k];
+                }
+            }
+        }
+    }
+
+    @Override
+    public double pressureFor(double[] moves, int i) {
+        double pressure = 0;
+        for (int k = -REACH; k <= REACH; k++) {
+            pressure += rows[i][REACH + k] * moves[Math.floorMod(i + k, count)];
+        }
+        return pressure;
+    }
+
+    @Override
+    public double[] solve(double[] moves) {
+        double[] values = new double[count];
+        for (int i = 0; i < count; i++) {
+            values[rank(i)] = moves[i];
+        }
+        for (int row = 0; row < count; row++) {
+            for (int k = 1; k <= Math.min(BAND, row); k++) {
+                values[row] -= factors[row][BAND - k] * values[row - k];
+            }
+        }
+        for (int row = count - 1; row >= 0; row--) {
+            for (int k = 1; k <= BAND && row + k < count; k++) {
+                values[row] -= factors[row][BAND + k] * values[row + k];
+            }
+            values[row] /= factors[row][BAND];
+        }
+        Arrays.setAll(moves, i -> values[rank(i)]);
+        return moves;
+    }
+}

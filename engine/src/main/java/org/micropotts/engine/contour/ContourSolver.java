@@ -1,0 +1,112 @@
+package org.micropotts.engine.contour;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import jakarta.inject.Singleton;
+import java.io.DataInput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.micropotts.api.Notes;
+import org.micropotts.api.ParameterException;
+import org.micropotts.api.geometry.Contour;
+import org.micropotts.api.output.CellResult;
+import org.micropotts.engine.input.units.Units;
+import org.micropotts.engine.model.ContinuumLimit;
+import org.micropotts.engine.model.Model;
+import org.micropotts.engine.model.Run;
+import org.micropotts.engine.model.Solver;
+import org.micropotts.engine.model.SolverSettings;
+import org.micropotts.engine.model.recording.Recording;
+
+/** The model in the limit of zero spacing and temperature. It takes whole-cell, per-arc and field terms. */
+@Singleton
+public final class ContourSolver implements Solver, ContinuumLimit {
+    /** For one vertex in one step, on one core of a present-day processor. */
+    private static final double SECONDS_PER_VERTEX = 1e-7;
+
+    private final Model model;
+    private final double resolution;
+
+    /** Made for the first run, so that a mere check does not pay for it. */
+    private final Provider<ContourModel> contour;
+
+    @Inject
+    ContourSolver(Model model, Provider<ContourModel> contour, Notes notes) {
+        this.model = model;
+        this.contour = contour;
+        resolution = model.solver().edgeLength();
+        if (model.solver().type() == SolverSettings.Type.CONTOUR) {
+            refuseWhatItCannotSolve();
+            notes.derived("solver.resolution", resolution, "um");
+        }
+    }
+
+    private void refuseWhatItCannotSolve() {
+        if (!model.colony().isEmpty()) {
+            throw new ParameterException("cells", "the contour solver follows one cell; use solver: potts for several");
+        }
+        if (model.terms().drive()) {
+            throw new ParameterException(
+                    "energy." + model.terms().active().get(0),
+                    "an active term biases the flips of a lattice, and the contour solver finds resting cells only; use solver: potts, or leave the term out");
+        }
+        List<String> general = model.newEnergy().generalTerms().names();
+        if (!general.isEmpty()) {
+            throw new ParameterException(
+                    "energy." + general.get(0),
+                    "a general term is written for the sites of a lattice, which the contour solver does not have; use solver: potts, or write it as a whole-cell, per-arc or field term");
+        }
+        if (model.start().shape().isEmpty() && model.start().radius() < 2 * resolution) {
+            throw new ParameterException(
+                    "cell.diameter",
+                    "expected at least four times solver.resolution, " + Units.rounded(4 * resolution, "um"));
+        }
+    }
+
+    /** A rough guess for a cell with a perimeter in µm. */
+    static double expectedSteps(double perimeter, double resolution) {
+        return 100 + perimeter / resolution / 2;
+    }
+
+    @Override
+    public Run start(long seed, Recording recording) {
+        return start(model.start().outline(seed, resolution), seed, recording, 0);
+    }
+
+    @Override
+    public Optional<Run> startNear(List<Contour> shape, long seed, Recording recording) {
+        return model.run().sweeps() == null ? Optional.of(start(shape, seed, recording, 0)) : Optional.empty();
+    }
+
+    private Run start(List<Contour> shape, long seed, Recording recording, long sweep) {
+        return new ContourRun(contour.get(), seed, shape, model.recorder(recording), sweep).observed();
+    }
+
+    @Override
+    public Optional<CellResult> relax(List<Contour> shape, long seed, long sweep) {
+        return model.newEnergy().generalTerms().isEmpty()
+                ? Optional.of(start(shape, seed, new Recording(Integer.MAX_VALUE, false), sweep)
+                        .finish())
+                : Optional.empty();
+    }
+
+    @Override
+    public Run restore(Recording recording, DataInput in) throws IOException {
+        return ContourRun.restore(contour.get(), recording, in);
+    }
+
+    @Override
+    public Run takeOver(Run run) {
+        return ((ContourRun) run).under(contour.get());
+    }
+
+    @Override
+    public double expectedSeconds() {
+        double perimeter = model.expectedPerimeter();
+        double steps = expectedSteps(perimeter, resolution)
+                + Objects.requireNonNullElse(model.run().sweeps(), 0L);
+        return steps * perimeter / resolution * SECONDS_PER_VERTEX;
+    }
+}

@@ -1,0 +1,128 @@
+package org.micropotts.engine.contour;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.micropotts.api.energy.Tensions;
+import org.micropotts.api.geometry.Bounds;
+import org.micropotts.api.geometry.Contour;
+import org.micropotts.engine.model.energy.ContourForces;
+import org.micropotts.engine.model.energy.Energy;
+import org.micropotts.engine.model.geometry.BitMask;
+import org.micropotts.engine.store.Points;
+
+/**
+ * The cell at one moment, with its sizes. Immutable.
+ *
+ * @param loops the outline first, then any holes; none if the cell is gone
+ * @param stretches for each loop
+ */
+record PolygonCell(
+        List<Loop> loops, List<List<FreeStretch>> stretches, double area, double perimeter, double adhesiveArea) {
+    static PolygonCell of(List<Loop> loops, Scanlines scanlines) {
+        List<List<FreeStretch>> stretches = new ArrayList<>();
+        double area = 0;
+        double perimeter = 0;
+        for (Loop loop : loops) {
+            stretches.add(FreeStretch.of(loop));
+            area += loop.area;
+            perimeter += loop.length;
+        }
+        return new PolygonCell(loops, stretches, area, perimeter, area * scanlines.adhesivePart(loops));
+    }
+
+    boolean isGone() {
+        return loops.isEmpty();
+    }
+
+    Tensions tensions(Energy energy) {
+        return energy.tensions(area, perimeter, adhesiveArea);
+    }
+
+    List<Contour> contours() {
+        return loops.stream().map(Loop::contour).toList();
+    }
+
+    /** The widest first. */
+    List<FreeStretch> arcs() {
+        List<FreeStretch> arcs = new ArrayList<>();
+        stretches.forEach(arcs::addAll);
+        arcs.removeIf(stretch -> !stretch.isArc());
+        arcs.sort((a, b) -> Double.compare(b.arc().span(), a.arc().span()));
+        return arcs;
+    }
+
+    boolean liesWithin(Bounds bounds) {
+        for (Vertex vertex : loops.get(0).vertices) {
+            if (vertex.x() < bounds.minX()
+                    || vertex.x() > bounds.maxX()
+                    || vertex.y() < bounds.minY()
+                    || vertex.y() > bounds.maxY()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** One term's energy in nN·µm. A field is summed over the cell's sites on the pattern's grid. */
+    double energyOf(String term, Energy energy, BitMask pattern) {
+        if (isGone()) {
+            return 0;
+        }
+        if (energy.isField(term)) {
+            double spacing = pattern.grid().spacing();
+            return spacing
+                    * spacing
+                    * BitMask.within(contours(), pattern.grid())
+                            .members()
+                            .mapToObj(pattern::position)
+                            .mapToDouble(
+                                    site -> energy.density(term, site.x(), site.y(), pattern.holds(site.x(), site.y())))
+                            .sum();
+        }
+        double sum = energy.ofCell(term, area, perimeter, adhesiveArea);
+        for (Loop loop : energy.isUneven() ? loops : List.<Loop>of()) {
+            sum += ContourForces.energy(energy.contourTerms(), term, loop.polyline(), loop::isAnchored);
+        }
+        for (List<FreeStretch> ofLoop : stretches) {
+            for (FreeStretch stretch : ofLoop) {
+                sum += stretch.arc().span() < FreeStretch.LEAST_SPAN
+                        ? 0
+                        : energy.ofArc(term, stretch.length(), stretch.arc().span());
+            }
+        }
+        return sum;
+    }
+
+    void save(DataOutput out) throws IOException {
+        out.writeInt(loops.size());
+        for (Loop loop : loops) {
+            out.writeInt(loop.size());
+            for (Vertex vertex : loop.vertices) {
+                Points.write(out, vertex.position());
+                out.writeChar(vertex.footing().name().charAt(0));
+            }
+        }
+    }
+
+    static PolygonCell restore(DataInput in, Scanlines scanlines) throws IOException {
+        List<Loop> loops = new ArrayList<>();
+        for (int loopsLeft = in.readInt(); loopsLeft > 0; loopsLeft--) {
+            List<Vertex> vertices = new ArrayList<>();
+            for (int left = in.readInt(); left > 0; left--) {
+                vertices.add(new Vertex(
+                        in.readDouble(),
+                        in.readDouble(),
+                        switch (in.readChar()) {
+                            case 'F' -> Footing.FREE;
+                            case 'A' -> Footing.ADHERENT;
+                            default -> Footing.EDGE;
+                        }));
+            }
+            loops.add(new Loop(vertices));
+        }
+        return of(loops, scanlines);
+    }
+}

@@ -1,5 +1,0 @@
-/** The assembled energy: the plugins' terms, sorted by kind, with their derivatives. */
-@NullMarked
-package org.micropotts.engine.energy;
-
-import org.jspecify.annotations.NullMarked;

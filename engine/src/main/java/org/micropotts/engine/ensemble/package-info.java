@@ -1,5 +1,0 @@
-/** Reduces replicates to their means, with the same bits whatever order they arrive in. */
-@NullMarked
-package org.micropotts.engine.ensemble;
-
-import org.jspecify.annotations.NullMarked;

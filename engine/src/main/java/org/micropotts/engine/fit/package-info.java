@@ -1,5 +1,0 @@
-/** Fits the parameters of a scenario to measured displacements, outlines and arcs. */
-@NullMarked
-package org.micropotts.engine.fit;
-
-import org.jspecify.annotations.NullMarked;

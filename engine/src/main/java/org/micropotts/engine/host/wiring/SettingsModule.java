@@ -1,0 +1,20 @@
+package org.micropotts.engine.host.wiring;
+
+import com.google.inject.Binder;
+import com.google.inject.Module;
+import org.micropotts.engine.model.CellSettings;
+import org.micropotts.engine.model.LatticeSettings;
+import org.micropotts.engine.model.RunSettings;
+import org.micropotts.engine.model.SiteLimit;
+
+/** Binds the sections {@code lattice}, {@code cell} and {@code run}, and the limit on the lattice's size. */
+public record SettingsModule(LatticeSettings lattice, CellSettings cell, RunSettings run, SiteLimit limit)
+        implements Module {
+    @Override
+    public void configure(Binder binder) {
+        binder.bind(LatticeSettings.class).toInstance(lattice);
+        binder.bind(CellSettings.class).toInstance(cell);
+        binder.bind(RunSettings.class).toInstance(run);
+        binder.bind(SiteLimit.class).toInstance(limit);
+    }
+}

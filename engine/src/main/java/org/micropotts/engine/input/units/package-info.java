@@ -1,0 +1,5 @@
+/** Numbers and units as people type them. */
+@NullMarked
+package org.micropotts.engine.input.units;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The Monte Carlo dynamics: attempts, sweeps and the retracing of arcs. */
-@NullMarked
-package org.micropotts.engine.kernel;
-
-import org.jspecify.annotations.NullMarked;

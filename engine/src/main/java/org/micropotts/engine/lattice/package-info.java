@@ -1,5 +1,0 @@
-/** The cell and its pattern on the square lattice, in lattice units. The bit tricks live here. */
-@NullMarked
-package org.micropotts.engine.lattice;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,206 @@
+package org.micropotts.engine.model;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.micropotts.api.geometry.Arc;
+import org.micropotts.api.geometry.Bounds;
+import org.micropotts.api.geometry.Contour;
+import org.micropotts.api.geometry.Ellipse;
+import org.micropotts.api.geometry.Mask;
+import org.micropotts.api.output.CellResult;
+import org.micropotts.api.output.Estimate;
+import org.micropotts.api.output.Frame;
+import org.micropotts.api.output.MeanArc;
+import org.micropotts.api.output.Motion;
+import org.micropotts.api.output.Series;
+import org.micropotts.api.output.Shading;
+import org.micropotts.engine.model.energy.ArcBalance;
+import org.micropotts.engine.model.energy.Energy;
+import org.micropotts.engine.model.energy.FibreStress;
+import org.micropotts.engine.model.geometry.BitMask;
+
+/** The part of a result that is the same for all solvers. */
+public abstract class ModelResult implements CellResult {
+    /** In sizes of the cell: the widest pattern that a picture shows whole. */
+    private static final double WHOLE_PATTERN = 8;
+
+    protected final Model model;
+    private final Log log;
+    private @Nullable Energy energy;
+
+    /** An arc of a result. */
+    public record MeasuredArc(Arc arc, Estimate span, Estimate radius, Estimate elasticTension) implements MeanArc {}
+
+    /**
+     * What a run knows of itself, apart from its cell.
+     *
+     * @param start a place that pictures show beside the cell
+     */
+    public record Log(
+            SolverSettings.Type solver,
+            Status status,
+            List<String> warnings,
+            long seed,
+            long sweeps,
+            long averagedSweeps,
+            long attempts,
+            long accepted,
+            Bounds start,
+            Series series,
+            List<Frame> frames,
+            boolean dependsOnTime) {}
+
+    protected ModelResult(Model model, Log log) {
+        this.model = model;
+        this.log = log;
+    }
+
+    @Override
+    public final String solver() {
+        return log.solver().name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public final String status() {
+        return log.status().word();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return log.status().lostCell()
+                ? log.warnings()
+                : Stream.concat(log.warnings().stream(), limits().stream()).toList();
+    }
+
+    private synchronized List<String> limits() {
+        return TermLimits.warnings(energy(), this);
+    }
+
+    @Override
+    public final long seed() {
+        return log.seed();
+    }
+
+    @Override
+    public final long sweeps() {
+        return log.sweeps();
+    }
+
+    @Override
+    public final long averagedSweeps() {
+        return log.averagedSweeps();
+    }
+
+    @Override
+    public final long attempts() {
+        return log.attempts();
+    }
+
+    @Override
+    public final long accepted() {
+        return log.accepted();
+    }
+
+    @Override
+    public final Series series() {
+        return log.series();
+    }
+
+    @Override
+    public final List<Frame> frames() {
+        return log.frames();
+    }
+
+    @Override
+    public final boolean dependsOnTime() {
+        return log.dependsOnTime();
+    }
+
+    @Override
+    public final OptionalDouble sweepDuration() {
+        Double duration = model.run().sweepDuration();
+        return duration == null ? OptionalDouble.empty() : OptionalDouble.of(duration);
+    }
+
+    @Override
+    public final synchronized OptionalDouble theoreticalRadius(double span) {
+        return TermLimits.haveTheory(energy(), arcs()) && model.colony().isAlikeWith(model.terms())
+                ? ArcBalance.radius(energy(), tensions(), span)
+                : OptionalDouble.empty();
+    }
+
+    @Override
+    public final synchronized Optional<Ellipse> ellipseOf(MeanArc arc) {
+        FibreStress fibres = energy().fibreStress();
+        return fibres.isZero()
+                ? Optional.empty()
+                : Optional.of(fibres.ellipseOf(arc.arc(), tensions().surface()));
+    }
+
+    @Override
+    public final Optional<Shading> ligand() {
+        return model.pattern().ligand();
+    }
+
+    /** See {@link SampledPattern#coverage}, with the error of the adhesive area. */
+    protected final Estimate coverageOf(Estimate area, Estimate adhesiveArea) {
+        double coverage = model.pattern().coverage(area.mean(), adhesiveArea.mean());
+        return new Estimate(coverage, adhesiveArea.error() * coverage / adhesiveArea.mean());
+    }
+
+    /** The terms in the middle of the average. */
+    private Energy energy() {
+        if (energy == null) {
+            energy = model.newEnergy();
+            energy.clock().set(sweeps() - averagedSweeps() / 2);
+        }
+        return energy;
+    }
+
+    @Override
+    public final Mask pattern() {
+        return inOwnFrame()
+                ? new BitMask(shape().grid(), (column, row) -> false)
+                : model.pattern().sites();
+    }
+
+    protected final boolean inOwnFrame() {
+        return motion().filter(Motion::inOwnFrame).isPresent();
+    }
+
+    @Override
+    public final List<Contour> patternContours() {
+        return inOwnFrame() ? List.of() : model.pattern().contours();
+    }
+
+    /** The cell and the pattern near it, with a margin. */
+    @Override
+    public final Bounds view() {
+        Bounds cell = contours().stream()
+                .map(Contour::bounds)
+                .reduce(inOwnFrame() ? new Bounds(-1, -1, 1, 1) : log.start(), Bounds::union);
+        Bounds view = cell;
+        if (!model.region().endless()) {
+            // All of the pattern, unless that would make the cell a speck.
+            double size = Math.max(cell.width(), cell.height());
+            boolean fits = model.region()
+                    .bounds()
+                    .filter(all -> Math.max(all.width(), all.height()) < WHOLE_PATTERN * size)
+                    .isPresent();
+            Bounds near = cell.grown((fits ? WHOLE_PATTERN : 1.5) * size);
+            for (Contour contour : patternContours()) {
+                Bounds part = contour.bounds();
+                view = view.union(new Bounds(
+                        Math.max(part.minX(), near.minX()),
+                        Math.max(part.minY(), near.minY()),
+                        Math.min(part.maxX(), near.maxX()),
+                        Math.min(part.maxY(), near.maxY())));
+            }
+        }
+        return view.grown(0.08 * Math.max(view.width(), view.height()));
+    }
+}

@@ -1,0 +1,5 @@
+/** The track of a moving cell, and what follows from it. */
+@NullMarked
+package org.micropotts.engine.model.motion;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The plugin host: finds jars, loads them through PF4J, and lists what they declare. */
-@NullMarked
-package org.micropotts.engine.plugin;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package org.micropotts.engine.potts.average;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.micropotts.engine.potts.lattice.Sites;
+import org.micropotts.engine.potts.tracing.Stretch;
+
+/** Gathers samples in blocks of equal length. When there are too many, pairs are joined, so memory does not grow with time. */
+public final class Averages {
+    private static final int CAPACITY = 128;
+
+    private List<SampleBlock> blocks = new ArrayList<>();
+    private long blockSize = 1;
+    private long filled;
+    private double areaSum;
+    private double adhesiveSum;
+    private List<StretchMean> stretches = new ArrayList<>();
+
+    /** Takes a sample, and says whether it completed a block. Only then is the snapshot taken. */
+    public boolean add(double area, double adhesiveArea, List<Stretch> seen, Supplier<CellSample> now) {
+        areaSum += area;
+        adhesiveSum += adhesiveArea;
+        for (Stretch stretch : seen) {
+            StretchMean.of(stretch).addTo(stretches);
+        }
+        if (++filled < blockSize) {
+            return false;
+        }
+        CellSample last = now.get();
+        blocks.add(new SampleBlock(filled, areaSum / filled, last.perimeter(), adhesiveSum / filled, stretches, last));
+        filled = 0;
+        areaSum = 0;
+        adhesiveSum = 0;
+        stretches = new ArrayList<>();
+        if (blocks.size() == CAPACITY) {
+            List<SampleBlock> joined = new ArrayList<>();
+            for (int i = 0; i < CAPACITY; i += 2) {
+                joined.add(blocks.get(i).followedBy(blocks.get(i + 1)));
+            }
+            blocks = joined;
+            blockSize *= 2;
+        }
+        return true;
+    }
+
+    /** The complete blocks. */
+    public List<SampleBlock> blocks() {
+        return List.copyOf(blocks);
+    }
+
+    public long samples() {
+        return blocks.size() * blockSize + filled;
+    }
+
+    public void save(DataOutput out) throws IOException {
+        out.writeInt(blocks.size());
+        for (SampleBlock block : blocks) {
+            block.save(out);
+        }
+        out.writeLong(blockSize);
+        out.writeLong(filled);
+        out.writeDouble(areaSum);
+        out.writeDouble(adhesiveSum);
+        StretchMean.saveAll(stretches, out);
+    }
+
+    public void restore(Sites sites, DataInput in) throws IOException {
+        for (int left = in.readInt(); left > 0; left--) {
+            blocks.add(SampleBlock.restore(sites, in));
+        }
+        blockSize = in.readLong();
+        filled = in.readLong();
+        areaSum = in.readDouble();
+        adhesiveSum = in.readDouble();
+        stretches = StretchMean.restoreAll(in);
+    }
+}

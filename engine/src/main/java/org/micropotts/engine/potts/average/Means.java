@@ -1,0 +1,170 @@
+package org.micropotts.engine.potts.average;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.micropotts.api.energy.Tensions;
+import org.micropotts.api.geometry.Arc;
+import org.micropotts.api.geometry.Grid;
+import org.micropotts.api.output.Estimate;
+import org.micropotts.api.output.MeanArc;
+import org.micropotts.engine.model.ModelResult;
+import org.micropotts.engine.model.energy.Energy;
+import org.micropotts.engine.model.geometry.CircularSegment;
+import org.micropotts.engine.potts.tracing.Stretch;
+
+/** What the blocks of an average say of the cell's size and arcs, and how well. */
+public final class Means {
+
+    private final List<SampleBlock> blocks;
+    private final Grid grid;
+    private final boolean uneven;
+    private final SlowModes slow;
+    private final List<ArcHistory> arcs;
+
+    /** There is a sample every {@code sweepsPerSample} attempts per boundary site, and the arcs may be {@code shifted} in between. The cell must not be gone. */
+    public Means(
+            List<SampleBlock> blocks,
+            Grid grid,
+            Energy energy,
+            double thermalEnergy,
+            int sweepsPerSample,
+            boolean shifted) {
+        this.blocks = blocks;
+        this.grid = grid;
+        uneven = energy.isUneven();
+        double sweeps = (double) sweepsPerSample * blocks.size() * blocks.get(0).samples();
+        slow = new SlowModes(
+                energy,
+                thermalEnergy,
+                grid.spacing(),
+                sweeps,
+                shifted,
+                of(SampleBlock::area).mean(),
+                of(SampleBlock::perimeter).mean(),
+                of(SampleBlock::adhesiveArea).mean());
+        arcs = ArcHistory.of(blocks, grid, slow::ofCutOff);
+    }
+
+    private Estimate of(ToDoubleFunction<SampleBlock> quantity) {
+        return MeanError.of(SampleBlock.series(blocks, quantity)).estimate();
+    }
+
+    /** At the mean size. */
+    public Tensions tensions() {
+        return slow.tensions();
+    }
+
+    /** The widest first. */
+    public List<ArcHistory> arcs() {
+        return arcs;
+    }
+
+    /** Whether arcs were seen so often that a longer average might report one. */
+    public boolean mayHaveArcs() {
+        long seen = blocks.stream()
+                .flatMap(block -> block.stretches().stream())
+                .filter(stretch -> stretch.isArc(grid))
+                .mapToLong(StretchMean::samples)
+                .sum();
+        return 4 * seen > blocks.size() * blocks.get(0).samples();
+    }
+
+    /** The arcs as a result has them. */
+    public List<MeanArc> meanArcs(Energy energy) {
+        return arcs.stream()
+                .<MeanArc>map(history -> new ModelResult.MeasuredArc(
+                        new Arc(
+                                history.mean().start(),
+                                history.mean().end(),
+                                CircularSegment.halfAngle(
+                                        history.mean().span(), history.mean().cutOff())),
+                        history.estimate((span, cutOff) -> span),
+                        history.estimate(CircularSegment::radius),
+                        history.estimate(
+                                (span, cutOff) -> energy.elasticTension(CircularSegment.length(span, cutOff), span))))
+                .toList();
+    }
+
+    public Estimate area() {
+        double squared = 0;
+        for (ArcHistory arc : arcs) {
+            squared += arc.leastError() * arc.leastError();
+        }
+        return atLeast(of(SampleBlock::area), Math.max(Math.sqrt(squared), roundCellError()));
+    }
+
+    public Estimate perimeter() {
+        Estimate perimeter = of(SampleBlock::perimeter);
+        return atLeast(perimeter, roundCellError() * 2 * Math.PI / perimeter.mean());
+    }
+
+    public Estimate adhesiveArea() {
+        return atLeast(of(SampleBlock::adhesiveArea), roundCellError());
+    }
+
+    private double roundCellError() {
+        return arcs.isEmpty() ? slow.ofRoundCell() : 0;
+    }
+
+    private static Estimate atLeast(Estimate estimate, double error) {
+        return new Estimate(estimate.mean(), Math.max(estimate.error(), error));
+    }
+
+    /** The greatest relative error among the radii and four times that of the area; this is what run.precision limits. */
+    public double precision() {
+        return precision(arc -> 1);
+    }
+
+    /**
+     * The same, but with the error of a flat arc's sag in place of its radius's, as if it sagged by six sites. The radius
+     * of an arc that is nearly straight never gets precise.
+     */
+    public double precisionOfShape() {
+        return precision(arc -> Math.max(1, 4 * grid.spacing() * arc.span() / arc.cutOff()));
+    }
+
+    private double precision(ToDoubleFunction<StretchMean> allowance) {
+        Estimate area = area();
+        double worst = 4 * area.error() / area.mean();
+        if (uneven && arcs.isEmpty()) {
+            // The elongation is what such terms are about.
+            worst = Math.max(worst, 2 * slow.ofAspectRatio());
+        }
+        for (ArcHistory arc : arcs) {
+            Estimate radius = arc.estimate(CircularSegment::radius);
+            worst = Math.max(worst, radius.error() / radius.mean() / allowance.applyAsDouble(arc.mean()));
+        }
+        return worst;
+    }
+
+    /** Whether the area, the adhesive area or the perimeter changed by more than thermal motion explains. */
+    public boolean drifts() {
+        double step = slow.areaDiffusion() / blocks.size();
+        double[] areas = SampleBlock.series(blocks, SampleBlock::area);
+        return Drift.outrunsDiffusion(areas, step)
+                || Drift.outrunsDiffusion(SampleBlock.series(blocks, SampleBlock::adhesiveArea), step)
+                || Drift.shifts(areas)
+                || Drift.shifts(SampleBlock.series(blocks, SampleBlock::perimeter));
+    }
+
+    /**
+     * Whether the forces on the free stretches balance, or on the whole cell if it lies inside the pattern.
+     *
+     * @param age the sweeps that the cell has had to relax, of one attempt per boundary site
+     */
+    public boolean isBalanced(double age) {
+        if (uneven) {
+            return slow.shapeRests(age);
+        }
+        if (blocks.stream().allMatch(block -> block.area() == block.adhesiveArea())) {
+            return slow.roundCellRests(age);
+        }
+        List<StretchMean> stretches = new ArrayList<>();
+        blocks.forEach(block -> block.stretches().forEach(stretch -> stretch.addTo(stretches)));
+        long samples = blocks.size() * blocks.get(0).samples();
+        return stretches.stream()
+                .filter(stretch -> 2 * stretch.samples() > samples && stretch.span() >= Stretch.leastSpan(grid))
+                .allMatch(stretch -> slow.rests(stretch, age));
+    }
+}

@@ -1,0 +1,112 @@
+package org.micropotts.engine.potts.lattice;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.micropotts.api.geometry.Grid;
+import org.micropotts.api.geometry.Mask;
+import org.micropotts.api.geometry.Point;
+
+/** Starting shapes, as lists of sites that a {@link Cell} can be made of. */
+public final class StartingShapes {
+    private StartingShapes() {}
+
+    /** The sites within a circle; at least the one nearest to its centre, if the lattice holds that. */
+    public static int[] disc(Sites sites, Point centre, double radius) {
+        Grid grid = sites.grid();
+        double x = (centre.x() - grid.x0()) / grid.spacing();
+        double y = (centre.y() - grid.y0()) / grid.spacing();
+        double reach = Math.max(radius / grid.spacing(), 0.75);
+        IntStream.Builder members = IntStream.builder();
+        for (int column = (int) Math.ceil(x - reach); column <= x + reach; column++) {
+            double half = Math.sqrt(Math.max(0, reach * reach - (column - x) * (column - x)));
+            for (int row = (int) Math.ceil(y - half); row <= y + half; row++) {
+                if (sites.holds(column, row)) {
+                    members.add(sites.at(column, row));
+                }
+            }
+        }
+        return members.build().toArray();
+    }
+
+    /** The largest piece of a mask on any grid, resampled, with its diagonal contacts filled in. */
+    public static int[] largestPiece(Sites sites, Mask mask) {
+        Grid grid = sites.grid();
+        Grid source = mask.grid();
+        BitSet left = new BitSet(sites.count());
+        for (int column = 0; column < grid.columns(); column++) {
+            int sourceColumn = (int) Math.round((grid.x(column) - source.x0()) / source.spacing());
+            for (int row = 0; row < grid.rows(); row++) {
+                if (mask.contains(sourceColumn, (int) Math.round((grid.y(row) - source.y0()) / source.spacing()))) {
+                    left.set(sites.at(column, row));
+                }
+            }
+        }
+        fillDiagonals(sites, left);
+        return largestPiece(sites, left);
+    }
+
+    /** The largest piece of some sites, less those in diagonal contact, so that it takes no site from another cell. */
+    public static int[] largestPieceWithin(Sites sites, int[] members) {
+        BitSet left = new BitSet();
+        Arrays.stream(members).forEach(left::set);
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int site : members) {
+                int right = site + sites.stride();
+                if (left.get(site)
+                        && !left.get(right)
+                        && ((left.get(right - 1) && !left.get(site - 1))
+                                || (left.get(right + 1) && !left.get(site + 1)))) {
+                    left.clear(site);
+                    changed = true;
+                }
+            }
+        }
+        return largestPiece(sites, left);
+    }
+
+    private static int[] largestPiece(Sites sites, BitSet left) {
+        int[] queue = new int[left.cardinality()];
+        int[] largest = {};
+        for (int seed = left.nextSetBit(0); seed >= 0; seed = left.nextSetBit(seed)) {
+            int size = takePiece(sites, left, seed, queue);
+            if (size > largest.length) {
+                largest = Arrays.copyOf(queue, size);
+            }
+        }
+        Arrays.sort(largest);
+        return largest;
+    }
+
+    private static void fillDiagonals(Sites sites, BitSet set) {
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int site = set.nextSetBit(0); site >= 0; site = set.nextSetBit(site + 1)) {
+                int right = site + sites.stride();
+                for (int dy = -1; dy <= 1; dy += 2) {
+                    if (set.get(right + dy) && !set.get(right) && !set.get(site + dy)) {
+                        set.set(right);
+                        changed = true;
+                    }
+                }
+            }
+        }
+    }
+
+    private static int takePiece(Sites sites, BitSet left, int seed, int[] queue) {
+        int size = 0;
+        queue[size++] = seed;
+        left.clear(seed);
+        for (int done = 0; done < size; done++) {
+            for (int direction = 0; direction < 4; direction++) {
+                int near = queue[done] + sites.step(direction);
+                if (left.get(near)) {
+                    left.clear(near);
+                    queue[size++] = near;
+                }
+            }
+        }
+        return size;
+    }
+}

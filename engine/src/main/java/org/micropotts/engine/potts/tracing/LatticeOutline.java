@@ -1,0 +1,214 @@
+package org.micropotts.engine.potts.tracing;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.micropotts.api.geometry.Bounds;
+import org.micropotts.api.geometry.Grid;
+import org.micropotts.engine.model.geometry.MeanShape;
+import org.micropotts.engine.model.geometry.Polyline;
+import org.micropotts.engine.potts.lattice.SiteBox;
+import org.micropotts.engine.potts.lattice.Sites;
+import org.micropotts.engine.potts.lattice.Substrate;
+import org.micropotts.engine.store.Points;
+
+/** The contours of the cell at one moment, as loops of links, with their free stretches. Immutable. */
+public final class LatticeOutline {
+    /** Half the width, in links, of the filter that takes the thermal roughness off a contour. */
+    public static final int SMOOTHING = 3;
+
+    private final Sites sites;
+    private final List<int[]> loops;
+    private final List<Stretch> stretches;
+    /** A row of the series asks for them several times. They are four times the size of the links, so frames do not keep them. */
+    private volatile WeakReference<List<Polyline>> smooth = new WeakReference<>(null);
+
+    public LatticeOutline(Sites sites, List<int[]> loops, List<Stretch> stretches) {
+        this.sites = sites;
+        this.loops = loops;
+        this.stretches = stretches;
+    }
+
+    /** The part of the lattice that the cell was on. */
+    public Sites sites() {
+        return sites;
+    }
+
+    /** Their links; not to be written. */
+    public List<int[]> loops() {
+        return loops;
+    }
+
+    /** The same on another part of the lattice, which must hold it. */
+    public LatticeOutline on(Sites other) {
+        int right = (int) Math.round(
+                (sites.grid().x0() - other.grid().x0()) / sites.grid().spacing());
+        int down = (int) Math.round(
+                (sites.grid().y0() - other.grid().y0()) / sites.grid().spacing());
+        IntUnaryOperator moved = link -> Sites.link(
+                other.at(sites.column(Sites.inner(link)) + right, sites.row(Sites.inner(link)) + down), link);
+        return other == sites
+                ? this
+                : new LatticeOutline(
+                        other,
+                        loops.stream()
+                                .map(loop -> Arrays.stream(loop).map(moved).toArray())
+                                .toList(),
+                        stretches);
+    }
+
+    public List<Stretch> stretches() {
+        return stretches;
+    }
+
+    /** The stretches that are arcs, the widest first. */
+    public List<Stretch> arcs() {
+        List<Stretch> arcs = new ArrayList<>();
+        for (Stretch stretch : stretches) {
+            if (stretch.isArc(sites.grid())) {
+                arcs.add(stretch);
+            }
+        }
+        arcs.sort((a, b) -> Double.compare(b.span(), a.span()));
+        return arcs;
+    }
+
+    /** The loops without their roughness, in the order that {@link Stretch#loop()} counts; one vertex for each link. */
+    public List<Polyline> smoothLoops() {
+        List<Polyline> polygons = smooth.get();
+        if (polygons == null) {
+            polygons =
+                    roughLoops().stream().map(loop -> loop.smoothed(SMOOTHING)).toList();
+            smooth = new WeakReference<>(polygons);
+        }
+        return polygons;
+    }
+
+    /** The same through the middles of the links, which keeps the cell's area. */
+    public List<Polyline> roughLoops() {
+        List<Polyline> polygons = new ArrayList<>();
+        for (int[] loop : loops) {
+            double[] x = new double[loop.length];
+            double[] y = new double[loop.length];
+            for (int i = 0; i < loop.length; i++) {
+                x[i] = sites.linkX(loop[i]);
+                y[i] = sites.linkY(loop[i]);
+            }
+            polygons.add(new Polyline(x, y));
+        }
+        return polygons;
+    }
+
+    /** The link that a vertex of {@link #smoothLoops} stands for. */
+    public int link(int loop, int vertex) {
+        return loops.get(loop)[vertex];
+    }
+
+    /** l in µm, without the roughness. */
+    public double perimeter() {
+        double length = 0;
+        for (Polyline loop : smoothLoops()) {
+            length += loop.length();
+        }
+        return length;
+    }
+
+    /** The least rectangle round the cell, which must not be gone. */
+    public Bounds bounds() {
+        SiteBox box = SiteBox.around(sites, loops);
+        Grid grid = sites.grid();
+        return new Bounds(
+                        grid.x(box.firstColumn()),
+                        grid.y(box.firstRow()),
+                        grid.x(box.lastColumn()),
+                        grid.y(box.lastRow()))
+                .grown(grid.spacing() / 2);
+    }
+
+    /** Whether any part of a loop is anchored. */
+    public boolean touchesPattern(int loop, Substrate substrate) {
+        for (int link : loops.get(loop)) {
+            if (substrate.kind(Sites.inner(link)) != Substrate.FREE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Averages outlines on one lattice. */
+    public static MeanShape mean(Sites sites, List<LatticeOutline> outlines) {
+        int[] counts = new int[sites.count()];
+        outlines.forEach(outline -> outline.addEdges(counts));
+        for (int site = 1; site < counts.length; site++) {
+            counts[site] += counts[site - 1];
+        }
+        return MeanShape.of(sites.grid(), (column, row) -> counts[sites.at(column, row)], outlines.size());
+    }
+
+    /** Adds +1 at each site where a column enters the cell and −1 where it leaves; a running sum gives the occupancy. */
+    private void addEdges(int[] edges) {
+        for (int[] loop : loops) {
+            for (int link : loop) {
+                if ((link & 3) == 0) {
+                    edges[Sites.inner(link)]++;
+                } else if ((link & 3) == 2) {
+                    edges[sites.outer(link)]--;
+                }
+            }
+        }
+    }
+
+    public void save(DataOutput out) throws IOException {
+        sites.saveWith(loops.size(), out);
+        for (int[] loop : loops) {
+            // Each link's direction and the turn that led to it fix its site.
+            byte[] directions = new byte[loop.length];
+            for (int i = 0; i < loop.length; i++) {
+                directions[i] = (byte) (loop[i] & 3);
+            }
+            out.writeInt(loop[0]);
+            out.writeInt(loop.length);
+            out.write(directions);
+        }
+        out.writeInt(stretches.size());
+        for (Stretch stretch : stretches) {
+            out.writeInt(stretch.loop());
+            out.writeInt(stretch.first());
+            out.writeInt(stretch.links());
+            Points.write(out, stretch.start());
+            Points.write(out, stretch.end());
+            out.writeDouble(stretch.cutOff());
+        }
+    }
+
+    public static LatticeOutline restore(Sites origin, DataInput in) throws IOException {
+        Sites.Saved head = origin.restoreWith(in);
+        Sites sites = head.sites();
+        List<int[]> loops = new ArrayList<>();
+        for (int left = head.number(); left > 0; left--) {
+            int first = in.readInt();
+            byte[] directions = new byte[in.readInt()];
+            in.readFully(directions);
+            int[] loop = new int[directions.length];
+            loop[0] = first;
+            for (int i = 1; i < loop.length; i++) {
+                int last = loop[i - 1];
+                int turn = (directions[i] - last) & 3;
+                int move = turn == 1 ? 0 : sites.step(last + 1) + (turn == 3 ? sites.step(last) : 0);
+                loop[i] = Sites.link(Sites.inner(last) + move, directions[i]);
+            }
+            loops.add(loop);
+        }
+        List<Stretch> stretches = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            stretches.add(new Stretch(
+                    in.readInt(), in.readInt(), in.readInt(), Points.read(in), Points.read(in), in.readDouble()));
+        }
+        return new LatticeOutline(sites, loops, stretches);
+    }
+}

@@ -1,5 +1,0 @@
-/** One run of a scenario, from the simulation to its files. */
-@NullMarked
-package org.micropotts.engine.run;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** From a scenario's text to a checked scenario with its assembled model. */
-@NullMarked
-package org.micropotts.engine.scenario;
-
-import org.jspecify.annotations.NullMarked;

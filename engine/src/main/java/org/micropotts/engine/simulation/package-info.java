@@ -1,5 +1,0 @@
-/** One run from its round cell to its result: spreading, averaging and what is recorded on the way. */
-@NullMarked
-package org.micropotts.engine.simulation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a study consists of: its variants, its scan and its replicates, checked before anything runs. */
-@NullMarked
-package org.micropotts.engine.study;
-
-import org.jspecify.annotations.NullMarked;

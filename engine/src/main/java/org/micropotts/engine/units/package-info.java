@@ -1,5 +1,0 @@
-/** Numbers and units as people type them. */
-@NullMarked
-package org.micropotts.engine.units;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,171 @@
+package org.micropotts.engine.work.design;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.micropotts.api.InputException;
+import org.micropotts.api.Progress;
+import org.micropotts.api.output.DesignResult;
+import org.micropotts.api.output.Json;
+import org.micropotts.engine.host.scenario.Scenario;
+import org.micropotts.engine.host.scenario.ScenarioDocument;
+import org.micropotts.engine.input.yaml.Node;
+import org.micropotts.engine.input.yaml.Trees;
+import org.micropotts.engine.model.Model;
+import org.micropotts.engine.store.ResultFolder;
+import org.micropotts.engine.work.design.trial.Assessment;
+import org.micropotts.engine.work.design.trial.Brief;
+import org.micropotts.engine.work.design.trial.DesignSearch;
+import org.micropotts.engine.work.design.trial.Simulator;
+import org.micropotts.engine.work.mask.MaskArray;
+import org.micropotts.engine.work.mask.MaskFormat;
+import org.micropotts.engine.work.mask.Photomask;
+import org.micropotts.engine.work.search.SearchFolder;
+import org.micropotts.engine.work.search.Workers;
+
+/** Carries out a design in its folder: checkpoints, {@code design.json}, the designed scenario, the masks and the outputs. */
+public final class DesignJob {
+    private static final int FORMAT = 1;
+    private static final int CHECKPOINT_FORMAT = 1;
+
+    private DesignJob() {}
+
+    private record Result(
+            String title,
+            List<String> warnings,
+            List<String> notes,
+            List<DesignResult.Goal> goals,
+            List<Candidate> ranking,
+            Optional<Candidate> lattice,
+            List<Candidate> sensitivity,
+            String scenario)
+            implements DesignResult {}
+
+    /** Designs, or goes on with what the folder holds. There is no result if the folder's design is complete already. */
+    public static Optional<DesignResult> run(DesignPlan plan, ResultFolder folder, int threads, Progress progress)
+            throws IOException {
+        SearchFolder store = new SearchFolder("design", CHECKPOINT_FORMAT, folder, plan.document(), plan.plugins());
+        if (!store.begin()) {
+            return Optional.empty();
+        }
+        Brief brief = plan.brief();
+        DesignSearch.End end;
+        Assessment assessment;
+        // On the lattice the first workers only wait for the second, so no more than the threads compute at once.
+        try (Workers replicates = new Workers(threads, plan.plugins());
+                Workers workers = new Workers(threads, plan.plugins())) {
+            Simulator simulator = new Simulator(brief, store, replicates);
+            end = new DesignSearch(brief, simulator, store, workers, progress).run();
+            progress.report("checking the best", 1);
+            assessment = new Assessment(brief, simulator, end, workers);
+        }
+        ScenarioDocument designed = brief.space()
+                .apply(brief.document(), assessment.ranking().get(0).score().point());
+        Map<String, Scenario> variants = new LinkedHashMap<>();
+        Brief.variants(designed)
+                .forEach((name, own) -> variants.put(name, brief.checker().check(own)));
+        List<String> warnings = new ArrayList<>(assessment.warnings());
+        writeMasks(Objects.requireNonNull(variants.get(plan.designed())).model(), plan.array(), folder, warnings);
+        DesignResult result = new Result(
+                plan.title(),
+                warnings,
+                plan.notes(),
+                assessment.goals(),
+                List.copyOf(assessment.ranking()),
+                assessment.lattice().map(DesignResult.Candidate.class::cast),
+                List.copyOf(assessment.sensitivity()),
+                text(designed, variants.values()));
+        folder.writeText("designed.yaml", result.scenario());
+        store.complete(
+                describe(result, assessment, brief, end.trials()),
+                plan.outputs(),
+                threads,
+                (output, files) -> output.writeDesign(result, files));
+        return Optional.of(result);
+    }
+
+    private static void writeMasks(Model model, MaskArray array, ResultFolder folder, List<String> warnings)
+            throws IOException {
+        Photomask mask;
+        try {
+            mask = new Photomask(model, array, warnings::add);
+        } catch (InputException crowded) {
+            warnings.add("The mask files hold a single pattern, since " + crowded.getMessage() + ".");
+            mask = new Photomask(model, MaskArray.SINGLE, warning -> {});
+        }
+        for (MaskFormat format : MaskFormat.values()) {
+            byte[] content = format.encode(mask, warnings::add);
+            folder.write(format.fileName(), out -> out.write(content));
+        }
+    }
+
+    /** Keys that were inherited from a pattern of another type would be refused if they were written out. */
+    private static String text(ScenarioDocument designed, Collection<Scenario> variants) {
+        Node sections = Trees.withoutLeftovers(
+                designed.root(),
+                path -> path.matches("outputs\\.[^.]+|variants\\..*")
+                        || variants.stream()
+                                .anyMatch(scenario ->
+                                        Trees.find(scenario.written(), path).isPresent()));
+        return "# The designed pattern, with the cell that it was designed for.\n"
+                + designed.yaml((Node.Mapping) sections);
+    }
+
+    private static Json describe(DesignResult result, Assessment assessment, Brief brief, int trials) {
+        Json goals = new Json();
+        result.goals()
+                .forEach(goal -> goals.put(
+                        goal.name(),
+                        new Json()
+                                .put("wanted", goal.wanted())
+                                .put("reached", goal.reached())
+                                .put("range", List.of(goal.lowest(), goal.highest()))
+                                .put("met", goal.met())));
+        Json sensitivity = new Json();
+        result.sensitivity().forEach(changed -> sensitivity.put(changed.name(), results(changed, result)));
+        return new Json()
+                .put("format", FORMAT)
+                .put("met", assessment.isMet())
+                .put("solver", brief.onLattice() ? "potts" : "contour")
+                .put("trials", trials)
+                .put("parameters", parameters(assessment.ranking().get(0)))
+                .put("goals", goals)
+                .put(
+                        "runners_up",
+                        assessment.ranking().stream()
+                                .skip(1)
+                                .map(other -> new Json()
+                                        .put("parameters", parameters(other))
+                                        .put("goals", results(other, result)))
+                                .toList())
+                .put(
+                        "lattice",
+                        result.lattice()
+                                .map(checked -> results(checked, result))
+                                .orElse(null))
+                .put("sensitivity", sensitivity)
+                .put("warnings", result.warnings())
+                .put("notes", result.notes());
+    }
+
+    private static Json parameters(Assessment.Finalist finalist) {
+        Json parameters = new Json();
+        finalist.dimensions()
+                .forEach((path, number) -> parameters.put(
+                        path, new Json().put("value", number.value()).put("unit", number.unit())));
+        return parameters;
+    }
+
+    private static Json results(DesignResult.Candidate candidate, DesignResult design) {
+        Json results = new Json();
+        for (int i = 0; i < design.goals().size(); i++) {
+            results.put(design.goals().get(i).name(), candidate.results().get(i));
+        }
+        return results;
+    }
+}

@@ -1,0 +1,31 @@
+package org.micropotts.engine.work.design.goal;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A number of a trial, and what it should be.
+ *
+ * @param measure takes the cells by their variants' names
+ * @param outlines the wanted shape by variant, if that is the goal
+ */
+public record Goal(
+        String name, Aim aim, ToDoubleFunction<Map<String, TrialCell>> measure, Map<String, WantedShape> outlines) {
+    /** Begins the names of the goals that concern the pattern, and not the cell. */
+    static final String FABRICATION = "fabrication.";
+
+    /** A goal on one variant's cell. */
+    static Goal of(String name, Aim aim, String variant, ToDoubleFunction<TrialCell> measure) {
+        return new Goal(name, aim, of(variant, measure), Map.of());
+    }
+
+    static ToDoubleFunction<Map<String, TrialCell>> of(String variant, ToDoubleFunction<TrialCell> measure) {
+        return cells -> measure.applyAsDouble(Objects.requireNonNull(cells.get(variant)));
+    }
+
+    /** Whether it is a limit of fabrication. */
+    public boolean isLimit() {
+        return name.startsWith(FABRICATION);
+    }
+}

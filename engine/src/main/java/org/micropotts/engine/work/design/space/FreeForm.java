@@ -1,0 +1,242 @@
+package org.micropotts.engine.work.design.space;
+
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.micropotts.api.InputException;
+import org.micropotts.api.geometry.Contour;
+import org.micropotts.api.geometry.Point;
+import org.micropotts.engine.host.scenario.ScenarioDocument;
+import org.micropotts.engine.input.units.Units;
+import org.micropotts.engine.model.geometry.Contours;
+import org.micropotts.engine.model.geometry.MomentEllipse;
+
+/**
+ * Bars and dots in a square, written as a pattern of {@code shapes}. A part's coordinates are its width, and then x and y of
+ * each of its ends; a dot has one end. The ends range over the room that the width leaves, so no part sticks out of the square.
+ */
+public final class FreeForm implements Space {
+    /** The intersection over union from which two patterns look the same. */
+    private static final double ALIKE = 0.8;
+
+    private static final int PROBES_ACROSS = 64;
+
+    private final FreeFormSettings form;
+    private final double thinnest;
+    private final Point centre;
+    private final double half;
+
+    /** Points about the centre, whose convex hull the first designs reach out to. */
+    private final List<Point> rim;
+
+    private final boolean fillsRim;
+
+    /** A bar with two ends, or a dot with one, about the centre. */
+    private record Part(double width, List<Point> ends) {
+        boolean covers(Point at) {
+            Point from = ends.get(0);
+            Point to = ends.get(ends.size() - 1);
+            return Line2D.ptSegDist(from.x(), from.y(), to.x(), to.y(), at.x(), at.y()) < width / 2;
+        }
+    }
+
+    private FreeForm(FreeFormSettings form, double thinnest, Point centre, List<Point> rim, boolean fillsRim) {
+        this.form = form;
+        this.thinnest = thinnest;
+        this.centre = centre;
+        this.rim = rim;
+        this.fillsRim = fillsRim;
+        half = rim.stream()
+                        .mapToDouble(at -> Math.max(Math.abs(at.x()), Math.abs(at.y())))
+                        .max()
+                        .orElseThrow()
+                * (fillsRim ? 1.1 : 1);
+        if (half <= thinnest) {
+            throw new InputException("lines of " + Units.rounded(thinnest, "um") + " leave no room for a free form of "
+                    + Units.rounded(2 * half, "um"));
+        }
+    }
+
+    /** Within a square about the origin. Lengths are in µm. */
+    public static FreeForm within(FreeFormSettings form, double thinnest, double size) {
+        Point origin = new Point(0, 0);
+        return new FreeForm(
+                form, thinnest, origin, Contours.circle(origin, size / 2, 1).points(), false);
+    }
+
+    /** About the centroid of an outline, and a little larger than that. */
+    public static FreeForm around(FreeFormSettings form, double thinnest, List<Contour> outline) {
+        Point centroid = MomentEllipse.of(outline).centroid();
+        return new FreeForm(
+                form,
+                thinnest,
+                centroid,
+                Contours.convexHull(outline).points().stream()
+                        .map(at -> at.minus(centroid))
+                        .toList(),
+                true);
+    }
+
+    @Override
+    public int coordinates() {
+        return 5 * form.bars() + 3 * form.dots();
+    }
+
+    @Override
+    public List<Double> start() {
+        return survey(1, 0).get(0);
+    }
+
+    @Override
+    public List<List<Double>> survey(int count, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return Stream.generate(() -> connected(random)).limit(count).toList();
+    }
+
+    /** A cell cannot cross from part to part, so each begins on an earlier one: as a star, a chain, or something between. */
+    private List<Double> connected(SplittableRandom random) {
+        double scale = fillsRim ? 1 : random.nextDouble(0.4, 1);
+        double branching = random.nextInt(3) / 2.0;
+        double phase = random.nextDouble(2 * Math.PI);
+        double turn = 2
+                * Math.PI
+                / (form.bars() + form.dots() + random.nextDouble())
+                / form.rotations()
+                / (form.mirror() ? random.nextInt(1, 3) : 1);
+        boolean symmetric = form.mirror() || form.rotations() > 1;
+        Point hub = furthest(phase)
+                .times(scale
+                        * (symmetric && random.nextBoolean()
+                                ? 0
+                                : random.nextDouble() < branching ? random.nextDouble() : 0.9));
+        Point last = hub;
+        List<Double> point = new ArrayList<>();
+        for (int part = 0; part < form.bars() + form.dots(); part++) {
+            boolean bar = part < form.bars();
+            double share = random.nextDouble() * random.nextDouble();
+            double width = width(share, bar);
+            Point direction = new Point(1, 0).rotated(phase + turn * (part + 1 + random.nextDouble(-0.3, 0.3)));
+            Point end = furthest(StrictMath.atan2(direction.y(), direction.x()))
+                    .times(scale)
+                    .minus(direction.times(width / 2));
+            Point from = random.nextDouble() < branching ? hub : last;
+            last = bar
+                    ? end
+                    : from.plus(end.minus(from)
+                            .times(Math.min(
+                                    1,
+                                    random.nextDouble(width)
+                                            / (1 + end.minus(from).length()))));
+            point.add(share);
+            for (Point at : bar ? List.of(from, last) : List.of(last)) {
+                for (double place : List.of(at.x(), at.y())) {
+                    point.add(Math.max(0, Math.min(1, 0.5 + place / (2 * half - width))));
+                }
+            }
+        }
+        return point;
+    }
+
+    private Point furthest(double angle) {
+        Point direction = new Point(1, 0).rotated(angle);
+        return Collections.max(rim, Comparator.comparingDouble(at -> at.x() * direction.x() + at.y() * direction.y()));
+    }
+
+    private double width(double share, boolean bar) {
+        return Math.max(thinnest, Units.toDecimals(thinnest + share * ((bar ? 1 : 1.9) * half - thinnest), 2));
+    }
+
+    /** Those that the coordinates describe, and then their symmetric copies. */
+    private List<Part> parts(List<Double> point) {
+        Iterator<Double> next = point.iterator();
+        List<Part> own = new ArrayList<>();
+        while (next.hasNext()) {
+            boolean bar = own.size() < form.bars();
+            double width = width(next.next(), bar);
+            own.add(new Part(
+                    width,
+                    Stream.generate(() -> new Point(next.next() - 0.5, next.next() - 0.5).times(2 * half - width))
+                            .limit(bar ? 2 : 1)
+                            .toList()));
+        }
+        List<Part> all = new ArrayList<>();
+        for (int copy = 0; copy < form.rotations() * (form.mirror() ? 2 : 1); copy++) {
+            double side = copy < form.rotations() ? 1 : -1;
+            double angle = 2 * Math.PI * copy / form.rotations();
+            own.forEach(part -> all.add(new Part(
+                    part.width(),
+                    part.ends().stream()
+                            .map(end -> new Point(side * end.x(), end.y())
+                                    .rotated(angle)
+                                    .plus(centre))
+                            .map(end -> new Point(Units.toDecimals(end.x(), 3), Units.toDecimals(end.y(), 3)))
+                            .toList())));
+        }
+        return all;
+    }
+
+    /** An end can lie anywhere within another part, and parts can change places. */
+    @Override
+    public boolean lookAlike(List<Double> one, List<Double> other) {
+        List<List<Part>> designs = List.of(parts(one), parts(other));
+        int[] coveredBy = new int[3];
+        for (int column = 0; column < PROBES_ACROSS; column++) {
+            for (int row = 0; row < PROBES_ACROSS; row++) {
+                Point at = new Point(column + 0.5, row + 0.5)
+                        .times(2 * half / PROBES_ACROSS)
+                        .minus(new Point(half, half))
+                        .plus(centre);
+                coveredBy[
+                        (int) designs.stream()
+                                .filter(parts -> parts.stream().anyMatch(part -> part.covers(at)))
+                                .count()]++;
+            }
+        }
+        return coveredBy[2] > ALIKE * (coveredBy[1] + coveredBy[2]);
+    }
+
+    @Override
+    public ScenarioDocument apply(ScenarioDocument scenario, List<Double> point) {
+        StringJoiner shapes = new StringJoiner(", ", "{type: shapes, add: [", "]}");
+        for (Part part : parts(point)) {
+            String ends = part.ends().stream()
+                    .map(end -> "[" + Units.format(end.x(), "") + ", " + Units.format(end.y(), "") + "]")
+                    .collect(Collectors.joining(", "));
+            String width = Units.format(part.width(), "um");
+            shapes.add(
+                    part.ends().size() == 1
+                            ? "{circle: {centre: " + ends + ", diameter: " + width + "}}"
+                            : "{line: {points: [" + ends + "], width: " + width + ", ends: round}}");
+        }
+        return scenario.with("pattern", shapes.toString());
+    }
+
+    @Override
+    public Map<String, Dimension> dimensions(List<Double> point) {
+        Map<String, Dimension> dimensions = new LinkedHashMap<>();
+        List<Part> parts = parts(point);
+        for (int i = 0; i < form.bars() + form.dots(); i++) {
+            boolean bar = i < form.bars();
+            String path = "pattern.add." + i + (bar ? ".line." : ".circle.");
+            List<Point> ends = parts.get(i).ends();
+            for (int end = 0; end < ends.size(); end++) {
+                String place = path + (bar ? "points." + end : "centre");
+                dimensions.put(place + ".0", new Dimension(ends.get(end).x(), "um"));
+                dimensions.put(place + ".1", new Dimension(ends.get(end).y(), "um"));
+            }
+            dimensions.put(
+                    path + (bar ? "width" : "diameter"),
+                    new Dimension(parts.get(i).width(), "um"));
+        }
+        return dimensions;
+    }
+}

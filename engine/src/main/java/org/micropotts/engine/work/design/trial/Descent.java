@@ -1,0 +1,120 @@
+package org.micropotts.engine.work.design.trial;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.SimpleBounds;
+import org.hipparchus.optim.SimplePointChecker;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.hipparchus.random.Well19937c;
+import org.micropotts.engine.work.design.goal.Objective;
+import org.micropotts.engine.work.design.goal.Score;
+
+/**
+ * One local search, by Hipparchus' optimisers: Nelder and Mead's simplex for a few coordinates, and CMA-ES for more. Neither needs
+ * slopes, which a cell lacks where an arc gives way.
+ */
+final class Descent {
+    private static final int MOST_FOR_SIMPLEX = 3;
+
+    /** The simplex ends when its corners move by less. */
+    private static final double FINEST = 1e-5;
+
+    /** A point beyond the space is tried at its edge, and costs this much more for each squared unit of the way there. */
+    private static final double COST_OF_STRAYING = 10;
+
+    private final Objective objective;
+    private final Trial trial;
+    private final int budget;
+    private final double slack;
+    private final List<Score> scores = new ArrayList<>();
+
+    /** Tries a design. */
+    @FunctionalInterface
+    interface Trial {
+        Score at(List<Double> point) throws IOException;
+    }
+
+    /** The way out of an optimiser. */
+    private static final class Finished extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    Descent(Objective objective, Trial trial, int budget, double slack) {
+        this.slack = slack;
+        this.objective = objective;
+        this.trial = trial;
+        this.budget = budget;
+    }
+
+    static boolean usesSimplex(int coordinates) {
+        return coordinates <= MOST_FOR_SIMPLEX;
+    }
+
+    /** Returns all designs that it tried, of which the first is the origin. */
+    List<Score> from(List<Double> origin, double step, long seed) throws IOException {
+        double[] start = origin.stream().mapToDouble(Double::doubleValue).toArray();
+        ObjectiveFunction function = new ObjectiveFunction(this::cost);
+        try {
+            if (usesSimplex(start.length)) {
+                new SimplexOptimizer(new SimplePointChecker<>(0, FINEST))
+                        .optimize(
+                                MaxEval.unlimited(),
+                                function,
+                                GoalType.MINIMIZE,
+                                new InitialGuess(start),
+                                new NelderMeadSimplex(Arrays.stream(start)
+                                        .map(part -> part < 0.5 ? step : -step)
+                                        .toArray()));
+            } else {
+                new CMAESOptimizer(budget, 0, true, 0, 0, new Well19937c(seed), false, null)
+                        .optimize(
+                                MaxEval.unlimited(),
+                                function,
+                                GoalType.MINIMIZE,
+                                new InitialGuess(start),
+                                SimpleBounds.unbounded(start.length),
+                                new CMAESOptimizer.Sigma(
+                                        Arrays.stream(start).map(part -> step).toArray()),
+                                new CMAESOptimizer.PopulationSize(4 + (int) (3 * StrictMath.log(start.length))));
+            }
+            return scores;
+        } catch (Finished finished) {
+            return scores;
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private double cost(double[] asked) {
+        List<Double> point = Arrays.stream(asked)
+                .map(part -> Math.max(0, Math.min(1, part)))
+                .boxed()
+                .toList();
+        Score score;
+        try {
+            score = trial.at(point);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
+        }
+        scores.add(score);
+        if (scores.size() >= budget || objective.isFinal(score)) {
+            throw new Finished();
+        }
+        return objective.cost(score, slack)
+                + COST_OF_STRAYING
+                        * IntStream.range(0, asked.length)
+                                .mapToDouble(i -> asked[i] - point.get(i))
+                                .map(way -> way * way)
+                                .sum();
+    }
+}

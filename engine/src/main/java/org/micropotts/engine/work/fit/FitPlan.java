@@ -1,0 +1,228 @@
+package org.micropotts.engine.work.fit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.micropotts.api.InputException;
+import org.micropotts.engine.host.scenario.Scenario;
+import org.micropotts.engine.host.scenario.ScenarioChecker;
+import org.micropotts.engine.host.scenario.ScenarioDocument;
+import org.micropotts.engine.host.scenario.SideEffects;
+import org.micropotts.engine.input.parameter.Binder;
+import org.micropotts.engine.input.parameter.Bound;
+import org.micropotts.engine.input.parameter.Setting;
+import org.micropotts.engine.input.units.Units;
+import org.micropotts.engine.input.yaml.Faults;
+import org.micropotts.engine.input.yaml.FaultsException;
+import org.micropotts.engine.input.yaml.Location;
+import org.micropotts.engine.input.yaml.Names;
+import org.micropotts.engine.input.yaml.Node;
+import org.micropotts.engine.input.yaml.Trees;
+import org.micropotts.engine.model.Colony;
+import org.micropotts.engine.model.Model;
+import org.micropotts.engine.model.Terms;
+import org.micropotts.engine.work.fit.measurement.Target;
+import org.micropotts.engine.work.fit.simulation.Experiment;
+import org.micropotts.engine.work.fit.simulation.Problem;
+import org.micropotts.engine.work.search.Unknown;
+import org.micropotts.engine.work.study.Variant;
+
+/** A checked fit: its variants, parameters and measurements, with all files read. */
+public final class FitPlan {
+    private static final int MOST_PARAMETERS = 20;
+    private static final long DEFAULT_SEED = 1;
+
+    private final ScenarioDocument document;
+    private final ScenarioChecker checker;
+    private final Faults faults = new Faults();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final List<Problem> problems = new ArrayList<>();
+    /** The paths to fit, each of which some variant has to have. */
+    private final Map<String, Location> asked = new LinkedHashMap<>();
+
+    private final Set<String> available = new LinkedHashSet<>();
+
+    private FitPlan(ScenarioDocument document, ScenarioChecker checker) {
+        this.document = document;
+        this.checker = checker;
+    }
+
+    /** Checks a scenario with a {@code fit} section, and throws a {@link FaultsException} with all its faults. */
+    public static FitPlan of(ScenarioDocument document, ScenarioChecker checker) {
+        FitPlan plan = new FitPlan(document, checker);
+        for (Variant variant :
+                Variant.read(document, document.without("variants", "scan", "replicates"), plan.faults)) {
+            plan.add(variant.name(), variant.document());
+        }
+        plan.faults.throwIfAny();
+        plan.asked.forEach((path, location) -> {
+            if (Names.match(path, plan.available).isEmpty()) {
+                plan.faults.add(
+                        location,
+                        "fit.parameters." + path,
+                        "the scenario has no such parameter" + Names.advice(path, plan.available));
+            }
+        });
+        plan.faults.throwIfAny();
+        if (document.section("scan").isPresent()
+                || document.section("replicates").isPresent()) {
+            plan.notes.add("A fit does not use scan and replicates.");
+        }
+        return plan;
+    }
+
+    public String title() {
+        return document.title();
+    }
+
+    /** How the files were read. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** The scenario of the first target, at the values that the fit starts from. */
+    public Scenario firstScenario() {
+        return problems.get(0).experiments().get(0).start();
+    }
+
+    List<Problem> problems() {
+        return problems;
+    }
+
+    ScenarioDocument document() {
+        return document;
+    }
+
+    private void add(String name, ScenarioDocument variant) {
+        Binder binder = variant.binder(faults);
+        Optional<Node> section = variant.section("fit");
+        if (section.isEmpty()) {
+            binder.checkKeys(variant.root(), ScenarioChecker.KEYS, "");
+            faults.add(
+                    variant.root().location(),
+                    "fit",
+                    "missing; expected {parameters: {PATH: [lower, upper]}, targets: [{displacement: FILE}]}");
+            return;
+        }
+        Optional<FitSettings> settings =
+                binder.bind(FitSettings.class, section.get(), "fit").map(Bound::value);
+        if (settings.isEmpty()) {
+            return;
+        }
+        TargetReader reader = new TargetReader(checker.plugins(), binder, notes);
+        List<Target> asListed = new ArrayList<>();
+        Map<String, Experiment> experiments = new LinkedHashMap<>();
+        for (int i = 0; i < settings.get().targets().size(); i++) {
+            FitSettings.TargetSettings target = settings.get().targets().get(i);
+            String path = "fit.targets." + i;
+            try {
+                Scenario scenario = checker.check(documentOf(target, variant.without("fit")));
+                refuseActiveTerms(scenario.model());
+                notes.addAll(scenario.remarks().information());
+                scenario.remarks().warnings().forEach(warning -> notes.add("Caution: " + warning));
+                List<Target> targets = reader.read(target, scenario, path);
+                asListed.addAll(targets);
+                // Targets with the same scenario share its runs.
+                experiments
+                        .computeIfAbsent(scenario.yaml(0), key -> new Experiment(checker, scenario, new ArrayList<>()))
+                        .targets()
+                        .addAll(targets);
+            } catch (InputException refusal) {
+                faults.add(refusal, Trees.find(variant.root(), path).orElse(section.get()), path);
+            }
+        }
+        if (!experiments.isEmpty()) {
+            List<Experiment> all = List.copyOf(experiments.values());
+            problems.add(new Problem(
+                    name,
+                    unknowns(settings.get().parameters(), all),
+                    all,
+                    asListed,
+                    settings.get().replicates(),
+                    all.get(0).start().seed().orElse(DEFAULT_SEED)));
+        }
+    }
+
+    private static void refuseActiveTerms(Model model) {
+        List<Terms> cells = model.colony().isEmpty()
+                ? List.of(model.terms())
+                : model.colony().kinds().stream().map(Colony.Kind::terms).toList();
+        for (Terms terms : cells) {
+            if (terms.drive()) {
+                throw new InputException("a fit compares cells at rest, but '"
+                        + terms.active().get(0) + "' is an active term, which keeps the cell moving; leave it out");
+            }
+        }
+    }
+
+    private static ScenarioDocument documentOf(FitSettings.TargetSettings target, ScenarioDocument base) {
+        Map<String, Node> changes = new LinkedHashMap<>();
+        Optional.ofNullable(target.cell()).ifPresent(cell -> changes.put("cell", cell));
+        Optional.ofNullable(target.gel()).ifPresent(gel -> changes.put("gel", gel));
+        ScenarioDocument changed =
+                base.overlaid(new Node.Mapping(changes, base.root().location()));
+        Node pattern = target.pattern();
+        return pattern == null ? changed : changed.with("pattern", pattern);
+    }
+
+    /** A variant that lacks a term simply does not fit that term's parameters. */
+    private List<Unknown> unknowns(Node.Mapping bounds, List<Experiment> experiments) {
+        experiments.forEach(
+                experiment -> available.addAll(experiment.start().settings().keySet()));
+        Map<String, Unknown> unknowns = new LinkedHashMap<>();
+        bounds.entries().forEach((typed, range) -> {
+            String given = String.join(".", Trees.levels(typed));
+            if (range.isOff()) {
+                return;
+            }
+            asked.put(given, range.location());
+            experiments.stream()
+                    .map(Experiment::start)
+                    .filter(scenario -> scenario.setting(given).isPresent())
+                    .findFirst()
+                    .ifPresent(scenario -> {
+                        String path =
+                                Names.match(given, scenario.settings().keySet()).orElseThrow();
+                        try {
+                            Setting setting = scenario.setting(path).orElseThrow();
+                            Unknown unknown = Unknown.of(path, setting, range);
+                            if (unknowns.put(path, unknown) != null) {
+                                throw new InputException("this parameter is given twice");
+                            }
+                            double probe = unknown.value(
+                                    unknown.z(unknown.start()) + (unknown.start() < unknown.upper() ? 1 : -1));
+                            SideEffects.of(
+                                            path,
+                                            scenario,
+                                            () -> checker.check(scenario.document()
+                                                    .with(path, Units.format(probe, unknown.unit()))))
+                                    .forEach(warning -> notes.add("Caution: " + warning));
+                            if (unknown.start() != setting.number().orElseThrow()) {
+                                notes.add(path + " lies beyond its bounds, so the fit starts at "
+                                        + Units.rounded(unknown.start(), unknown.unit()) + ".");
+                            }
+                        } catch (InputException refusal) {
+                            faults.add(
+                                    range.location(), "fit.parameters." + typed, String.valueOf(refusal.getMessage()));
+                        }
+                    });
+        });
+        if (unknowns.size() > MOST_PARAMETERS
+                || (unknowns.isEmpty() && faults.list().isEmpty())) {
+            String advice = bounds.entries().keySet().stream()
+                    .findFirst()
+                    .filter(path -> unknowns.isEmpty())
+                    .map(path -> "; it has no " + path + Names.advice(path, available))
+                    .orElse("");
+            faults.add(
+                    bounds.location(),
+                    "fit.parameters",
+                    "expected 1 to " + MOST_PARAMETERS + " parameters of the scenario and of each variant" + advice);
+        }
+        return List.copyOf(unknowns.values());
+    }
+}

@@ -1,0 +1,112 @@
+package org.micropotts.engine.work.shard;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.micropotts.engine.store.ResultFolder;
+import org.micropotts.engine.work.ensemble.CellSums;
+import org.micropotts.engine.work.ensemble.RunRow;
+import org.micropotts.engine.work.study.Study;
+
+/** Hands the runs of a shard out to threads, takes their results in, and saves where it all stands. Thread-safe. */
+final class ShardProgress implements AutoCloseable {
+
+    private final Study study;
+    private final StudyPlan plan;
+    private final Shard shard;
+    private final ResultFolder folder;
+    private final ShardState state;
+    private final Journal journal;
+    private final long start = System.nanoTime();
+    private final double secondsBefore;
+    private int handedOut;
+
+    /** False during an update of the state, and for good if one fails, so that no half-updated state is saved. */
+    private boolean sound = true;
+
+    ShardProgress(Study study, StudyPlan plan, Shard shard, ResultFolder folder) throws IOException {
+        this.study = study;
+        this.plan = plan;
+        this.shard = shard;
+        this.folder = folder;
+        state = ShardState.read(folder.path(), shard, plan, study);
+        journal = new Journal(folder, shard, state.journal);
+        secondsBefore = state.seconds;
+        handedOut = state.next;
+    }
+
+    /** The next run that is to be done. */
+    synchronized OptionalInt take() {
+        handedOut = Math.max(handedOut, state.next);
+        while (state.waiting.containsKey(handedOut)) {
+            handedOut++;
+        }
+        return handedOut < shard.to(study) ? OptionalInt.of(handedOut++) : OptionalInt.empty();
+    }
+
+    synchronized Optional<byte[]> paused(int run) {
+        return Optional.ofNullable(state.paused.get(run));
+    }
+
+    synchronized void pause(int run, byte[] simulation) {
+        state.paused.put(run, simulation);
+    }
+
+    /** Takes in a run with what it adds to the sums of its condition, if anything. */
+    synchronized void finish(int run, RunRow row, @Nullable Consumer<CellSums> contribution) throws IOException {
+        if (!sound) {
+            return;
+        }
+        sound = false;
+        if (contribution != null) {
+            contribution.accept(state.sums.computeIfAbsent(run / study.replicates(), condition -> new CellSums()));
+        }
+        state.paused.remove(run);
+        state.waiting.put(run, row);
+        for (; state.waiting.containsKey(state.next); state.next++) {
+            journal.add(Objects.requireNonNull(state.waiting.remove(state.next)));
+            if (shard.closesCondition(state.next, study)) {
+                journal.add(state.sums.remove(state.next / study.replicates()));
+            }
+        }
+        sound = true;
+    }
+
+    /** The number of finished runs. */
+    synchronized int done() {
+        return state.next - shard.from(study) + state.waiting.size();
+    }
+
+    /** Writes a checkpoint, unless a failure has left the state unreliable. For one thread at a time. */
+    void save() throws IOException {
+        byte[] snapshot;
+        synchronized (this) {
+            if (!sound) {
+                return;
+            }
+            sound = false;
+            state.journal = journal.flush();
+            state.seconds = secondsBefore + (System.nanoTime() - start) / 1e9;
+            sound = true;
+            snapshot = state.snapshot();
+        }
+        try {
+            journal.sync();
+        } catch (IOException e) {
+            // Never retry a failed fsync: the system has dropped the unwritten pages, and would report success.
+            synchronized (this) {
+                sound = false;
+            }
+            throw e;
+        }
+        ShardState.write(snapshot, folder, shard, plan);
+    }
+
+    @Override
+    public void close() throws IOException {
+        journal.close();
+    }
+}

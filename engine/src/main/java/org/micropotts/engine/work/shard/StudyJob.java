@@ -1,0 +1,125 @@
+package org.micropotts.engine.work.shard;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.micropotts.api.InputException;
+import org.micropotts.api.Progress;
+import org.micropotts.api.output.StudyResult;
+import org.micropotts.engine.store.ResultFolder;
+import org.micropotts.engine.work.checkpoint.Checkpointing;
+import org.micropotts.engine.work.run.RunRecords;
+import org.micropotts.engine.work.study.Study;
+
+/**
+ * Carries out a study in its folder: simulates shards, and merges them. There is no job where the folder holds the
+ * complete results already.
+ *
+ * @param shards those that this process is to simulate
+ */
+public record StudyJob(Study study, ResultFolder folder, StudyPlan plan, List<Shard> shards) {
+
+    private static final int SHARDS_NAMED_IN_FULL = 10;
+
+    /** Whatever is left of a study, also of shards that were begun elsewhere. */
+    public static Optional<StudyJob> ofAll(Study study, ResultFolder folder, boolean resume) throws IOException {
+        StudyPlan plan = StudyPlan.agree(study, folder, 1, resume).orElse(null);
+        return plan == null
+                ? Optional.empty()
+                : Optional.of(new StudyJob(study, folder, plan, plan.missing(study, folder.path())));
+    }
+
+    /**
+     * One shard, beside those that other processes run.
+     *
+     * @param mode what to do with what that shard has saved
+     */
+    public static Optional<StudyJob> ofShard(Study study, ResultFolder folder, Shard shard, ResultFolder.Mode mode)
+            throws Exception {
+        Path path = folder.path();
+        StudyPlan plan = folder.inTurn(() -> {
+                    if (mode != ResultFolder.Mode.RESUME
+                            && StudyPlan.read(path).isEmpty()
+                            && ResultFolder.holdsResults(path)) {
+                        throw new InputException(path + " already holds results, which one shard cannot replace;"
+                                + " name another folder with -o");
+                    }
+                    return StudyPlan.agree(study, folder, shard.count(), true);
+                })
+                .orElse(null);
+        if (plan == null) {
+            return Optional.empty();
+        }
+        plan.requireShards(shard.count(), path, ", not in " + shard.count() + "; keep that number");
+        if (mode == ResultFolder.Mode.OVERWRITE) {
+            StudyPlan.forget(shard, folder);
+        } else if (mode == ResultFolder.Mode.NEW && Files.exists(path.resolve(shard.checkpoint()))) {
+            throw new InputException(path + " already holds results of the shard " + shard
+                    + "; go on with --resume, or replace them with --overwrite");
+        }
+        return Optional.of(new StudyJob(study, folder, plan, List.of(shard)));
+    }
+
+    /** Whether a folder has shards to merge, and not only merged results. Throws an {@link InputException} if it has neither. */
+    public static boolean holdsShards(Path path) throws IOException {
+        if (StudyPlan.read(path).isPresent()) {
+            return true;
+        }
+        if (StudyPlan.isMerged(path) && Files.exists(path.resolve("runs.csv"))) {
+            return false;
+        }
+        throw new InputException((Files.isDirectory(path) ? path + " holds no shards" : "there is no folder " + path)
+                + "; expected the folder of 'run --shard I/N -o DIR' or 'run --slurm'");
+    }
+
+    /** The merge alone, in a folder that holds shards. Throws an {@link InputException} that names the unfinished ones. */
+    public static StudyJob ofMerge(Study study, ResultFolder folder) throws IOException {
+        StudyJob job = ofAll(study, folder, true).orElseThrow();
+        List<Shard> missing = job.shards;
+        if (missing.isEmpty()) {
+            return job;
+        }
+        String which = missing.size() <= SHARDS_NAMED_IN_FULL
+                ? missing.stream().map(Shard::toString).collect(Collectors.joining(", "))
+                : Shard.ranges(missing) + " of " + job.plan.shards();
+        throw new InputException((missing.size() == 1 ? "shard " + which + " is" : "shards " + which + " are")
+                + " missing or unfinished. To run only what is missing:\n  micropotts run "
+                + folder.path().resolve(RunRecords.SCENARIO) + " -o " + folder.path() + " --resume"
+                + "\nwith --slurm to submit it, or with --shard " + missing.get(0) + " for one shard");
+    }
+
+    /** Runs the job's shards. Returns false if it was told to stop, and has saved its work. */
+    public boolean simulate(int threads, Checkpointing checkpointing, Progress progress, Consumer<String> warnings)
+            throws IOException, InterruptedException {
+        plan.fingerprint().releaseWarning().ifPresent(warnings);
+        ShardRunner runner = new ShardRunner(study, plan, folder, threads, checkpointing, warnings);
+        for (Shard shard : shards) {
+            if (!runner.run(shard, progress)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Writes the results from the finished shards. A lone shard is then removed; several stay, so that a late job finds
+     * its work done.
+     *
+     * @param reader sees the result while its shards still exist
+     */
+    public <T> T merge(int threads, Progress progress, Consumer<String> warnings, Function<StudyResult, T> reader)
+            throws IOException {
+        MergedStudy merged = new MergedStudy(study, plan, folder);
+        merged.write(threads, progress, warnings);
+        T read = reader.apply(merged);
+        if (plan.shards() == 1) {
+            plan.discard(folder);
+        }
+        return read;
+    }
+}

@@ -1,0 +1,5 @@
+/** The Act model of protrusion. */
+@NullMarked
+package org.micropotts.plugins.energy.act;
+
+import org.jspecify.annotations.NullMarked;

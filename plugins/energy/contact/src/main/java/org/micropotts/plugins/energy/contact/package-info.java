@@ -1,0 +1,5 @@
+/** Adhesion between cells. */
+@NullMarked
+package org.micropotts.plugins.energy.contact;
+
+import org.jspecify.annotations.NullMarked;

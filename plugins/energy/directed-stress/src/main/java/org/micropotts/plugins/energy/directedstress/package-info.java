@@ -1,0 +1,5 @@
+/** Parallel stress fibres. */
+@NullMarked
+package org.micropotts.plugins.energy.directedstress;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package org.micropotts.plugins.pattern.presets;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.micropotts.api.Notes;
+import org.micropotts.api.Param;
+import org.micropotts.api.Plugin;
+import org.micropotts.api.pattern.Pattern;
+import org.micropotts.api.pattern.Region;
+
+/** Example: {@code pattern: {type: frame, width: 30 um}}. */
+@Plugin(name = "frame", description = "The outline of a square or rectangle.")
+public record RectangularFrame(
+        @Param(unit = "um", defaultValue = "30", above = 0, description = "Overall width")
+        double width,
+
+        @Param(unit = "um", above = 0, description = "Overall height; by default the width") @Nullable
+        Double height,
+
+        @Param(unit = "um", above = 0, description = "Width of the lines; by default 0.17 × width") @Nullable
+        Double lineWidth)
+        implements Pattern {
+    @Override
+    public Region region(Notes notes) {
+        double tall = Objects.requireNonNullElse(height, width);
+        double line = LineWidth.of(lineWidth, width, Math.min(width, tall) / 2, notes);
+        return Combination.of(PolygonRegion.box(0, 0, width, tall))
+                .without(PolygonRegion.box(line, line, width - line, tall - line));
+    }
+}
