@@ -74,7 +74,7 @@ final class Bonds {
                 int withRim = site / sites.step(1);
                 near.clear();
                 for (long left = territory.union.window(site) & Perimeter.PLAQUETTE; left != 0; ) {
-                    near.add(members.get(territory.ownerInWindow(site, Long.numberOfTrailingZeros(left))));
+                    near.add(members.get(territory.firstOwner(site, left)));
                     left &= ~near.get(near.size() - 1).window(site, withRim);
                 }
                 for (int i = 1; i < near.size(); i++) {

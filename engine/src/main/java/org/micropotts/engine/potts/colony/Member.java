@@ -33,6 +33,7 @@ final class Member {
 
     Cell cell;
     FlipShare share;
+    Holder holder;
 
     private final Sites whole;
 
@@ -51,13 +52,11 @@ final class Member {
         this.generation = generation;
         this.dynamics = dynamics;
         this.whole = whole;
-        cell = dynamics.cell();
-        share = dynamics.share();
         moved();
     }
 
     /** Takes note of another patch. */
-    void moved() {
+    final void moved() {
         cell = dynamics.cell();
         share = dynamics.share();
         Sites patch = cell.substrate().sites();
@@ -67,6 +66,7 @@ final class Member {
         stride = patch.step(1);
         lack = whole.step(1) - stride;
         perStride = (1L << FRACTION_BITS) / stride + 1;
+        holder = new Holder(this);
     }
 
     /** The column, counted with the rim, of a site of the patch in the whole lattice. A division would take a tenth of an attempt. */

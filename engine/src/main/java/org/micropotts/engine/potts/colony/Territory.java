@@ -26,10 +26,14 @@ final class Territory {
     /** One more than the index of each site's cell. */
     private final short[] owners;
 
+    /** From a window's centre to the site of each bit. */
+    private final int[] offsets = new int[Long.SIZE + 1];
+
     Territory(Sites sites) {
         this.sites = sites;
         union = new Occupancy(sites);
         owners = new short[sites.count()];
+        Arrays.setAll(offsets, bit -> bit == Long.SIZE ? 0 : ((bit & 7) - 3) * sites.step(1) + (bit >> 3) - 3);
     }
 
     int owner(int site) {
@@ -41,6 +45,14 @@ final class Territory {
             union.flip(site);
         }
         owners[site] = (short) (owner + 1);
+    }
+
+    /** Hands a site from either of two owners to the other. */
+    void trade(int site, int one, int other) {
+        if (other == MEDIUM) {
+            union.flip(site);
+        }
+        owners[site] ^= (short) ((one + 1) ^ (other + 1));
     }
 
     /** Gives a cell the largest free piece of some sites, and returns that piece. */
@@ -92,8 +104,8 @@ final class Territory {
         return 4L * patch.size() > grid.size() ? sites : sites.movedTo(patch);
     }
 
-    /** The owner of a bit of a site's {@link Occupancy#window window}. */
-    int ownerInWindow(int site, int bit) {
-        return owner(site + ((bit & 7) - 3) * sites.step(1) + (bit >> 3) - 3);
+    /** The owner of the first of some bits of a site's {@link Occupancy#window window}, or with none, of the site itself. */
+    int firstOwner(int site, long bits) {
+        return owner(site + offsets[Long.numberOfTrailingZeros(bits)]);
     }
 }

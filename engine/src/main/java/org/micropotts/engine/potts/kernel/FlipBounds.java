@@ -15,7 +15,7 @@ import org.micropotts.engine.potts.lattice.Substrate;
  * energy, so the bounds change the cost of a run and not its result. The probes see curvature, kinks and steps, but
  * not a spike that is narrower than the box.
  */
-final class FlipBounds {
+public final class FlipBounds {
     /** Half the box's side, in sites or lattice spacings. It shrinks along an axis on which the energy is stiff. */
     private static final int WIDEST_BOX = 64;
 
@@ -64,12 +64,12 @@ final class FlipBounds {
     }
 
     /** 1/kT. */
-    double perEnergy() {
+    public double perEnergy() {
         return perEnergy;
     }
 
     /** A lower bound of ΔH/kT; {@code occupied} is 1 for a site that the cell would lose, else 0. */
-    double least(int label, int occupied, int lengthChange) {
+    public double least(int label, int occupied, int lengthChange) {
         return least[2 * label + occupied] + perLength * lengthChange - lengthMargin * Math.abs(lengthChange);
     }
 
@@ -81,12 +81,12 @@ final class FlipBounds {
     }
 
     /** From the lower bound to the upper. */
-    double width(int label, int lengthChange) {
+    public double width(int label, int lengthChange) {
         return widths[label] + 2 * lengthMargin * Math.abs(lengthChange);
     }
 
     /** Follows a flip that the cell has made. */
-    void flipped(int label, int gain) {
+    public void flipped(int label, int gain) {
         if (Math.abs(energy.count(label, gain) - arcCentres[label]) > ARC_BOX) {
             refreshLabel(label);
         }

@@ -35,6 +35,11 @@ public final class FlipShare {
         this.active = active;
     }
 
+    /** The bounds on ΔH, unless the cell has terms that they do not cover. */
+    public @Nullable FlipBounds plainBounds() {
+        return local == null && active == null ? bounds : null;
+    }
+
     /** Takes a boundary site that is no wall, with its {@link FlipCache#effects}, and gives a lower bound of ΔH/kT. */
     public double propose(int site, int label, long window, int effects) {
         this.site = site;

@@ -1,6 +1,7 @@
 package org.micropotts.engine.potts.kernel;
 
 import static org.micropotts.engine.potts.kernel.SplitMix.GAMMA;
+import static org.micropotts.engine.potts.kernel.SplitMix.below;
 import static org.micropotts.engine.potts.kernel.SplitMix.mix;
 
 import java.io.DataInput;
@@ -83,9 +84,9 @@ final class Kernel {
         long bits1 = mix(state += GAMMA);
         long bits2 = mix(state += GAMMA);
         long bits3 = mix(state += GAMMA);
-        long entry1 = boundary.entry(place(bits1, range));
-        long entry2 = boundary.entry(place(bits2, range));
-        long entry3 = boundary.entry(place(bits3, range));
+        long entry1 = boundary.entry(below(range, bits1));
+        long entry2 = boundary.entry(below(range, bits2));
+        long entry3 = boundary.entry(below(range, bits3));
         long window1 = occupancy.window(Boundary.site(entry1));
         long window2 = occupancy.window(Boundary.site(entry2));
         long cached1 = cache.peek(window1);
@@ -104,9 +105,9 @@ final class Kernel {
             window2 = occupancy.window(Boundary.site(entry2));
             state += GAMMA;
             bits3 = mix(state);
-            entry3 = boundary.entry(place(bits3, range));
+            entry3 = boundary.entry(below(range, bits3));
 
-            int place = place(bits, range);
+            int place = below(range, bits);
             if (place >= boundary.size()) {
                 continue;
             }
@@ -124,10 +125,6 @@ final class Kernel {
         }
         random = state - GAMMA - GAMMA - GAMMA;
         return attempts - left;
-    }
-
-    private static int place(long bits, long range) {
-        return (int) (((bits >>> 32) * range) >>> 32);
     }
 
     private boolean tryFlip(long entry, long window, int effects, int bits) {

@@ -20,4 +20,9 @@ public final class SplitMix {
         z = (z ^ z >>> 27) * 0x94D049BB133111EBL;
         return z ^ z >>> 31;
     }
+
+    /** A whole number from 0 to below {@code range}, from the upper half of some random bits. */
+    public static int below(long range, long bits) {
+        return (int) (((bits >>> 32) * range) >>> 32);
+    }
 }

@@ -11,9 +11,7 @@ import org.micropotts.api.geometry.Point;
 
 /** The occupied sites with their running totals and their boundary. */
 public final class Cell {
-    /** A window's centre and its four neighbours: the only sites that a flip can put on the boundary or take off it. */
-    private static final long CROSS = 1L << 19 | 7L << 26 | 1L << 35;
-
+    private static final long CENTRE = 1L << Occupancy.CENTRE;
     private static final int FIRST_OF_CROSS = 19;
     /** A flip's changes to the boundary are bits of one number: sites that leave lie below this bit, those that join above. */
     private static final int JOINING = 32;
@@ -108,6 +106,16 @@ public final class Cell {
         return leastKind == Substrate.WALL;
     }
 
+    /** The kind of {@link Substrate} at a site. */
+    public int kind(int site) {
+        return kinds[site];
+    }
+
+    /** Loads what a flip of a site reads. The sum means nothing. */
+    public long touch(int site) {
+        return occupancy.window(site) + boundary.indexOf(site) + kinds[site];
+    }
+
     /** Whether the topology allows a flip. */
     public boolean allows(int site, int topology) {
         return Topology.allows(topology, occupancy, site, 1 - euler);
@@ -128,8 +136,10 @@ public final class Cell {
         perimeter += lengthChange;
         occupancy.flip(site);
 
-        long before = onBoundary(window);
-        long after = onBoundary(window ^ (1L << Occupancy.CENTRE));
+        long across = window ^ window >>> 1;
+        long down = window ^ window >>> 8;
+        long before = onBoundary(across, down);
+        long after = onBoundary(across ^ CENTRE ^ CENTRE >>> 1, down ^ CENTRE ^ CENTRE >>> 8);
         long changes = (before & ~after) >>> FIRST_OF_CROSS | (after & ~before) << (JOINING - FIRST_OF_CROSS);
         if (Long.bitCount(changes) == 2) {
             relist(site, label, Long.numberOfTrailingZeros(changes));
@@ -147,11 +157,12 @@ public final class Cell {
         int kind = kinds[near];
         leastKind = Math.min(leastKind, kind);
         int inherited = (label - kind) & (((Substrate.ADHESIVE - kind) & (Substrate.FREE - label)) >> 31);
-        boundary.toggle(near, kind + inherited, -(change / JOINING));
+        boundary.toggle(near, kind + inherited, (JOINING - 1 - change) >> 31);
     }
 
-    private static long onBoundary(long w) {
-        return ((w ^ w << 1) | (w ^ w >>> 1) | (w ^ w << 8) | (w ^ w >>> 8)) & CROSS;
+    /** From the sites of a window that differ from the next in their row, and in their column. */
+    private static long onBoundary(long across, long down) {
+        return (across | across << 1 | down | down << 8) & Occupancy.CROSS;
     }
 
     /** Writes the sites as runs, then the boundary, whose order decides which site a random number picks. */

@@ -8,14 +8,10 @@ package org.micropotts.engine.potts.lattice;
  * the other 48 beside the answer, so a hit is never wrong.
  */
 public final class FlipCache {
-    private static final int QUARTER_BITS = 14;
-    private static final long SCATTER = 0x9E3779B97F4A7C15L;
+    static final long SCATTER = 0x9E3779B97F4A7C15L;
     private static final ThreadLocal<FlipCache> OF_THREAD = ThreadLocal.withInitial(FlipCache::new);
 
     private final long[] slots = new long[1 << 16];
-
-    /** Makes a miss cheap: a window's quarters have far fewer variants than it has. */
-    private final long[] quarters = new long[1 << QUARTER_BITS];
 
     private FlipCache() {}
 
@@ -46,23 +42,14 @@ public final class FlipCache {
     }
 
     private int compute(long window) {
-        int effects = quarter(window, 0) + quarter(window, 1) + quarter(window, 2) + quarter(window, 3);
+        char effects = pack(Perimeter.change(window), Topology.classify(window));
         long hash = window * SCATTER;
-        slots[(int) (hash >>> 48)] = hash << 16 | (effects & 0xFFFF);
-        return effects;
+        slots[(int) (hash >>> 48)] = hash << 16 | effects;
+        return effects(effects);
     }
 
-    /** A quarter's share of the effects; the first one brings the topology. */
-    private int quarter(long window, int quarter) {
-        long key = (Perimeter.sitesOf(window, quarter) << 3 | 4 | quarter) << 16;
-        int index = (int) ((key * SCATTER) >>> (Long.SIZE - QUARTER_BITS));
-        long slot = quarters[index];
-        if ((slot & ~0xFFFFL) != key) {
-            int share = Perimeter.change(window, quarter) << 2 | (quarter == 0 ? Topology.classify(window) : 0);
-            slot = key | (share & 0xFFFF);
-            quarters[index] = slot;
-        }
-        return (short) slot;
+    static char pack(int lengthChange, int topology) {
+        return (char) (lengthChange << 2 | topology);
     }
 
     /** In {@link Perimeter#UNIT}s. */

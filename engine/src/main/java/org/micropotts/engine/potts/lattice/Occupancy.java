@@ -18,7 +18,12 @@ public final class Occupancy implements Mask {
     /** The bit of a window's own site. */
     public static final int CENTRE = 27;
 
-    private static final long WINDOW = 0x007F7F7F7F7F7F7FL;
+    /** All bits of a window. */
+    public static final long WINDOW = 0x007F7F7F7F7F7F7FL;
+
+    /** The bits of a window's centre and its four neighbours: the only sites that a flip can put on the boundary or take off it. */
+    public static final long CROSS = 1L << 19 | 7L << 26 | 1L << 35;
+
     private static final VarHandle EIGHT_BYTES =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 

@@ -27,18 +27,42 @@ public final class Perimeter {
 
     private static final int[] Y = {1, 1, 2, 2};
 
-    /** One more than the length of each block; 0 until first needed. Threads that race write the same value. */
+    /** More than the length in 16 plaquettes. */
+    private static final int KNOWN = 1 << 15;
+
+    /** By block: its length plus {@link #KNOWN}, or 0 until first needed. Threads that race write the same value. */
     private static final char[] LENGTHS = new char[1 << 16];
 
     private Perimeter() {}
 
     /** The exact change of length when the centre of an {@link Occupancy#window window} flips. */
     static int change(long window) {
-        int change = 0;
-        for (int quarter = 0; quarter < 4; quarter++) {
-            change += change(window, quarter);
+        int before = 0;
+        int after = 0;
+        for (int dx = 0; dx < 4; dx++) {
+            int strip = strip(window >>> dx);
+            int flipped = strip ^ (0x8000 >>> dx);
+            before += LENGTHS[strip & 0xFFFF]
+                    + LENGTHS[strip >>> 4 & 0xFFFF]
+                    + LENGTHS[strip >>> 8 & 0xFFFF]
+                    + LENGTHS[strip >>> 12];
+            after += LENGTHS[flipped & 0xFFFF]
+                    + LENGTHS[flipped >>> 4 & 0xFFFF]
+                    + LENGTHS[flipped >>> 8 & 0xFFFF]
+                    + LENGTHS[flipped >>> 12];
         }
-        return change;
+        return Math.min(before, after) >= 16 * KNOWN
+                ? after - before
+                : around(window ^ 1L << Occupancy.CENTRE) - around(window);
+    }
+
+    /** The length in the 16 plaquettes that a window's centre bears on. */
+    private static int around(long window) {
+        int sum = 0;
+        for (int plaquette = 0; plaquette < 16; plaquette++) {
+            sum += length(window >>> (8 * (plaquette / 4) + plaquette % 4));
+        }
+        return sum;
     }
 
     /** The length in the plaquette below and to the right of a window's centre. */
@@ -46,40 +70,26 @@ public final class Perimeter {
         return length(window >>> 18);
     }
 
-    /** The change in four of the 16 plaquettes. */
-    static int change(long window, int quarter) {
-        long flipped = window ^ (1L << Occupancy.CENTRE);
-        int change = 0;
-        for (int plaquette = 0; plaquette < 4; plaquette++) {
-            int shift = cornerOf(quarter) + 8 * (plaquette >> 1) + (plaquette & 1);
-            change += length(flipped >>> shift) - length(window >>> shift);
-        }
-        return change;
-    }
-
-    /** The 5×5 sites of a window that a quarter of the change depends on. They include the centre's 3×3 block. */
-    static long sitesOf(long window, int quarter) {
-        return (window >>> cornerOf(quarter)) & 0x1F1F1F1F1FL;
-    }
-
-    private static int cornerOf(int quarter) {
-        return 16 * (quarter >> 1) + 2 * (quarter & 1);
+    /** The first four sites of each of a window's rows, packed. Four rows of them are a block. */
+    static int strip(long window) {
+        long rows = window & 0x000F0F0F0F0F0F0FL;
+        rows = (rows | rows >>> 4) & 0x00FF00FF00FF00FFL;
+        rows = (rows | rows >>> 8) & 0x0000FFFF0000FFFFL;
+        return (int) (rows | rows >>> 16);
     }
 
     private static int length(long rows) {
-        int block = (int) rows & 0x0F0F0F0F;
-        block = (block | block >>> 4) & 0x00FF00FF;
-        block = (block | block >>> 8) & 0xFFFF;
+        int block = strip(rows) & 0xFFFF;
         int known = LENGTHS[block];
         if (known == 0) {
-            known = 1 + measure(block);
+            known = KNOWN + measure(block);
             LENGTHS[block] = (char) known;
         }
-        return known - 1;
+        return known - KNOWN;
     }
 
     /** A cell has no diagonal contacts (see {@link Topology}), so a plaquette holds two crossings or none. */
-    private static int measure(int block) {
+    static int measure(int block) {
         double dx = 0;
         double dy = 0;
         for (int from = 0; from < 4; from++) {

@@ -22,11 +22,23 @@ public final class Topology {
     /** A window's bits round its centre, clockwise from above. */
     private static final int[] RING = {19, 20, 28, 36, 35, 34, 26, 18};
 
+    /** By the 3×3 sites round the centre, row after row. */
+    private static final byte[] KINDS = new byte[512];
+
+    static {
+        for (int block = 0; block < KINDS.length; block++) {
+            KINDS[block] = (byte) kindOf(ring((block & 7L) << 18 | (block & 070L) << 23 | (block & 0700L) << 28));
+        }
+    }
+
     private Topology() {}
 
     /** Classifies the flip of a window's centre by its eight neighbours. */
-    static int classify(long window) {
-        int ring = ring(window);
+    public static int classify(long window) {
+        return KINDS[(int) ((window >>> 18 & 7) | (window >>> 23 & 070) | (window >>> 28 & 0700))];
+    }
+
+    private static int kindOf(int ring) {
         int edges = (ring ^ (ring >>> 1 | ring << 7)) & 0xFF;
         boolean loneCorner = (edges & edges << 1 & 0xAA) != 0;
         if (loneCorner) {

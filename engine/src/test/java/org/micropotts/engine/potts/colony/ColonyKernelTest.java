@@ -168,6 +168,36 @@ class ColonyKernelTest {
     }
 
     @Test
+    void theShortCutBetweenTwoOwnersChangesNoDecision() {
+        String[] owners = IntStream.range(0, 40)
+                .mapToObj(y -> y < 20 ? "a".repeat(20) + "b".repeat(20) : y < 30 ? "c".repeat(40) : ".".repeat(40))
+                .toArray(String[]::new);
+        Mask pattern = Recount.mask(40, 40, (x, y) -> x < 32 && y > 4);
+        Bench quick = new Bench(pattern, 3, owners);
+        Bench thorough = new Bench(pattern, 3, owners);
+        // A corner that does no work sends all of a cell's attempts the long way.
+        thorough.members.forEach(member -> member.discs = List.of(new CornerPull.Disc(0, 0, 0)));
+        for (Bench bench : List.of(quick, thorough)) {
+            for (int round = 0; round < 40; round++) {
+                bench.members.forEach(member -> bench.kernel.turn(member, 300, 1500));
+            }
+        }
+        assertTrue(quick.kernel.accepted > 10_000, quick.kernel.accepted + " flips");
+        assertEquals(stateOf(thorough), stateOf(quick));
+    }
+
+    private static List<Object> stateOf(Bench bench) {
+        return List.of(
+                bench.kernel.accepted,
+                IntStream.range(0, bench.columns * bench.rows)
+                        .mapToObj(site -> bench.owner(site % bench.columns, site / bench.columns))
+                        .toList(),
+                Arrays.stream(bench.territory.union.members()).boxed().toList(),
+                bench.members.stream().map(member -> member.cell.perimeter()).toList(),
+                Bonds.of(bench.members).stream().map(bond -> bond.twiceLength).toList());
+    }
+
+    @Test
     void runningSumsEqualARecountAndCellsStayWhole() {
         String[] owners = IntStream.range(0, 16)
                 .mapToObj(y -> y < 2 || y > 13 ? ".".repeat(18) : y < 8 ? "..aaaaaaabbbbbbb.." : "...ccccdddddeeee..")
