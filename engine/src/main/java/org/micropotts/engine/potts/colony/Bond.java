@@ -28,6 +28,10 @@ final class Bond {
         this.second = second;
     }
 
+    boolean joins(Member member) {
+        return first == member || second == member;
+    }
+
     /** ΔH in nN·µm for a change of {@link #twiceLength}. */
     double cost(int change) {
         return change * (slope + stiffness * (twiceLength - fittedAt + change / 2.0));

@@ -1,9 +1,11 @@
 package org.micropotts.engine.potts.colony;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.micropotts.engine.potts.lattice.Perimeter;
 import org.micropotts.engine.potts.lattice.Sites;
 
@@ -11,15 +13,28 @@ import org.micropotts.engine.potts.lattice.Sites;
 final class Bonds {
     private final Consumer<Bond> fit;
 
+    /** Spares the corners a search, whose length no processor can predict. */
+    private final @Nullable Bond[] recent = new Bond[1024];
+
     /** {@code fit} gives a bond its energy. */
     Bonds(Consumer<Bond> fit) {
         this.fit = fit;
     }
 
     Bond between(Member one, Member other) {
+        int slot = (37 * one.index + other.index) & (recent.length - 1);
+        Bond bond = recent[slot];
+        if (bond == null || bond.first.index + bond.second.index != one.index + other.index || !bond.joins(one)) {
+            bond = findOrMake(one, other);
+            recent[slot] = bond;
+        }
+        return bond;
+    }
+
+    private Bond findOrMake(Member one, Member other) {
         for (int i = 0; i < one.bonds.size(); i++) {
             Bond bond = one.bonds.get(i);
-            if (bond.first == other || bond.second == other) {
+            if (bond.joins(other)) {
                 return bond;
             }
         }
@@ -40,6 +55,7 @@ final class Bonds {
     }
 
     void refit(List<Member> members) {
+        Arrays.fill(recent, null);
         members.forEach(member -> member.bonds.removeIf(bond -> bond.twiceLength == 0));
         of(members).forEach(fit);
     }
@@ -65,6 +81,7 @@ final class Bonds {
 
     /** Measures all lengths from scratch, plaquette by plaquette. */
     void recount(List<Member> members, Territory territory) {
+        Arrays.fill(recent, null);
         members.forEach(member -> member.bonds.clear());
         Sites sites = territory.sites;
         List<Member> near = new ArrayList<>();

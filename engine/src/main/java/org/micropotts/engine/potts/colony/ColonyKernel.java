@@ -121,6 +121,8 @@ final class ColonyKernel {
                     || !acceptance.surelyAccepts((int) bits, least + bounds.width(label, own))) {
                 return trade.attempt(member, entry, window, both, partner, others, bits, cache);
             }
+            member.cell.boundary().reserve(member.cell.boundary().size());
+            member.cell.flip(site, label, window, own);
         } else {
             FlipBounds theirs = partner.plainBounds;
             if (theirs == null || label != Substrate.ADHESIVE) {
@@ -138,13 +140,10 @@ final class ColonyKernel {
                             (int) bits, least + bounds.width(label, own) + theirs.width(label, rest))) {
                 return trade.attempt(member, entry, window, both, partner, others, bits, cache);
             }
-            other.cell.boundary().reserve(other.cell.boundary().size());
-            other.cell.flip(theirSite, label, window ^ Occupancy.WINDOW, rest);
+            member.cell.trade(site, window, own, other.cell, theirSite, rest);
             theirs.flipped(label, 2 * occupied - 1);
             bond.twiceLength += own + rest;
         }
-        member.cell.boundary().reserve(member.cell.boundary().size());
-        member.cell.flip(site, label, window, own);
         bounds.flipped(label, 1 - 2 * occupied);
         territory.trade(global, member.index, partner.index);
         return true;

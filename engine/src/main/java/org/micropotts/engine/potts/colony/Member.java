@@ -37,13 +37,12 @@ final class Member {
 
     private final Sites whole;
 
-    /** The patch's corner in the whole lattice, and the sites that its shorter columns lack. */
+    /** The patch's first column in the whole lattice, the shift of that column's sites, and the sites that its shorter columns lack. */
     private int left;
 
-    private int top;
+    private int offset;
     private int lack;
     private long perStride;
-    private int stride;
 
     Member(int index, int kind, long birth, int generation, Dynamics dynamics, Sites whole) {
         this.index = index;
@@ -62,8 +61,8 @@ final class Member {
         Sites patch = cell.substrate().sites();
         int origin = whole.nearest(patch.position(patch.at(0, 0)));
         left = whole.column(origin);
-        top = whole.row(origin);
-        stride = patch.step(1);
+        int stride = patch.step(1);
+        offset = left * stride + whole.row(origin);
         lack = whole.step(1) - stride;
         perStride = (1L << FRACTION_BITS) / stride + 1;
         holder = new Holder(this);
@@ -75,7 +74,7 @@ final class Member {
     }
 
     int toWhole(int site, int column) {
-        return site + column * lack + left * stride + top;
+        return site + column * lack + offset;
     }
 
     int toWhole(int site) {
@@ -84,7 +83,7 @@ final class Member {
 
     /** The inverse, for a site within three of the cell. */
     int toPatch(int site, int column) {
-        return site - column * lack - left * stride - top;
+        return site - column * lack - offset;
     }
 
     long window(int site, int column) {

@@ -130,6 +130,7 @@ public final class Dynamics {
 
     /** It holds until the cell {@link #moveTo moves}. */
     public FlipShare share() {
+        bounds.narrowForColony();
         return new FlipShare(cell, exact, bounds, local, active);
     }
 

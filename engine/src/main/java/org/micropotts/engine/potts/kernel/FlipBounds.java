@@ -19,6 +19,9 @@ public final class FlipBounds {
     /** Half the box's side, in sites or lattice spacings. It shrinks along an axis on which the energy is stiff. */
     private static final int WIDEST_BOX = 64;
 
+    /** Among cells, the errors of two add up, and an exact call asks both. */
+    private static final int WIDEST_AMONG_CELLS = 40;
+
     private static final int NARROWEST_BOX = 4;
     /** In kT. With wider bounds, the exact calls cost more than the probes of a smaller box would. */
     private static final double WANTED_MARGIN = 0.15;
@@ -53,6 +56,7 @@ public final class FlipBounds {
     /** The error of {@link #perLength}. */
     private double lengthMargin;
 
+    private int widestBox = WIDEST_BOX;
     private int areaCentre;
     private int adhesiveCentre;
     private long perimeterCentre;
@@ -97,9 +101,14 @@ public final class FlipBounds {
         }
     }
 
+    /** Takes effect with the next {@link #reset}. */
+    void narrowForColony() {
+        widestBox = WIDEST_AMONG_CELLS;
+    }
+
     /** Linearises anew, and forgets the box sizes that were learnt. */
     void reset() {
-        Arrays.fill(boxes, WIDEST_BOX);
+        Arrays.fill(boxes, widestBox);
         Arrays.stream(margins).forEach(margin -> Arrays.fill(margin, 0));
         refresh();
     }
@@ -138,7 +147,7 @@ public final class FlipBounds {
             double last = (margins[axis][0] + margins[axis][1]) * perEnergy;
             if (last > WANTED_MARGIN || last < WANTED_MARGIN / 3) {
                 int box = last > WANTED_MARGIN ? boxes[axis] / 2 : boxes[axis] * 2;
-                boxes[axis] = Math.max(NARROWEST_BOX, Math.min(WIDEST_BOX, box));
+                boxes[axis] = Math.max(NARROWEST_BOX, Math.min(widestBox, box));
             }
             long size = axis == AREA
                     ? cell.area()

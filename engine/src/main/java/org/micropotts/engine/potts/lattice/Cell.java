@@ -130,17 +130,8 @@ public final class Cell {
 
     /** Flips a site. Sites off the pattern that come to the boundary join the arc of the flipped one. */
     public void flip(int site, int label, long window, int lengthChange) {
-        int gain = 1 - 2 * (int) (window >>> Occupancy.CENTRE & 1);
-        area += gain;
-        adhesiveArea += gain & (((label ^ Substrate.ADHESIVE) - 1) >> 31);
-        perimeter += lengthChange;
-        occupancy.flip(site);
-
-        long across = window ^ window >>> 1;
-        long down = window ^ window >>> 8;
-        long before = onBoundary(across, down);
-        long after = onBoundary(across ^ CENTRE ^ CENTRE >>> 1, down ^ CENTRE ^ CENTRE >>> 8);
-        long changes = (before & ~after) >>> FIRST_OF_CROSS | (after & ~before) << (JOINING - FIRST_OF_CROSS);
+        count(site, label, window, lengthChange);
+        long changes = changesToBoundary(window);
         if (Long.bitCount(changes) == 2) {
             relist(site, label, Long.numberOfTrailingZeros(changes));
             relist(site, label, Long.numberOfTrailingZeros(changes & (changes - 1)));
@@ -149,6 +140,34 @@ public final class Cell {
                 relist(site, label, Long.numberOfTrailingZeros(changes));
             }
         }
+    }
+
+    /** Trades an adhesive site with a cell that holds the rest of its window. Both boundaries then change alike. */
+    public void trade(int site, long window, int lengthChange, Cell other, int theirSite, int theirLengthChange) {
+        boundary.reserve(boundary.size());
+        other.boundary.reserve(other.boundary.size());
+        count(site, Substrate.ADHESIVE, window, lengthChange);
+        other.count(theirSite, Substrate.ADHESIVE, ~window, theirLengthChange);
+        for (long changes = changesToBoundary(window); changes != 0; changes &= changes - 1) {
+            relist(site, Substrate.ADHESIVE, Long.numberOfTrailingZeros(changes));
+            other.relist(theirSite, Substrate.ADHESIVE, Long.numberOfTrailingZeros(changes));
+        }
+    }
+
+    private void count(int site, int label, long window, int lengthChange) {
+        int gain = 1 - 2 * (int) (window >>> Occupancy.CENTRE & 1);
+        area += gain;
+        adhesiveArea += gain & (((label ^ Substrate.ADHESIVE) - 1) >> 31);
+        perimeter += lengthChange;
+        occupancy.flip(site);
+    }
+
+    private static long changesToBoundary(long window) {
+        long across = window ^ window >>> 1;
+        long down = window ^ window >>> 8;
+        long before = onBoundary(across, down);
+        long after = onBoundary(across ^ CENTRE ^ CENTRE >>> 1, down ^ CENTRE ^ CENTRE >>> 8);
+        return (before & ~after) >>> FIRST_OF_CROSS | (after & ~before) << (JOINING - FIRST_OF_CROSS);
     }
 
     /** Takes a site of the cross off the boundary, or puts it on from {@link #JOINING} upwards. */
