@@ -106,22 +106,28 @@ class ColonyTest {
                 0.05);
     }
 
-    /** Each junction's direction at the middle is that of its chord, turned by half the angle that it subtends. */
+    /** A free triplet turns at random, which would blur one long average. So it takes many short ones. */
     @Tag("validation")
     @ParameterizedTest
     @ValueSource(doubles = {0, 15, 40})
     void threeJunctionsMeetAt120Degrees(double degrees) {
         // Unequal cells, or symmetry alone would give that angle.
-        CellResult triplet = Lab.run(
-                bubbles(
-                                10,
-                                40_000,
-                                ring(3, degrees)
-                                        .replaceFirst(
-                                                "diameter: 11",
-                                                "diameter: 11, energy: {area-constraint: {target-area: 170}}"))
-                        .replace("contact:", "trap: {type: formula, density: '0.001 * (x^2 + y^2)'}\n  contact:"),
-                1);
+        String cells = ring(3, degrees)
+                .replaceFirst("diameter: 11", "diameter: 11, energy: {area-constraint: {target-area: 170}}");
+        List<double[]> runs = IntStream.rangeClosed(1, 24)
+                .parallel()
+                .mapToObj(seed -> anglesWhereThreeMeet(Lab.run(bubbles(10, 3000, cells), seed)))
+                .toList();
+        double[] angles = IntStream.range(0, 3)
+                .mapToDouble(
+                        i -> runs.stream().mapToDouble(run -> run[i]).average().orElseThrow())
+                .toArray();
+        System.out.println("Angles between three junctions: " + Arrays.toString(angles));
+        assertArrayEquals(new double[] {120, 120, 120}, angles, 3);
+    }
+
+    /** Each junction's direction at the middle is that of its chord, turned by half the angle that it subtends. */
+    private static double[] anglesWhereThreeMeet(CellResult triplet) {
         Point middle = triplet.junctions().stream()
                 .flatMap(junction -> junction.ends().stream())
                 .min(Comparator.comparingDouble(end -> triplet.junctions().stream()
@@ -135,15 +141,12 @@ class ColonyTest {
                     boolean starts = junction.ends().get(0).minus(middle).length()
                             < junction.ends().get(1).minus(middle).length();
                     Point away = starts ? chord.rotated(-turn) : chord.rotated(Math.PI + turn);
-                    return Math.toDegrees(Math.atan2(away.y(), away.x()));
+                    return Math.atan2(away.y(), away.x());
                 })
-                .sorted()
                 .toArray();
-        double[] angles = {
-            directions[1] - directions[0], directions[2] - directions[1], 360 + directions[0] - directions[2]
-        };
-        System.out.println("Angles between three junctions: " + Arrays.toString(angles) + " " + triplet.warnings());
-        assertArrayEquals(new double[] {120, 120, 120}, angles, 3);
+        return IntStream.range(0, 3)
+                .mapToDouble(i -> Math.toDegrees(Math.acos(Math.cos(directions[(i + 1) % 3] - directions[i]))))
+                .toArray();
     }
 
     @Tag("validation")
