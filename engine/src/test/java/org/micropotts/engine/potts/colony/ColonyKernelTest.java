@@ -94,7 +94,7 @@ class ColonyKernelTest {
 
     /** The last term keeps a cell from vanishing, which could not be undone. */
     private static double ofSize(int cell, double area, double adhesiveArea, double target) {
-        return 0.15 * (area - target) * (area - target)
+        return 0.4 * (area - target) * (area - target) / target
                 - (1 + cell) * adhesiveArea / (3 + adhesiveArea)
                 + (area < 0.5 ? 1e3 : 0);
     }
