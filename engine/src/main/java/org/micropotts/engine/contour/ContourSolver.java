@@ -12,6 +12,7 @@ import org.micropotts.api.Notes;
 import org.micropotts.api.ParameterException;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.output.CellResult;
+import org.micropotts.engine.contour.polygon.ContourModel;
 import org.micropotts.engine.input.units.Units;
 import org.micropotts.engine.model.ContinuumLimit;
 import org.micropotts.engine.model.Model;

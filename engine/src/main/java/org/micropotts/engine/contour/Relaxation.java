@@ -7,6 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.micropotts.api.energy.Tensions;
 import org.micropotts.api.geometry.Contour;
+import org.micropotts.engine.contour.mesh.Remesher;
+import org.micropotts.engine.contour.mesh.Untangled;
+import org.micropotts.engine.contour.polygon.ContourModel;
+import org.micropotts.engine.contour.polygon.Loop;
+import org.micropotts.engine.contour.polygon.PolygonCell;
+import org.micropotts.engine.contour.step.ImplicitStep;
 import org.micropotts.engine.model.energy.Energy;
 
 /**

@@ -1,6 +1,9 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.step;
 
 import java.util.Arrays;
+import org.micropotts.engine.contour.force.LoopForces;
+import org.micropotts.engine.contour.force.UnevenForces;
+import org.micropotts.engine.contour.polygon.Loop;
 
 /**
  * The equations u/Δt + k·u − (T·u′)′ + c·u′ + (B·u″)″ = p, which add {@link UnevenForces} to those of {@link CyclicSystem}. Each

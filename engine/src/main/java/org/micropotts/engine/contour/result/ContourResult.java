@@ -1,4 +1,4 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.result;
 
 import java.util.List;
 import java.util.Map;
@@ -10,13 +10,16 @@ import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.MeanArc;
 import org.micropotts.api.output.Traction;
+import org.micropotts.engine.contour.polygon.ContourModel;
+import org.micropotts.engine.contour.polygon.PolygonCell;
+import org.micropotts.engine.contour.polygon.PolygonFrame;
 import org.micropotts.engine.model.ModelResult;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.BitMask;
 import org.micropotts.engine.model.measure.Moment;
 
 /** The last state of a run. It has no noise, so all standard errors are 0. */
-final class ContourResult extends ModelResult {
+public final class ContourResult extends ModelResult {
     private final PolygonCell cell;
     private final double coverage;
     private final Energy energy;
@@ -26,7 +29,7 @@ final class ContourResult extends ModelResult {
     private @Nullable Mask shape;
     private @Nullable Traction traction;
 
-    ContourResult(ContourModel model, Log log, PolygonCell cell) {
+    public ContourResult(ContourModel model, Log log, PolygonCell cell) {
         super(model.model(), log);
         this.cell = cell;
         coverage = model.coverage(cell);
@@ -47,7 +50,7 @@ final class ContourResult extends ModelResult {
         return new Estimate(value, 0);
     }
 
-    static Moment momentOf(long sweep, PolygonCell cell) {
+    public static Moment momentOf(long sweep, PolygonCell cell) {
         return new Moment(
                 new PolygonFrame(sweep, cell),
                 cell.area(),

@@ -1,4 +1,4 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.polygon;
 
 import java.io.DataOutput;
 import java.io.IOException;
@@ -8,7 +8,7 @@ import org.micropotts.api.geometry.Contour;
 import org.micropotts.engine.model.recording.FrameRecorder;
 
 /** The cell at the end of a sweep. */
-record PolygonFrame(long sweep, PolygonCell cell) implements FrameRecorder.SavedFrame {
+public record PolygonFrame(long sweep, PolygonCell cell) implements FrameRecorder.SavedFrame {
     @Override
     public List<Contour> contours() {
         return cell.contours();

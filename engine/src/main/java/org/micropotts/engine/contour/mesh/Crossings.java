@@ -1,6 +1,8 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.mesh;
 
 import org.jspecify.annotations.Nullable;
+import org.micropotts.engine.contour.polygon.Loop;
+import org.micropotts.engine.contour.polygon.Vertex;
 
 /**
  * Finds edges that cross, by halving runs of edges until they are too far apart or turn too little to meet. That costs

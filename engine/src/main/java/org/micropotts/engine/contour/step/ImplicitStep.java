@@ -1,4 +1,4 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,10 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.micropotts.api.energy.Tensions;
+import org.micropotts.engine.contour.force.LoopForces;
+import org.micropotts.engine.contour.polygon.ContourModel;
+import org.micropotts.engine.contour.polygon.Loop;
+import org.micropotts.engine.contour.polygon.PolygonCell;
 import org.micropotts.engine.model.energy.Energy;
 
 /** The forces on a cell, and the step that they make it take. */
-final class ImplicitStep {
+public final class ImplicitStep {
     /** In edges: no vertex moves further in one step, so that it jumps over no part of the pattern. */
     private static final double REACH = 0.8;
 
@@ -29,10 +33,10 @@ final class ImplicitStep {
      * @param travel the longest move, in µm
      * @param demand the step that the time asked for, as a multiple of the longest that is safe
      */
-    record Moved(List<Loop> loops, double travel, double demand) {}
+    public record Moved(List<Loop> loops, double travel, double demand) {}
 
     /** An {@link #imbalance} below the tolerance frees no vertex from the pattern's edge. */
-    ImplicitStep(ContourModel model, Energy energy, PolygonCell cell, double tolerance) {
+    public ImplicitStep(ContourModel model, Energy energy, PolygonCell cell, double tolerance) {
         this.model = model;
         this.energy = energy;
         this.cell = cell;
@@ -48,12 +52,12 @@ final class ImplicitStep {
     }
 
     /** A λs so small that arcs would be far finer than the edges, and corners finer still. A smaller one acts as this. */
-    static double leastLineTension(Tensions tensions, double resolution) {
+    public static double leastLineTension(Tensions tensions, double resolution) {
         return Math.max(1e-9, resolution * Math.max(Math.abs(tensions.surface()) / 20, tensions.adhesion() / 1e4));
     }
 
     /** The greatest pressure on any vertex, over the cell's own σ + 2π·λs/l. */
-    double imbalance() {
+    public double imbalance() {
         double greatest = 0;
         for (LoopForces loop : forces) {
             for (int i = 0; i < loop.loop.size(); i++) {
@@ -65,12 +69,12 @@ final class ImplicitStep {
     }
 
     /** The time in which the slowest mode of the contour relaxes; a much longer step is one of Newton's method. */
-    double relaxationTime() {
+    public double relaxationTime() {
         return cell.perimeter() / pressureScale;
     }
 
     /** Steps by a time in µm²/nN, or by less if that would be too far for edges of a length in µm. */
-    Moved take(double timeStep, double edge) {
+    public Moved take(double timeStep, double edge) {
         List<Obstacles> obstacles = new ArrayList<>();
         for (LoopForces loop : forces) {
             obstacles.add(new Obstacles(loop, model.pattern(), model.resolution()));

@@ -1,25 +1,26 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.force;
 
 import org.micropotts.api.energy.Tensions;
 import org.micropotts.api.geometry.Point;
+import org.micropotts.engine.contour.polygon.Loop;
 import org.micropotts.engine.model.energy.ContourForces;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.energy.FibreStress;
 
 /** What contour terms and parallel fibres add to the pressure on a loop's vertices, and how that changes as they move. */
-final class UnevenForces {
+public final class UnevenForces {
     private final Loop loop;
     private final ContourForces contour;
     private final FibreStress fibres;
 
-    UnevenForces(Loop loop, Energy energy) {
+    public UnevenForces(Loop loop, Energy energy) {
         this.loop = loop;
         contour = new ContourForces(energy.contourTerms(), loop.polyline(), loop::isAnchored);
         fibres = energy.fibreStress();
     }
 
     /** In nN, from the edges at a vertex. */
-    Point pull(int i) {
+    public Point pull(int i) {
         Point before = loop.vertices[loop.previous(i)].position();
         Point after = loop.vertices[loop.next(i)].position();
         Point inwards = new Point(before.y() - after.y(), after.x() - before.x()).times(0.5);
@@ -33,27 +34,27 @@ final class UnevenForces {
     }
 
     /** See {@link FibreStress#beyondLineTension}. */
-    double beyondLineTension(Tensions tensions, double elastic, int i) {
+    public double beyondLineTension(Tensions tensions, double elastic, int i) {
         return fibres.beyondLineTension(tensions, elastic, tangent(i));
     }
 
     /** Of an edge, in nN. */
-    double stiffness(int edge) {
+    public double stiffness(int edge) {
         return contour.stiffness[edge];
     }
 
     /** B in nN·µm². */
-    double rigidity(int i) {
+    public double rigidity(int i) {
         return Math.max(0, contour.rigidity[i]);
     }
 
     /** How the fibres' pressure grows with the tangent's angle. */
-    double byAngle(int i) {
+    public double byAngle(int i) {
         return -2 * fibres.between(tangent(i), new Point(loop.normalX[i], loop.normalY[i]));
     }
 
     /** How the pressure falls outwards, in nN/µm². A bent rod of curvature κ resists with 3·B·κ⁴/2. */
-    double restoring(int i) {
+    public double restoring(int i) {
         double squared = loop.curvature[i] * loop.curvature[i];
         return contour.trap[i] + 1.5 * rigidity(i) * squared * squared;
     }

@@ -1,9 +1,11 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.micropotts.engine.contour.polygon.Loop;
+import org.micropotts.engine.contour.polygon.Vertex;
 import org.micropotts.engine.model.geometry.Contours;
 
 /**
@@ -13,11 +15,11 @@ import org.micropotts.engine.model.geometry.Contours;
  * @param loops the outline first, then any holes; none if the cell is gone
  * @param tornOff the area in µm² of the other pieces
  */
-record Untangled(List<Loop> loops, double tornOff) {
+public record Untangled(List<Loop> loops, double tornOff) {
     /** In edges. One step could turn a shorter loop inside out, so it counts as closed. */
     static final double LEAST_LOOP = 6;
 
-    static Untangled of(List<Loop> tangled, double resolution) {
+    public static Untangled of(List<Loop> tangled, double resolution) {
         List<Loop> loops = new ArrayList<>(tangled);
         // Each reconnection shortens the contour, so this ends.
         boolean crossed = true;

@@ -1,10 +1,14 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import org.micropotts.api.pattern.Region;
+import org.micropotts.engine.contour.polygon.Footing;
+import org.micropotts.engine.contour.polygon.FreeStretch;
+import org.micropotts.engine.contour.polygon.Loop;
+import org.micropotts.engine.contour.polygon.Vertex;
 
 /**
  * Keeps the edges of a loop near their wanted length. That is the resolution, except near the places where the contour
@@ -12,7 +16,7 @@ import org.micropotts.api.pattern.Region;
  *
  * @param finest the length in µm that edges shrink to towards an anchor
  */
-record Remesher(Region pattern, double resolution, double finest) {
+public record Remesher(Region pattern, double resolution, double finest) {
     /** Edges grow by this part of their distance from an anchor. */
     private static final double GRADING = 0.4;
 
@@ -26,7 +30,7 @@ record Remesher(Region pattern, double resolution, double finest) {
     private static final int LEAST_VERTICES = 8;
 
     /** The loop itself if no edge is too long or too short. */
-    Loop remesh(Loop given) {
+    public Loop remesh(Loop given) {
         Loop loop = given;
         for (int round = 0; round < 8; round++) {
             List<Vertex> vertices = mendOnce(loop);

@@ -1,4 +1,6 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.step;
+
+import org.micropotts.engine.contour.force.LoopForces;
 
 /** The linear equations of an overdamped, implicit step of one loop. The moves of held vertices are given. */
 interface StepSystem {

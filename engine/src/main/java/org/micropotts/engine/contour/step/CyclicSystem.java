@@ -1,4 +1,7 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.step;
+
+import org.micropotts.engine.contour.force.LoopForces;
+import org.micropotts.engine.contour.polygon.Loop;
 
 /**
  * The equations u/Δt + k·u − T·u″ = p for the moves u of a loop's vertices: an overdamped step in which the tension T and

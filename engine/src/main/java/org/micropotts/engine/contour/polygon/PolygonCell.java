@@ -1,4 +1,4 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.polygon;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -19,9 +19,9 @@ import org.micropotts.engine.store.Points;
  * @param loops the outline first, then any holes; none if the cell is gone
  * @param stretches for each loop
  */
-record PolygonCell(
+public record PolygonCell(
         List<Loop> loops, List<List<FreeStretch>> stretches, double area, double perimeter, double adhesiveArea) {
-    static PolygonCell of(List<Loop> loops, Scanlines scanlines) {
+    public static PolygonCell of(List<Loop> loops, Scanlines scanlines) {
         List<List<FreeStretch>> stretches = new ArrayList<>();
         double area = 0;
         double perimeter = 0;
@@ -33,20 +33,20 @@ record PolygonCell(
         return new PolygonCell(loops, stretches, area, perimeter, area * scanlines.adhesivePart(loops));
     }
 
-    boolean isGone() {
+    public boolean isGone() {
         return loops.isEmpty();
     }
 
-    Tensions tensions(Energy energy) {
+    public Tensions tensions(Energy energy) {
         return energy.tensions(area, perimeter, adhesiveArea);
     }
 
-    List<Contour> contours() {
+    public List<Contour> contours() {
         return loops.stream().map(Loop::contour).toList();
     }
 
     /** The widest first. */
-    List<FreeStretch> arcs() {
+    public List<FreeStretch> arcs() {
         List<FreeStretch> arcs = new ArrayList<>();
         stretches.forEach(arcs::addAll);
         arcs.removeIf(stretch -> !stretch.isArc());
@@ -54,7 +54,7 @@ record PolygonCell(
         return arcs;
     }
 
-    boolean liesWithin(Bounds bounds) {
+    public boolean liesWithin(Bounds bounds) {
         for (Vertex vertex : loops.get(0).vertices) {
             if (vertex.x() < bounds.minX()
                     || vertex.x() > bounds.maxX()
@@ -67,7 +67,7 @@ record PolygonCell(
     }
 
     /** One term's energy in nN·µm. A field is summed over the cell's sites on the pattern's grid. */
-    double energyOf(String term, Energy energy, BitMask pattern) {
+    public double energyOf(String term, Energy energy, BitMask pattern) {
         if (isGone()) {
             return 0;
         }
@@ -96,7 +96,7 @@ record PolygonCell(
         return sum;
     }
 
-    void save(DataOutput out) throws IOException {
+    public void save(DataOutput out) throws IOException {
         out.writeInt(loops.size());
         for (Loop loop : loops) {
             out.writeInt(loop.size());
@@ -107,7 +107,7 @@ record PolygonCell(
         }
     }
 
-    static PolygonCell restore(DataInput in, Scanlines scanlines) throws IOException {
+    public static PolygonCell restore(DataInput in, Scanlines scanlines) throws IOException {
         List<Loop> loops = new ArrayList<>();
         for (int loopsLeft = in.readInt(); loopsLeft > 0; loopsLeft--) {
             List<Vertex> vertices = new ArrayList<>();

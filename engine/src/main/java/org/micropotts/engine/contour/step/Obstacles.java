@@ -1,8 +1,12 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.step;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.micropotts.api.pattern.Region;
+import org.micropotts.engine.contour.force.LoopForces;
+import org.micropotts.engine.contour.polygon.Footing;
+import org.micropotts.engine.contour.polygon.Loop;
+import org.micropotts.engine.contour.polygon.Vertex;
 
 /**
  * The places on the vertices' normals where the pressure drops outwards: the pattern's edge, or a step of a field. A vertex

@@ -1,8 +1,9 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.step;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.micropotts.api.energy.Tensions;
+import org.micropotts.engine.contour.polygon.PolygonCell;
 import org.micropotts.engine.model.energy.Energy;
 
 /**

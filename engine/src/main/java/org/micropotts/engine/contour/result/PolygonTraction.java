@@ -1,9 +1,15 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.result;
 
 import org.micropotts.api.energy.Tensions;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.output.Traction;
+import org.micropotts.engine.contour.force.LoopForces;
+import org.micropotts.engine.contour.force.UnevenForces;
+import org.micropotts.engine.contour.polygon.Footing;
+import org.micropotts.engine.contour.polygon.FreeStretch;
+import org.micropotts.engine.contour.polygon.Loop;
+import org.micropotts.engine.contour.polygon.PolygonCell;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.BitMask;
 import org.micropotts.engine.model.traction.DiscKernel;
@@ -13,10 +19,10 @@ import org.micropotts.engine.model.traction.SummedTraction;
  * The pull of a polygon on the substrate, after Eqs. 5 and 6 of Albert and Schwarz (2014). Each edge draws its ends together
  * with λs, or λs + λe on an arc, and inwards with σ. These forces cancel at the free vertices; the others pass them on.
  */
-final class PolygonTraction {
+public final class PolygonTraction {
     private PolygonTraction() {}
 
-    static Traction of(PolygonCell cell, Energy energy, BitMask pattern) {
+    public static Traction of(PolygonCell cell, Energy energy, BitMask pattern) {
         Grid grid = DiscKernel.gridAround(cell.loops().get(0).contour().bounds(), pattern.grid());
         DiscKernel kernel = new DiscKernel(grid, pattern);
         deposit(cell, energy, kernel);

@@ -1,4 +1,4 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.polygon;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -12,11 +12,11 @@ import org.micropotts.engine.model.Model;
  * @param resolution the usual length of an edge, in µm
  */
 @Singleton
-record ContourModel(Model model, double resolution, Scanlines scanlines) {
+public record ContourModel(Model model, double resolution, Scanlines scanlines) {
     /** In µm: that of a usual cell, which the resolution is meant for. */
     private static final double USUAL_PERIMETER = 100;
     /** Coarse edges are at most this part of the width of an island or hole, and of an arc's radius. */
-    static final double FEATURE_SHARE = 0.1;
+    public static final double FEATURE_SHARE = 0.1;
 
     @Inject
     ContourModel(Model model) {
@@ -31,7 +31,7 @@ record ContourModel(Model model, double resolution, Scanlines scanlines) {
     }
 
     /** The longest edges in µm that a cell may spread with. They grow with its size, or its steps would, each with more vertices. */
-    double coarsestEdge() {
+    public double coarsestEdge() {
         double edge = resolution * Math.floor(model.expectedPerimeter() / USUAL_PERIMETER);
         for (Contour contour : model.pattern().contours()) {
             edge = Math.min(edge, FEATURE_SHARE * 2 * Math.abs(contour.area()) / contour.length());
@@ -40,16 +40,16 @@ record ContourModel(Model model, double resolution, Scanlines scanlines) {
     }
 
     /** See {@link Region#ligand}. */
-    double ligand(double x, double y) {
+    public double ligand(double x, double y) {
         return model.pattern().hasEvenLigand() ? 1 : model.region().ligand(x, y);
     }
 
-    Region pattern() {
+    public Region pattern() {
         return model.region();
     }
 
     /** The part of the pattern that a cell covers; of an endless pattern, the part of the cell that is on it. */
-    double coverage(PolygonCell cell) {
+    public double coverage(PolygonCell cell) {
         double whole = model.region().endless() ? cell.area() : scanlines.patternArea();
         return cell.adhesiveArea() == 0 ? 0 : Math.min(1, cell.adhesiveArea() / whole);
     }

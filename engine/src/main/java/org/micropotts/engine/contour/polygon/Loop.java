@@ -1,4 +1,4 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.polygon;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,24 +10,24 @@ import org.micropotts.engine.model.geometry.Polyline;
  * A closed polygon with its local geometry, which runs as a {@link Contour} does. Edge i leads from vertex i to the next.
  * The arrays are not to be written.
  */
-final class Loop {
-    final Vertex[] vertices;
-    final double[] edgeLength;
+public final class Loop {
+    public final Vertex[] vertices;
+    public final double[] edgeLength;
 
     /** The unit normal out of the cell, which halves the angle at each vertex. */
-    final double[] normalX;
+    public final double[] normalX;
 
-    final double[] normalY;
+    public final double[] normalY;
 
     /** κ = 2·sin(φ/2)/w at a vertex that turns by φ and has the {@link #share} w; positive where the cell is convex. */
-    final double[] curvature;
+    public final double[] curvature;
 
-    final double length;
+    public final double length;
 
     /** Negative for a hole. */
-    final double area;
+    public final double area;
 
-    Loop(List<Vertex> corners) {
+    public Loop(List<Vertex> corners) {
         vertices = corners.toArray(new Vertex[0]);
         int count = vertices.length;
         edgeLength = new double[count];
@@ -70,45 +70,45 @@ final class Loop {
         }
     }
 
-    static Loop of(Contour contour, Region pattern) {
+    public static Loop of(Contour contour, Region pattern) {
         return new Loop(contour.points().stream()
                 .map(point -> Vertex.at(point.x(), point.y(), pattern))
                 .toList());
     }
 
-    int size() {
+    public int size() {
         return vertices.length;
     }
 
-    int next(int i) {
+    public int next(int i) {
         return i + 1 == vertices.length ? 0 : i + 1;
     }
 
-    int previous(int i) {
+    public int previous(int i) {
         return i == 0 ? vertices.length - 1 : i - 1;
     }
 
     /** The length that a vertex stands for: half of each of its edges. */
-    double share(int i) {
+    public double share(int i) {
         return (edgeLength[previous(i)] + edgeLength[i]) / 2;
     }
 
-    Footing footing(int i) {
+    public Footing footing(int i) {
         return vertices[i].footing();
     }
 
     /** Whether both ends of an edge hold on to the pattern. */
-    boolean isAnchored(int edge) {
+    public boolean isAnchored(int edge) {
         return footing(edge) != Footing.FREE && footing(next(edge)) != Footing.FREE;
     }
 
-    Polyline polyline() {
+    public Polyline polyline() {
         return new Polyline(
                 Arrays.stream(vertices).mapToDouble(Vertex::x).toArray(),
                 Arrays.stream(vertices).mapToDouble(Vertex::y).toArray());
     }
 
-    Contour contour() {
+    public Contour contour() {
         return new Contour(Arrays.stream(vertices).map(Vertex::position).toList());
     }
 }

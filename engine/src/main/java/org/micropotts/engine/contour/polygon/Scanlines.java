@@ -1,4 +1,4 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.polygon;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.polygon;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,11 +15,11 @@ import org.micropotts.engine.model.geometry.CircularSegment;
  * @param last that of its second, which is smaller if the stretch passes the loop's start
  * @param arc the circle through the anchors that cuts off as much from their chord; its half angle is negative for a bulge
  */
-record FreeStretch(int first, int last, Arc arc) {
+public record FreeStretch(int first, int last, Arc arc) {
     /** In µm. A shorter stretch is not reported as an arc, and no term is asked about it. */
-    static final double LEAST_SPAN = 1.5;
+    public static final double LEAST_SPAN = 1.5;
 
-    static List<FreeStretch> of(Loop loop) {
+    public static List<FreeStretch> of(Loop loop) {
         List<FreeStretch> stretches = new ArrayList<>();
         for (int first = 0; first < loop.size(); first++) {
             if (loop.footing(first) != Footing.FREE && loop.footing(loop.next(first)) == Footing.FREE) {
@@ -62,12 +62,12 @@ record FreeStretch(int first, int last, Arc arc) {
     }
 
     /** L. A bulge stretches no fibre, and counts with its span. */
-    double length() {
+    public double length() {
         return isBentInwards() ? arc.length() : arc.span();
     }
 
     /** λe in nN at a multiple of the present length. A stretch too short for an arc has that of the least arc of its shape. */
-    double elasticTension(Energy energy, double stretch) {
+    public double elasticTension(Energy energy, double stretch) {
         if (!isBentInwards() || !energy.hasArcTerms()) {
             return 0;
         }

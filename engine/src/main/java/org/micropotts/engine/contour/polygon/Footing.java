@@ -1,7 +1,7 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.polygon;
 
 /** What lies under a vertex. */
-enum Footing {
+public enum Footing {
     /** Off the pattern. */
     FREE,
     /** Within the pattern. */

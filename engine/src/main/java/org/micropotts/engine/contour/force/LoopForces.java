@@ -1,50 +1,54 @@
-package org.micropotts.engine.contour;
+package org.micropotts.engine.contour.force;
 
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.energy.Tensions;
+import org.micropotts.engine.contour.polygon.ContourModel;
+import org.micropotts.engine.contour.polygon.Footing;
+import org.micropotts.engine.contour.polygon.FreeStretch;
+import org.micropotts.engine.contour.polygon.Loop;
 import org.micropotts.engine.model.energy.Energy;
 
 /**
  * The outward pressure on each vertex of a loop, in nN/µm: W − σ − λs·κ on the pattern and −σ − (λs + λe)·κ off it, less the
  * density of the fields.
  */
-final class LoopForces {
+public final class LoopForces {
     /** In µm: how far to either side of a vertex the ground is looked at. */
-    static final double SIDE = 1e-6;
+    public static final double SIDE = 1e-6;
 
     /** In nN/µm². A field that rises more steeply has a step. */
     private static final double STEEPEST_FIELD = 100;
 
-    final Loop loop;
+    public final Loop loop;
 
     /** The pressure on a vertex that has moved a little outwards. */
-    final double[] outside;
+    public final double[] outside;
 
     /** The same inwards. It is greater on the pattern's edge and on a step of a field, and else the same. */
-    final double[] inside;
+    public final double[] inside;
 
     /** A pressure that frees no vertex. */
-    final double negligible;
+    public final double negligible;
 
     /** The tension in nN that resists bending the contour at each vertex: λs, and on an arc λe and its growth with length. */
-    final double[] stiffness;
+    public final double[] stiffness;
 
     /** How the fields' density rises outwards, in nN/µm², where it does. */
-    final double[] fieldSlope;
+    public final double[] fieldSlope;
 
     /** Null if the tensions are the same all round. */
-    final @Nullable UnevenForces uneven;
+    public final @Nullable UnevenForces uneven;
 
     /** Whether the pressure from the ground can change elsewhere than at the pattern's edge. */
-    final boolean groundVaries;
+    public final boolean groundVaries;
 
     private final ContourModel model;
     private final Energy energy;
     private final double adhesion;
 
-    LoopForces(
+    public LoopForces(
             ContourModel model,
             Loop loop,
             List<FreeStretch> stretches,
@@ -134,7 +138,7 @@ final class LoopForces {
     }
 
     /** The pressure from adhesion and fields, at a distance outwards from a vertex. */
-    double ground(int i, double outwards, boolean adhesive) {
+    public double ground(int i, double outwards, boolean adhesive) {
         if (!groundVaries) {
             return adhesive ? adhesion : 0;
         }
@@ -144,7 +148,7 @@ final class LoopForces {
     }
 
     /** The pressure that moves a vertex; 0 if it is pushed back from either side. */
-    double unbalanced(int i) {
+    public double unbalanced(int i) {
         return outside[i] > 0 ? outside[i] : inside[i] < 0 ? inside[i] : 0;
     }
 }
