@@ -28,7 +28,6 @@ import org.micropotts.engine.tfm.gel.Microscope;
  * @param settings each parameter by path, also those that were left without a value
  * @param plugins the plugins that it uses, by path
  * @param seed the one that it gives
- *
  * @param recording what the outputs need of the simulation
  * @param microscope how they want the traction reconstructed
  */
@@ -69,6 +68,32 @@ public record Scenario(
     /** The parameter at a path in any spelling. */
     public Optional<Setting> setting(String path) {
         return Draft.find(settings, path);
+    }
+
+    /** The role of a parameter, by its path as {@link #settings()} spells it. */
+    public ParameterRole roleOf(String path) {
+        String unit = setting(path).orElseThrow().unit();
+        return plugins.entrySet().stream()
+                .filter(plugin -> path.startsWith(plugin.getKey() + "."))
+                .map(plugin -> ParameterRole.of(plugin.getValue().kind(), unit))
+                .findFirst()
+                .orElse(ParameterRole.SETUP);
+    }
+
+    /**
+     * Its document with other values, each in its parameter's unit and at full precision. Paths that this scenario lacks are
+     * skipped, since variants and targets differ in their terms and patterns.
+     */
+    public ScenarioDocument documentAt(Map<String, Double> values) {
+        ScenarioDocument changed = document;
+        for (Map.Entry<String, Double> value : values.entrySet()) {
+            Optional<Setting> setting = setting(value.getKey());
+            if (setting.isPresent()) {
+                changed = changed.with(
+                        value.getKey(), value.getValue(), setting.get().unit());
+            }
+        }
+        return changed;
     }
 
     /** {@link #written()} with a seed. */

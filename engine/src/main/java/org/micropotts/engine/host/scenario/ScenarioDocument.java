@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.micropotts.api.InputException;
 import org.micropotts.engine.input.parameter.Binder;
 import org.micropotts.engine.input.parameter.NamedFiles;
+import org.micropotts.engine.input.units.Units;
 import org.micropotts.engine.input.yaml.DiskSource;
 import org.micropotts.engine.input.yaml.Fault;
 import org.micropotts.engine.input.yaml.Faults;
@@ -121,6 +122,11 @@ public final class ScenarioDocument {
     /** A copy with a value in YAML at a path, which counts as written at the given location. */
     public ScenarioDocument with(String path, String yaml, Location location) {
         return with(path, YamlReader.value(yaml, location));
+    }
+
+    /** A copy with a number at a path. Checking it gives the same bits back. */
+    public ScenarioDocument with(String path, double value, String unit) {
+        return with(path, Node.Scalar.of(Units.format(value, unit)));
     }
 
     /** A copy in which a value replaces what was at a path. Missing levels are made. */

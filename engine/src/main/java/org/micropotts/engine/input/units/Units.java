@@ -46,6 +46,13 @@ public final class Units {
         }
     }
 
+    /** Whether a unit is a force times a power of length, as are those of tensions, pressures and energies. */
+    public static boolean scalesAsForce(String unit) {
+        return Unit.parse(unit)
+                .filter(parsed -> parsed.force() == 1 && parsed.time() == 0)
+                .isPresent();
+    }
+
     /** Text that {@link #parse} reads back to the same bits, such as {@code 0.7 nN/um}. */
     public static String format(double value, String unit) {
         return withUnit(Double.isFinite(value) ? digits(BigDecimal.valueOf(value)) : Double.toString(value), unit);

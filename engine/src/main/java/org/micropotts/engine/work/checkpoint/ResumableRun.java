@@ -1,14 +1,11 @@
 package org.micropotts.engine.work.checkpoint;
 
-import java.io.ByteArrayInputStream;
 import java.io.DataInput;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.function.DoubleSupplier;
@@ -23,13 +20,12 @@ import org.micropotts.engine.host.scenario.Scenario;
 import org.micropotts.engine.host.scenario.ScenarioDocument;
 import org.micropotts.engine.model.Run;
 import org.micropotts.engine.model.SavedCell;
-import org.micropotts.engine.model.Solver;
-import org.micropotts.engine.model.recording.Recording;
 import org.micropotts.engine.store.ResultFolder;
 import org.micropotts.engine.store.SealedFile;
 import org.micropotts.engine.work.run.CompletedRun;
 import org.micropotts.engine.work.run.OutputWriter;
 import org.micropotts.engine.work.run.RunRecords;
+import org.micropotts.engine.work.run.Simulation;
 
 /** A single run that saves itself in its folder as it goes, and goes on from what it finds there. */
 public final class ResumableRun {
@@ -108,13 +104,10 @@ public final class ResumableRun {
         long start = System.nanoTime();
         double before = seconds;
         DoubleSupplier spent = () -> before + (System.nanoTime() - start) / 1e9;
+        Simulation simulation = new Simulation(scenario, seed, scenario.recording());
         Run run = stored == null
-                ? scenario.solver().start(seed, scenario.recording())
-                : restore(
-                        scenario.solver(),
-                        scenario.recording(),
-                        stored.state,
-                        folder.path().resolve(FILE));
+                ? simulation.start()
+                : simulation.restore(stored.state, folder.path().resolve(FILE));
         if (threads > 1) {
             // The task keeps a failure to itself: the result will meet the same one, and report it.
             Thread helper = new PluginThread(new FutureTask<>(run::prepareResult, run));
@@ -151,27 +144,6 @@ public final class ResumableRun {
     public void close(Run simulation) throws IOException {
         folder.write(SavedCell.FILE, out -> out.write(SavedCell.encode(simulation.sites())));
         folder.delete(FILE);
-    }
-
-    /**
-     * Makes a simulation of its saved state.
-     *
-     * @param place where that was stored
-     */
-    public static Run restore(Solver solver, Recording recording, byte[] state, Path place) {
-        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(state))) {
-            Run simulation = solver.restore(recording, in);
-            if (in.read() >= 0) {
-                throw new IOException("a part of the state is left unread");
-            }
-            return simulation;
-        } catch (IOException e) {
-            throw new InputException(
-                    "cannot go on from the checkpoint " + place + ": "
-                            + Objects.requireNonNullElse(e.getMessage(), "the state ends too early")
-                            + "; delete it to run that part from the start",
-                    e);
-        }
     }
 
     private void save(Run simulation, double spent) throws IOException {

@@ -21,12 +21,12 @@ import org.micropotts.engine.store.ResultFolder;
 import org.micropotts.engine.work.design.trial.Assessment;
 import org.micropotts.engine.work.design.trial.Brief;
 import org.micropotts.engine.work.design.trial.DesignSearch;
-import org.micropotts.engine.work.design.trial.Simulator;
+import org.micropotts.engine.work.design.trial.Scorer;
 import org.micropotts.engine.work.mask.MaskArray;
 import org.micropotts.engine.work.mask.MaskFormat;
 import org.micropotts.engine.work.mask.Photomask;
+import org.micropotts.engine.work.run.WorkerPool;
 import org.micropotts.engine.work.search.SearchFolder;
-import org.micropotts.engine.work.search.Workers;
 
 /** Carries out a design in its folder: checkpoints, {@code design.json}, the designed scenario, the masks and the outputs. */
 public final class DesignJob {
@@ -56,13 +56,11 @@ public final class DesignJob {
         Brief brief = plan.brief();
         DesignSearch.End end;
         Assessment assessment;
-        // On the lattice the first workers only wait for the second, so no more than the threads compute at once.
-        try (Workers replicates = new Workers(threads, plan.plugins());
-                Workers workers = new Workers(threads, plan.plugins())) {
-            Simulator simulator = new Simulator(brief, store, replicates);
-            end = new DesignSearch(brief, simulator, store, workers, progress).run();
+        try (WorkerPool pool = new WorkerPool(threads, plan.plugins())) {
+            Scorer scorer = new Scorer(brief, store, pool);
+            end = new DesignSearch(brief, scorer, store, pool, progress).run();
             progress.report("checking the best", 1);
-            assessment = new Assessment(brief, simulator, end, workers);
+            assessment = new Assessment(brief, scorer, end, pool);
         }
         ScenarioDocument designed = brief.space()
                 .apply(brief.document(), assessment.ranking().get(0).score().point());

@@ -14,8 +14,9 @@ import org.micropotts.api.output.Json;
 import org.micropotts.engine.host.plugin.PluginType;
 import org.micropotts.engine.store.ResultFolder;
 import org.micropotts.engine.work.fit.search.FittedVariant;
+import org.micropotts.engine.work.fit.simulation.Observer;
 import org.micropotts.engine.work.fit.simulation.Problem;
-import org.micropotts.engine.work.fit.simulation.RunPool;
+import org.micropotts.engine.work.run.WorkerPool;
 import org.micropotts.engine.work.search.SearchFolder;
 import org.micropotts.engine.work.study.Variant;
 
@@ -41,9 +42,9 @@ public final class FitJob {
             return Optional.empty();
         }
         List<FittedVariant> variants = new ArrayList<>();
-        for (Problem problem : plan.problems()) {
-            try (RunPool runs = new RunPool(problem, store, threads, progress)) {
-                variants.add(FittedVariant.of(problem, runs));
+        try (WorkerPool pool = new WorkerPool(threads, plugins)) {
+            for (Problem problem : plan.problems()) {
+                variants.add(FittedVariant.of(problem, new Observer(problem, store, pool, progress), pool));
             }
         }
         FitResult result = new Result(plan.title(), plan.notes(), List.copyOf(variants));

@@ -189,7 +189,7 @@ public final class FitPlan {
                                 Names.match(given, scenario.settings().keySet()).orElseThrow();
                         try {
                             Setting setting = scenario.setting(path).orElseThrow();
-                            Unknown unknown = Unknown.of(path, setting, range);
+                            Unknown unknown = Unknown.of(path, setting, scenario.roleOf(path), range);
                             if (unknowns.put(path, unknown) != null) {
                                 throw new InputException("this parameter is given twice");
                             }
@@ -198,8 +198,7 @@ public final class FitPlan {
                             SideEffects.of(
                                             path,
                                             scenario,
-                                            () -> checker.check(scenario.document()
-                                                    .with(path, Units.format(probe, unknown.unit()))))
+                                            () -> checker.check(scenario.documentAt(Map.of(path, probe))))
                                     .forEach(warning -> notes.add("Caution: " + warning));
                             if (unknown.start() != setting.number().orElseThrow()) {
                                 notes.add(path + " lies beyond its bounds, so the fit starts at "

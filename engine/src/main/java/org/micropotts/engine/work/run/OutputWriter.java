@@ -4,21 +4,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import org.micropotts.api.InputException;
 import org.micropotts.api.output.Output;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.engine.host.plugin.Blame;
-import org.micropotts.engine.host.plugin.PluginThread;
 import org.micropotts.engine.host.plugin.PluginType;
 import org.micropotts.engine.input.parameter.PluginFailure;
 
@@ -53,40 +49,37 @@ public final class OutputWriter {
      */
     public void write(Map<String, Output> outputs, ResultFiles files, Job job) {
         Map<String, String> writers = new ConcurrentHashMap<>();
-        Map<String, Future<?>> pending = new LinkedHashMap<>();
-        ExecutorService pool = Executors.newFixedThreadPool(threads, PluginThread::new);
-        try {
-            outputs.forEach((key, output) -> pending.put(key, pool.submit(() -> {
-                job.run(output, (name, content) -> {
-                    String first = RESERVED.contains(name) ? "micropotts" : writers.putIfAbsent(name, key);
-                    if (first != null && !first.equals(key)) {
-                        throw new InputException(first + " writes " + name + " too; keep one of the two");
-                    }
-                    files.write(name, content);
-                });
-                return key;
-            })));
-            throwIfAny(await(pending));
-        } finally {
-            pool.shutdownNow();
+        List<WorkerPool.Task<Optional<Throwable>>> tasks = new ArrayList<>();
+        outputs.forEach((key, output) -> tasks.add(() -> attempt(job, output, (name, content) -> {
+            String first = RESERVED.contains(name) ? "micropotts" : writers.putIfAbsent(name, key);
+            if (first != null && !first.equals(key)) {
+                throw new InputException(first + " writes " + name + " too; keep one of the two");
+            }
+            files.write(name, content);
+        })));
+        // Outputs are grouped by cause, since all that need the gel share its failure.
+        Map<Throwable, List<String>> failed = new LinkedHashMap<>();
+        try (WorkerPool pool = new WorkerPool(threads, plugins)) {
+            Iterator<Optional<Throwable>> failures = pool.all(tasks).iterator();
+            for (String key : outputs.keySet()) {
+                failures.next()
+                        .ifPresent(cause -> failed.computeIfAbsent(cause, any -> new ArrayList<>())
+                                .add(key));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+        throwIfAny(failed);
     }
 
-    /** The outputs that failed, by cause. All that need the gel share its failure. */
-    private static Map<Throwable, List<String>> await(Map<String, Future<?>> pending) {
-        Map<Throwable, List<String>> failed = new LinkedHashMap<>();
-        pending.forEach((key, future) -> {
-            try {
-                future.get();
-            } catch (ExecutionException e) {
-                failed.computeIfAbsent(Objects.requireNonNullElse(e.getCause(), e), cause -> new ArrayList<>())
-                        .add(key);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new OutputFailure("interrupted while the output '" + key + "' was written", e);
-            }
-        });
-        return failed;
+    /** Returns a failure instead of throwing it, which would stop the other outputs. */
+    private static Optional<Throwable> attempt(Job job, Output output, ResultFiles files) {
+        try {
+            job.run(output, files);
+            return Optional.empty();
+        } catch (Throwable failure) {
+            return Optional.of(failure);
+        }
     }
 
     private void throwIfAny(Map<Throwable, List<String>> failed) {

@@ -1,4 +1,4 @@
-/** One run of a scenario, from the simulation to its files. */
+/** Runs of a scenario: their simulation, the threads that do it, and their files. */
 @NullMarked
 package org.micropotts.engine.work.run;
 

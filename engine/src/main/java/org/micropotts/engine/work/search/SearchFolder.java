@@ -15,13 +15,13 @@ import org.micropotts.api.output.Output;
 import org.micropotts.engine.host.plugin.PluginType;
 import org.micropotts.engine.host.scenario.ScenarioDocument;
 import org.micropotts.engine.input.parameter.NamedFiles;
-import org.micropotts.engine.input.parameter.PluginFailure;
 import org.micropotts.engine.store.ResultFolder;
 import org.micropotts.engine.store.SealedFile;
 import org.micropotts.engine.work.checkpoint.Checkpointing;
 import org.micropotts.engine.work.checkpoint.Fingerprint;
 import org.micropotts.engine.work.run.OutputWriter;
 import org.micropotts.engine.work.run.RunRecords;
+import org.micropotts.engine.work.run.WorkerPool;
 
 /**
  * The folder of a fit or a design, which keeps each finished piece of work. A search is deterministic, so resuming replays it
@@ -89,7 +89,7 @@ public final class SearchFolder {
     /** The result of the work with a description: from the folder, or else done now and kept. Thread-safe. */
     public <T> T get(
             String description,
-            PluginFailure.Call<T, IOException> work,
+            WorkerPool.Task<T> work,
             Function<T, SealedFile.Encoder> encoder,
             SealedFile.Decoder<T> decoder)
             throws IOException {
@@ -104,7 +104,7 @@ public final class SearchFolder {
                     "delete it and resume, and its run is repeated",
                     decoder);
         }
-        T result = work.run();
+        T result = work.call();
         byte[] sealed = format.seal(encoder.apply(result));
         folder.writePath(name, out -> out.write(sealed));
         return result;

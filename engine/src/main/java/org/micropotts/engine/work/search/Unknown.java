@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.micropotts.api.InputException;
 import org.micropotts.api.Param;
+import org.micropotts.engine.host.scenario.ParameterRole;
 import org.micropotts.engine.input.parameter.Parameter;
 import org.micropotts.engine.input.parameter.Setting;
 import org.micropotts.engine.input.parameter.ValueType;
@@ -14,14 +15,14 @@ import org.micropotts.engine.input.yaml.Node;
  * A parameter with its bounds. A fit searches in a coordinate z that is logarithmic unless the bounds admit negative values, and
  * whose unit is the step by which simulations probe the parameter.
  */
-public record Unknown(String path, String unit, double lower, double upper, double start) {
+public record Unknown(String path, String unit, ParameterRole role, double lower, double upper, double start) {
     /** Large enough that a change of shape stands out from the noise of a run. */
     private static final double LOG_STEP = 0.3;
 
     private static final int LEAST_STEPS_ACROSS = 5;
 
     /** Reads the bounds of a parameter. */
-    public static Unknown of(String path, Setting setting, Node bounds) {
+    public static Unknown of(String path, Setting setting, ParameterRole role, Node bounds) {
         Parameter parameter = setting.parameter();
         if (parameter.type() != ValueType.Simple.NUMBER && parameter.type() != ValueType.Simple.QUANTITY) {
             throw new InputException("only real numbers can be fitted, but this is " + parameter.expectation());
@@ -45,6 +46,7 @@ public record Unknown(String path, String unit, double lower, double upper, doub
         return new Unknown(
                 path,
                 setting.unit(),
+                role,
                 lower,
                 upper,
                 Math.max(lower, Math.min(upper, setting.number().getAsDouble())));
@@ -54,11 +56,9 @@ public record Unknown(String path, String unit, double lower, double upper, doub
         return lower >= 0;
     }
 
-    /** Whether it is a force in the cell's energy, times any power of length. */
+    /** Whether it is a force that is scaled along with the others, which one that may be negative is not. */
     public boolean isForce() {
-        return isLogarithmic()
-                && path.startsWith("energy.")
-                && (unit.contains("nN") || unit.contains("fJ") || unit.contains("kPa"));
+        return role == ParameterRole.FORCE && isLogarithmic();
     }
 
     private double offset() {

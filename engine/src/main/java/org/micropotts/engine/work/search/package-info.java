@@ -1,4 +1,4 @@
-/** What fits and designs share: parameters with bounds, threads, and a folder in which a search can be resumed. */
+/** What fits and designs share: parameters with bounds, and a folder in which a search can be resumed. */
 @NullMarked
 package org.micropotts.engine.work.search;
 

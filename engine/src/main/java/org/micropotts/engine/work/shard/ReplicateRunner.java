@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.micropotts.api.InputException;
 import org.micropotts.api.Progress;
@@ -22,10 +21,10 @@ import org.micropotts.engine.model.recording.Recording;
 import org.micropotts.engine.store.ResultFolder;
 import org.micropotts.engine.store.SealedFile;
 import org.micropotts.engine.work.checkpoint.Checkpointing;
-import org.micropotts.engine.work.checkpoint.ResumableRun;
 import org.micropotts.engine.work.ensemble.RunRow;
 import org.micropotts.engine.work.run.CompletedRun;
 import org.micropotts.engine.work.run.RunRecords;
+import org.micropotts.engine.work.run.Simulation;
 import org.micropotts.engine.work.study.Keep;
 import org.micropotts.engine.work.study.Study;
 
@@ -71,15 +70,11 @@ final class ReplicateRunner {
         this.models = new ScenarioCache(study);
     }
 
-    /**
-     * Finishes a run, records its failure, or pauses it if the work is stopped.
-     *
-     * @param fraction is told now and then how much of it is done
-     */
-    void run(int run, DoubleConsumer fraction) throws IOException {
+    /** Finishes a run, records its failure, or pauses it if the work is stopped. */
+    void run(int run) throws IOException {
         Optional<Finished> finished;
         try {
-            finished = Blame.during(study.plugins(), () -> simulate(run, fraction));
+            finished = Blame.during(study.plugins(), () -> simulate(run));
         } catch (UnreadableState e) {
             throw e;
         } catch (RuntimeException failure) {
@@ -94,7 +89,7 @@ final class ReplicateRunner {
     private record Finished(Scenario scenario, Run simulation, RunResult result, RunRow row, boolean summed) {}
 
     /** Gives nothing if the work was stopped. */
-    private Optional<Finished> simulate(int run, DoubleConsumer fraction) throws IOException {
+    private Optional<Finished> simulate(int run) throws IOException {
         Scenario scenario = models.of(run / study.replicates());
         Run simulation = begin(run, scenario);
         // Save twice per checkpoint interval, so that a checkpoint never holds a much older state.
@@ -104,7 +99,7 @@ final class ReplicateRunner {
                         simulation,
                         interval,
                         paused -> progress.pause(run, SealedFile.bytes(paused::save)),
-                        (stage, part) -> fraction.accept(part))) {
+                        (stage, part) -> progress.report(run, part))) {
             return Optional.empty();
         }
         CellResult cell = simulation.result();
@@ -145,12 +140,13 @@ final class ReplicateRunner {
                                 false,
                                 true,
                                 run % study.replicates() < FORCE_CURVES);
+        Simulation simulation = new Simulation(scenario, study.seedOf(run, plan.seed()), recording);
         Optional<byte[]> state = progress.paused(run);
         if (state.isEmpty()) {
-            return scenario.solver().start(study.seedOf(run, plan.seed()), recording);
+            return simulation.start();
         }
         try {
-            return ResumableRun.restore(scenario.solver(), recording, state.get(), checkpoint);
+            return simulation.restore(state.get(), checkpoint);
         } catch (InputException e) {
             throw new UnreadableState(e);
         }

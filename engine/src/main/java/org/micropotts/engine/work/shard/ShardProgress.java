@@ -1,11 +1,15 @@
 package org.micropotts.engine.work.shard;
 
 import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.micropotts.api.Progress;
 import org.micropotts.engine.store.ResultFolder;
 import org.micropotts.engine.work.ensemble.CellSums;
 import org.micropotts.engine.work.ensemble.RunRow;
@@ -22,6 +26,10 @@ final class ShardProgress implements AutoCloseable {
     private final Journal journal;
     private final long start = System.nanoTime();
     private final double secondsBefore;
+    /** How much is done of each run that is under way. */
+    private final Map<Integer, Double> fractions = new ConcurrentHashMap<>();
+
+    private long lastSaved = start;
     private int handedOut;
 
     /** False during an update of the state, and for good if one fails, so that no half-updated state is saved. */
@@ -65,6 +73,7 @@ final class ShardProgress implements AutoCloseable {
             contribution.accept(state.sums.computeIfAbsent(run / study.replicates(), condition -> new CellSums()));
         }
         state.paused.remove(run);
+        fractions.remove(run);
         state.waiting.put(run, row);
         for (; state.waiting.containsKey(state.next); state.next++) {
             journal.add(Objects.requireNonNull(state.waiting.remove(state.next)));
@@ -75,9 +84,29 @@ final class ShardProgress implements AutoCloseable {
         sound = true;
     }
 
+    /** Notes how much of a run is done, from 0 to 1. */
+    void report(int run, double fraction) {
+        fractions.put(run, fraction);
+    }
+
+    void showOn(Progress bar) {
+        int done = done();
+        double begun =
+                fractions.values().stream().mapToDouble(Double::doubleValue).sum();
+        bar.report(done + " of " + shard.runs(study) + " runs", (done + begun) / shard.runs(study));
+    }
+
     /** The number of finished runs. */
     synchronized int done() {
         return state.next - shard.from(study) + state.waiting.size();
+    }
+
+    /** Writes a checkpoint if the last one is older than an interval. */
+    void saveEvery(Duration interval) throws IOException {
+        if (System.nanoTime() - lastSaved >= interval.toNanos()) {
+            save();
+            lastSaved = System.nanoTime();
+        }
     }
 
     /** Writes a checkpoint, unless a failure has left the state unreliable. For one thread at a time. */

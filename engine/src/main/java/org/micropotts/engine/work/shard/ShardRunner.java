@@ -1,22 +1,16 @@
 package org.micropotts.engine.work.shard;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.micropotts.api.Progress;
-import org.micropotts.engine.host.plugin.PluginThread;
 import org.micropotts.engine.store.ResultFolder;
 import org.micropotts.engine.work.checkpoint.Checkpointing;
+import org.micropotts.engine.work.run.WorkerPool;
 import org.micropotts.engine.work.study.Study;
 
 /**
@@ -32,81 +26,38 @@ public record ShardRunner(
         Checkpointing checkpointing,
         Consumer<String> warnings) {
 
-    private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final Duration PROGRESS_PERIOD = Duration.ofMillis(100);
 
     /** Does what is left of a shard, and says whether it came to the end. If not, it was stopped and is saved. */
-    public boolean run(Shard shard, Progress bar) throws IOException, InterruptedException {
+    public boolean run(Shard shard, Progress bar) throws IOException {
         try (ShardProgress progress = new ShardProgress(study, plan, shard, folder)) {
-            AtomicBoolean failed = new AtomicBoolean();
-            Checkpointing orFailed = new Checkpointing(
-                    checkpointing.interval(),
-                    () -> failed.get() || checkpointing.stopped().getAsBoolean());
-            ReplicateRunner replicate = new ReplicateRunner(study, plan, shard, folder, progress, orFailed, warnings);
             int workers = Math.max(1, Math.min(threads, shard.runs(study) - progress.done()));
-            AtomicIntegerArray percent = new AtomicIntegerArray(workers);
-            ExecutorService pool = Executors.newFixedThreadPool(workers, PluginThread::new);
-            List<Future<?>> work = new ArrayList<>();
-            for (int i = 0; i < workers; i++) {
-                int worker = i;
-                work.add(pool.submit(() -> {
-                    try {
-                        while (!orFailed.stopped().getAsBoolean()) {
-                            OptionalInt run = progress.take();
-                            if (run.isEmpty()) {
-                                break;
-                            }
-                            replicate.run(run.getAsInt(), fraction -> percent.set(worker, (int) (100 * fraction)));
-                            percent.set(worker, 0);
-                        }
-                        return worker;
-                    } catch (Throwable failure) {
-                        failed.set(true);
-                        throw failure;
-                    }
-                }));
-            }
-            pool.shutdown();
-            try {
-                watch(pool, progress, shard.runs(study), percent, bar);
+            try (WorkerPool pool = new WorkerPool(workers, study.plugins())) {
+                simulate(shard, progress, pool, bar);
             } finally {
-                failed.set(true);
-                pool.awaitTermination(1, TimeUnit.DAYS);
+                // The pool is closed by now, so after a failure too all other runs have paused.
+                progress.save();
             }
-            progress.save();
-            rethrow(work);
             return progress.done() == shard.runs(study);
         }
     }
 
-    private void watch(ExecutorService pool, ShardProgress progress, int runs, AtomicIntegerArray percent, Progress bar)
-            throws IOException, InterruptedException {
-        long interval = checkpointing.interval().toNanos();
-        long saved = System.nanoTime();
-        while (!pool.awaitTermination(Math.min(PROGRESS_NANOS, interval), TimeUnit.NANOSECONDS)) {
-            int done = progress.done();
-            double begun =
-                    IntStream.range(0, percent.length()).map(percent::get).sum() / 100.0;
-            bar.report(done + " of " + runs + " runs", (done + begun) / runs);
-            if (System.nanoTime() - saved >= interval) {
-                progress.save();
-                saved = System.nanoTime();
+    private void simulate(Shard shard, ShardProgress progress, WorkerPool pool, Progress bar) throws IOException {
+        Duration interval = checkpointing.interval();
+        BooleanSupplier stopped =
+                () -> pool.isStopping() || checkpointing.stopped().getAsBoolean();
+        ReplicateRunner runner = new ReplicateRunner(
+                study, plan, shard, folder, progress, new Checkpointing(interval, stopped), warnings);
+        WorkerPool.Task<Boolean> next = () -> {
+            OptionalInt run = stopped.getAsBoolean() ? OptionalInt.empty() : progress.take();
+            if (run.isPresent()) {
+                runner.run(run.getAsInt());
             }
-        }
-    }
-
-    private static void rethrow(List<Future<?>> work) throws IOException, InterruptedException {
-        for (Future<?> worker : work) {
-            try {
-                worker.get();
-            } catch (ExecutionException e) {
-                if (e.getCause() instanceof IOException cause) {
-                    throw cause;
-                }
-                if (e.getCause() instanceof Error cause) {
-                    throw cause;
-                }
-                throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-            }
-        }
+            return run.isPresent();
+        };
+        pool.repeat(next, Collections.min(List.of(PROGRESS_PERIOD, interval)), () -> {
+            progress.showOn(bar);
+            progress.saveEvery(interval);
+        });
     }
 }

@@ -95,7 +95,7 @@ public record StudyJob(Study study, ResultFolder folder, StudyPlan plan, List<Sh
 
     /** Runs the job's shards. Returns false if it was told to stop, and has saved its work. */
     public boolean simulate(int threads, Checkpointing checkpointing, Progress progress, Consumer<String> warnings)
-            throws IOException, InterruptedException {
+            throws IOException {
         plan.fingerprint().releaseWarning().ifPresent(warnings);
         ShardRunner runner = new ShardRunner(study, plan, folder, threads, checkpointing, warnings);
         for (Shard shard : shards) {

@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.hipparchus.random.SobolSequenceGenerator;
 import org.micropotts.api.InputException;
 import org.micropotts.api.geometry.Point;
+import org.micropotts.engine.host.scenario.ParameterRole;
 import org.micropotts.engine.host.scenario.Scenario;
 import org.micropotts.engine.host.scenario.ScenarioDocument;
 import org.micropotts.engine.input.parameter.Parameter;
 import org.micropotts.engine.input.parameter.Setting;
 import org.micropotts.engine.input.parameter.ValueType;
-import org.micropotts.engine.input.units.Units;
 import org.micropotts.engine.input.yaml.Faults;
 import org.micropotts.engine.input.yaml.Names;
 import org.micropotts.engine.input.yaml.Node;
@@ -38,6 +38,7 @@ public final class ParameterSpace implements Space {
     private final Map<String, Node> points = new LinkedHashMap<>();
 
     private record Range(Unknown bounds, boolean whole) {
+        /** Rounded to six digits, so that the design that is reported is exactly the one that was simulated. */
         double value(double part) {
             double span = bounds.upper() - bounds.lower();
             return whole
@@ -92,7 +93,7 @@ public final class ParameterSpace implements Space {
 
     private void add(String path, Parameter parameter, double start, Node bounds) {
         Parameter real = new Parameter(parameter.key(), ValueType.Simple.NUMBER, false, parameter.declared());
-        Unknown unknown = Unknown.of(path, new Setting(real, start, null), bounds);
+        Unknown unknown = Unknown.of(path, new Setting(real, start, null), ParameterRole.SETUP, bounds);
         boolean whole = parameter.type() == ValueType.Simple.INT || parameter.type() == ValueType.Simple.LONG;
         if (whole && (unknown.lower() % 1 != 0 || unknown.upper() % 1 != 0)) {
             throw new InputException("expected whole numbers as its bounds");
@@ -135,7 +136,8 @@ public final class ParameterSpace implements Space {
         for (Map.Entry<String, Dimension> number : dimensions(point).entrySet()) {
             changed = changed.with(
                     number.getKey(),
-                    Units.format(number.getValue().value(), number.getValue().unit()));
+                    number.getValue().value(),
+                    number.getValue().unit());
         }
         return changed;
     }

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.micropotts.api.InputException;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.DesignResult;
+import org.micropotts.engine.host.scenario.ParameterRole;
 import org.micropotts.engine.host.scenario.ScenarioDocument;
 import org.micropotts.engine.input.units.Units;
 import org.micropotts.engine.work.design.goal.Goal;
@@ -22,7 +22,8 @@ import org.micropotts.engine.work.design.goal.Objective;
 import org.micropotts.engine.work.design.goal.Score;
 import org.micropotts.engine.work.design.goal.TrialCell;
 import org.micropotts.engine.work.design.space.Space;
-import org.micropotts.engine.work.search.Workers;
+import org.micropotts.engine.work.run.WorkerPool;
+import org.micropotts.engine.work.run.WorkerPool.Task;
 
 /** Runs the best designs again, and the winner also on the lattice and with other tensions. */
 public final class Assessment {
@@ -35,7 +36,7 @@ public final class Assessment {
     private static final double NOTABLE = 0.05;
 
     private final Brief brief;
-    private final Simulator simulator;
+    private final Scorer scorer;
     private final Objective objective;
     private final List<Finalist> ranking = new ArrayList<>();
     private final List<Finalist> sensitivity = new ArrayList<>();
@@ -69,11 +70,11 @@ public final class Assessment {
     private record Verdict(String name, String wanted, double reached, double lowest, double highest, boolean met)
             implements DesignResult.Goal {}
 
-    public Assessment(Brief brief, Simulator simulator, DesignSearch.End end, Workers workers) throws IOException {
+    public Assessment(Brief brief, Scorer scorer, DesignSearch.End end, WorkerPool pool) throws IOException {
         this.brief = brief;
-        this.simulator = simulator;
+        this.scorer = scorer;
         objective = end.objective();
-        List<Callable<Finalist>> tasks = new ArrayList<>();
+        List<Task<Finalist>> tasks = new ArrayList<>();
         for (Score score : end.ranking()) {
             tasks.add(task(
                     tasks.isEmpty() ? "best" : "runner-up",
@@ -81,7 +82,7 @@ public final class Assessment {
                     brief.variants(score.point()),
                     brief.starts()));
         }
-        ranking.addAll(workers.all(tasks));
+        ranking.addAll(pool.all(tasks));
         Finalist winner = ranking.remove(0);
         if (winner.trialCells().isEmpty()) {
             throw new InputException(
@@ -91,7 +92,7 @@ public final class Assessment {
         ranking.sort(Comparator.comparing(Finalist::score, objective.ranking()));
         ranking.add(0, winner);
 
-        List<Callable<Finalist>> checks = new ArrayList<>();
+        List<Task<Finalist>> checks = new ArrayList<>();
         if (!brief.onLattice()) {
             Map<String, ScenarioDocument> variants =
                     brief.variants(winner.score().point());
@@ -99,7 +100,7 @@ public final class Assessment {
             checks.add(task("on the lattice", winner.score().point(), variants, 1));
         }
         checks.addAll(withOtherTensions(winner));
-        sensitivity.addAll(workers.all(checks));
+        sensitivity.addAll(pool.all(checks));
         Optional<Finalist> checked = brief.onLattice() ? Optional.empty() : Optional.of(sensitivity.remove(0));
         lattice = checked.filter(finalist -> !finalist.trialCells().isEmpty());
         warnOf(winner);
@@ -107,10 +108,9 @@ public final class Assessment {
     }
 
     /** The seeds are not those of the search, which has favoured designs that were lucky with them. */
-    private Callable<Finalist> task(
-            String name, List<Double> point, Map<String, ScenarioDocument> variants, int starts) {
+    private Task<Finalist> task(String name, List<Double> point, Map<String, ScenarioDocument> variants, int starts) {
         return () -> {
-            Simulator.Outcome outcome = simulator.simulate(point, variants, starts, ~brief.seed());
+            Scorer.Outcome outcome = scorer.simulate(point, variants, starts, ~brief.seed());
             Map<String, List<Contour>> outlines = new LinkedHashMap<>();
             brief.goals()
                     .forEach(goal -> goal.outlines()
@@ -130,19 +130,19 @@ public final class Assessment {
         };
     }
 
-    /** Each force of the energy in turn, in all variants that have it. */
-    private List<Callable<Finalist>> withOtherTensions(Finalist winner) {
+    /** Each force of the energy that all cells share, in turn, in all variants that have it. */
+    private List<Task<Finalist>> withOtherTensions(Finalist winner) {
         Set<String> paths = new LinkedHashSet<>();
         winner.trialCells()
                 .values()
                 .forEach(cell -> cell.scenario().settings().forEach((path, setting) -> {
                     if (path.startsWith("energy.")
-                            && setting.unit().contains("nN")
+                            && cell.scenario().roleOf(path) == ParameterRole.FORCE
                             && setting.number().orElse(0) != 0) {
                         paths.add(path);
                     }
                 }));
-        List<Callable<Finalist>> tasks = new ArrayList<>();
+        List<Task<Finalist>> tasks = new ArrayList<>();
         for (String path : paths) {
             for (int percent : PERCENT_OFF) {
                 Map<String, ScenarioDocument> variants =
@@ -154,12 +154,9 @@ public final class Assessment {
                                 .ifPresent(setting -> variants.put(
                                         name,
                                         cell.scenario()
-                                                .document()
-                                                .with(
+                                                .documentAt(Map.of(
                                                         path,
-                                                        Units.format(
-                                                                setting.number().getAsDouble() * (100 + percent) / 100,
-                                                                setting.unit())))));
+                                                        setting.number().getAsDouble() * (100 + percent) / 100)))));
                 tasks.add(task(
                         path + (percent > 0 ? " +" : " ") + percent + " %",
                         winner.score().point(),

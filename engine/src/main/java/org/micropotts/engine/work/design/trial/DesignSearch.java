@@ -8,18 +8,17 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.micropotts.api.InputException;
 import org.micropotts.api.Progress;
-import org.micropotts.engine.input.parameter.PluginFailure;
 import org.micropotts.engine.work.design.goal.Objective;
 import org.micropotts.engine.work.design.goal.Score;
+import org.micropotts.engine.work.run.WorkerPool;
+import org.micropotts.engine.work.run.WorkerPool.Task;
 import org.micropotts.engine.work.search.SearchFolder;
-import org.micropotts.engine.work.search.Workers;
 
 /**
  * Surveys the space, and then descends from its best designs in rounds, with fewer descents and smaller steps in each. Their
@@ -41,9 +40,9 @@ public final class DesignSearch {
             new Round(4, 0.44, 0.05, 0.8, 0.5), new Round(2, 0.37, 0.02, 0.5, 0.05), new Round(2, 0.04, 0.004, 0, 0));
 
     private final Brief brief;
-    private final Simulator simulator;
+    private final Scorer scorer;
     private final SearchFolder folder;
-    private final Workers workers;
+    private final WorkerPool pool;
     private final Progress progress;
     private final AtomicInteger tried = new AtomicInteger();
     private int trials;
@@ -52,7 +51,7 @@ public final class DesignSearch {
      * Descents that run side by side.
      *
      * @param share their part of all trials
-     * @param resolution in µm for {@link Simulator#roughly}, or 0 for trials in full
+     * @param resolution in µm for {@link Scorer#roughly}, or 0 for trials in full
      * @param slack see {@link Objective#cost(Score, double)}
      */
     private record Round(int descents, double share, double step, double resolution, double slack) {
@@ -88,11 +87,11 @@ public final class DesignSearch {
      */
     public record End(Objective objective, List<Score> ranking, int trials) {}
 
-    public DesignSearch(Brief brief, Simulator simulator, SearchFolder folder, Workers workers, Progress progress) {
+    public DesignSearch(Brief brief, Scorer scorer, SearchFolder folder, WorkerPool pool, Progress progress) {
         this.brief = brief;
-        this.simulator = simulator;
+        this.scorer = scorer;
         this.folder = folder;
-        this.workers = workers;
+        this.pool = pool;
         this.progress = progress;
     }
 
@@ -119,7 +118,7 @@ public final class DesignSearch {
                     round.descents(),
                     (one, other) -> false);
             boolean careful = verified.stream().anyMatch(score -> isFragile(score, objective));
-            List<Callable<Found>> descents = new ArrayList<>();
+            List<Task<Found>> descents = new ArrayList<>();
             for (Score origin : origins) {
                 int number = 10 * rounds.indexOf(round) + descents.size();
                 descents.add(kept("descent " + number, () -> descend(objective, origin, round, careful, number)));
@@ -138,7 +137,7 @@ public final class DesignSearch {
     private List<Score> survey(List<Round> rounds) throws IOException {
         double share = 1 - rounds.stream().mapToDouble(Round::share).sum();
         List<List<Double>> points = brief.space().survey((int) Math.round(share * brief.trials()), brief.seed());
-        List<Callable<Found>> pieces = new ArrayList<>();
+        List<Task<Found>> pieces = new ArrayList<>();
         for (int piece = 0; piece < Math.min(points.size(), PIECES_OF_SURVEY); piece++) {
             int first = piece;
             pieces.add(kept("survey " + piece, () -> {
@@ -171,7 +170,7 @@ public final class DesignSearch {
             best.add(
                     score.rows().size() == brief.starts() && !round.rough()
                             ? score
-                            : simulator.score(score.point(), brief.starts()));
+                            : scorer.score(score.point(), brief.starts()));
         }
         return new Found(scores.size(), best);
     }
@@ -181,8 +180,8 @@ public final class DesignSearch {
         SplittableRandom seeds = new SplittableRandom(brief.seed() + number);
         return point -> {
             Score score = round.rough() && !brief.onLattice()
-                    ? simulator.roughly(point, round.resolution(), seeds.nextLong())
-                    : simulator.score(point, careful || brief.onLattice() ? brief.starts() : 1);
+                    ? scorer.roughly(point, round.resolution(), seeds.nextLong())
+                    : scorer.score(point, careful || brief.onLattice() ? brief.starts() : 1);
             progress.report("designing", (double) tried.incrementAndGet() / brief.trials());
             return score;
         };
@@ -193,13 +192,13 @@ public final class DesignSearch {
                 > FRAGILE + objective.cost(new Score(score.point(), score.rows().subList(0, 1), ""));
     }
 
-    private Callable<Found> kept(String description, PluginFailure.Call<Found, IOException> work) {
+    private Task<Found> kept(String description, Task<Found> work) {
         return () -> folder.get(description, work, found -> found::save, Found::restore);
     }
 
-    private List<Score> all(List<Callable<Found>> pieces) throws IOException {
+    private List<Score> all(List<Task<Found>> pieces) throws IOException {
         List<Score> scores = new ArrayList<>();
-        for (Found found : workers.all(pieces)) {
+        for (Found found : pool.all(pieces)) {
             trials += found.trials();
             scores.addAll(found.best());
         }

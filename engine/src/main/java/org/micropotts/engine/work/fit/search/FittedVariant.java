@@ -13,8 +13,9 @@ import org.micropotts.engine.work.fit.measurement.FieldTarget;
 import org.micropotts.engine.work.fit.measurement.Target;
 import org.micropotts.engine.work.fit.simulation.Experiment;
 import org.micropotts.engine.work.fit.simulation.Observation;
+import org.micropotts.engine.work.fit.simulation.Observer;
 import org.micropotts.engine.work.fit.simulation.Problem;
-import org.micropotts.engine.work.fit.simulation.RunPool;
+import org.micropotts.engine.work.run.WorkerPool;
 import org.micropotts.engine.work.search.Unknown;
 
 /**
@@ -39,7 +40,7 @@ public record FittedVariant(
     /** The fit's own grids leave up to about half of this. */
     private static final double NEGLIGIBLE = 0.002;
 
-    public static FittedVariant of(Problem problem, RunPool runs) throws IOException {
+    public static FittedVariant of(Problem problem, Observer runs, WorkerPool pool) throws IOException {
         Search search = new Search(problem, runs);
         Search.End end = search.run();
         List<Unknown> unknowns = problem.unknowns();
@@ -79,7 +80,7 @@ public record FittedVariant(
             warnings.add("Some runs at the fitted values had not settled.");
         }
         for (Experiment experiment : problem.experiments()) {
-            experiment.warningsAt(unknowns, z, problem.seed()).stream()
+            experiment.warningsAt(unknowns, z, problem.seed(), pool).stream()
                     .filter(warning -> !warnings.contains(warning))
                     .forEach(warnings::add);
         }

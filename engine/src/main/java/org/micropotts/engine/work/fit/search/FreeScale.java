@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.micropotts.api.energy.Tensions;
 import org.micropotts.engine.host.scenario.Scenario;
 import org.micropotts.engine.host.scenario.ScenarioDocument;
-import org.micropotts.engine.input.units.Units;
 import org.micropotts.engine.input.yaml.FaultsException;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.energy.Energy;
@@ -37,7 +36,7 @@ final class FreeScale {
         for (int j = 0; j < z.length; j++) {
             Unknown unknown = unknowns.get(j);
             if (unknown.isForce()) {
-                scaled = scaled.with(unknown.path(), Units.format(unknown.rounded(z[j]) / FACTOR, unknown.unit()));
+                scaled = scaled.with(unknown.path(), unknown.value(z[j]) / FACTOR, unknown.unit());
                 direction[j] = unknown.value(z[j]) / unknown.slope(z[j]);
             }
         }

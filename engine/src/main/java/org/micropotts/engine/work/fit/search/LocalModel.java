@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.micropotts.engine.work.fit.numerics.Arithmetic;
+import org.micropotts.engine.work.fit.simulation.Observer;
 import org.micropotts.engine.work.fit.simulation.Problem;
-import org.micropotts.engine.work.fit.simulation.RunPool;
 import org.micropotts.engine.work.search.Unknown;
 
 /**
@@ -15,9 +15,9 @@ import org.micropotts.engine.work.search.Unknown;
 final class LocalModel {
     final Problem problem;
     final double[] centre;
-    final List<RunPool.Answer> replicates;
+    final List<Observer.Answer> replicates;
     /** The run that has the slopes at fixed shape. */
-    final RunPool.Answer fixed;
+    final Observer.Answer fixed;
 
     final ShapeResponse shape;
     final List<double[]> mean;
@@ -25,8 +25,8 @@ final class LocalModel {
     LocalModel(
             Problem problem,
             double[] centre,
-            List<RunPool.Answer> replicates,
-            RunPool.Answer fixed,
+            List<Observer.Answer> replicates,
+            Observer.Answer fixed,
             ShapeResponse shape) {
         this.fixed = fixed;
         this.problem = problem;

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
 import org.micropotts.engine.work.fit.measurement.UnusableRun;
 import org.micropotts.engine.work.fit.numerics.Arithmetic;
+import org.micropotts.engine.work.fit.simulation.Observer;
 import org.micropotts.engine.work.fit.simulation.Problem;
-import org.micropotts.engine.work.fit.simulation.RunPool;
 import org.micropotts.engine.work.search.Unknown;
 
 /**
@@ -30,11 +30,11 @@ final class Search {
     private static final int ROUNDS_WITHOUT_RUNS = 100;
 
     private final Problem problem;
-    private final RunPool runs;
+    private final Observer runs;
     private boolean converged;
     private Optional<String> obstacle = Optional.empty();
 
-    Search(Problem problem, RunPool runs) {
+    Search(Problem problem, Observer runs) {
         this.problem = problem;
         this.runs = runs;
     }
@@ -140,14 +140,14 @@ final class Search {
     /** It takes over the last model's response of the shape, and close to it in a detailed search the other slopes too. */
     private Optional<Misfit> observe(
             String stage, double[] z, int replicates, boolean detailed, @Nullable LocalModel last) throws IOException {
-        RunPool.Answer known =
+        Observer.Answer known =
                 detailed && last != null && Arithmetic.distance(z, last.centre) < CLOSE ? last.fixed : null;
-        List<RunPool.Answer> answers = runs.all(
+        List<Observer.Answer> answers = runs.all(
                 stage,
                 IntStream.range(0, replicates)
-                        .mapToObj(r -> new RunPool.Request(z, r, r == 0 && known == null, detailed))
+                        .mapToObj(r -> new Observer.Request(z, r, r == 0 && known == null, detailed))
                         .toList());
-        for (RunPool.Answer answer : answers) {
+        for (Observer.Answer answer : answers) {
             UnusableRun failure = answer.failure();
             if (failure != null) {
                 obstacle = Optional.of(String.valueOf(failure.getMessage()));

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.micropotts.engine.work.fit.numerics.Arithmetic;
-import org.micropotts.engine.work.fit.simulation.RunPool;
+import org.micropotts.engine.work.fit.simulation.Observer;
 import org.micropotts.engine.work.search.Unknown;
 
 /**
@@ -19,15 +19,15 @@ record ShapeResponse(List<List<double[]>> slopes, List<Double> spans) {
     static final ShapeResponse NONE = new ShapeResponse(List.of(), List.of());
 
     /** Each further attempt has another seed and stays closer, in case the shape jumps within a step. */
-    static ShapeResponse probe(LocalModel local, RunPool runs, String stage, int attempt) throws IOException {
+    static ShapeResponse probe(LocalModel local, Observer runs, String stage, int attempt) throws IOException {
         List<Unknown> unknowns = local.problem.unknowns();
-        List<RunPool.Request> requests = new ArrayList<>();
+        List<Observer.Request> requests = new ArrayList<>();
         for (int n = 0; n < 2 * unknowns.size(); n++) {
             double[] z = local.centre.clone();
             z[n / 2] = unknowns.get(n / 2).clamp(z[n / 2] + (n % 2 == 0 ? -1 : 1) * width(local) / (1 + attempt / 2.0));
-            requests.add(new RunPool.Request(z, attempt, local.replicates.get(0)));
+            requests.add(new Observer.Request(z, attempt, local.replicates.get(0)));
         }
-        List<RunPool.Answer> answers = runs.all(stage, requests);
+        List<Observer.Answer> answers = runs.all(stage, requests);
         List<List<double[]>> slopes = new ArrayList<>();
         List<Double> spans = new ArrayList<>();
         for (int j = 0; j < unknowns.size(); j++) {
@@ -47,16 +47,16 @@ record ShapeResponse(List<List<double[]>> slopes, List<Double> spans) {
      * Measures the response along a unit vector of z anew. Where the effects of the parameters nearly cancel, the errors of their
      * slopes do not, and would make the step too short and the intervals too narrow.
      */
-    ShapeResponse along(double[] direction, LocalModel local, RunPool runs, String stage) throws IOException {
+    ShapeResponse along(double[] direction, LocalModel local, Observer runs, String stage) throws IOException {
         List<Unknown> unknowns = local.problem.unknowns();
         double[] distances = {-width(local), width(local)};
-        List<RunPool.Request> requests = Arrays.stream(distances)
+        List<Observer.Request> requests = Arrays.stream(distances)
                 .mapToObj(distance -> Arithmetic.plus(local.centre, distance, direction))
                 .filter(z -> IntStream.range(0, z.length)
                         .allMatch(j -> unknowns.get(j).clamp(z[j]) == z[j]))
-                .map(z -> new RunPool.Request(z, 0, local.replicates.get(0)))
+                .map(z -> new Observer.Request(z, 0, local.replicates.get(0)))
                 .toList();
-        List<RunPool.Answer> answers = requests.size() < 2 ? List.of() : runs.all(stage, requests);
+        List<Observer.Answer> answers = requests.size() < 2 ? List.of() : runs.all(stage, requests);
         if (answers.isEmpty() || answers.stream().anyMatch(answer -> answer.failure() != null)) {
             return this;
         }
@@ -115,7 +115,7 @@ record ShapeResponse(List<List<double[]>> slopes, List<Double> spans) {
                     local.mean.stream().map(values -> new double[values.length]).toList());
         }
 
-        static Side of(LocalModel local, double[] z, double distance, RunPool.Answer answer) {
+        static Side of(LocalModel local, double[] z, double distance, Observer.Answer answer) {
             if (answer.failure() != null) {
                 return centre(local);
             }

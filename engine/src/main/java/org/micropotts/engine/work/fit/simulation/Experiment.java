@@ -1,18 +1,19 @@
 package org.micropotts.engine.work.fit.simulation;
 
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.output.CellResult;
+import org.micropotts.engine.host.scenario.ParameterRole;
 import org.micropotts.engine.host.scenario.Scenario;
 import org.micropotts.engine.host.scenario.ScenarioChecker;
 import org.micropotts.engine.host.scenario.ScenarioDocument;
-import org.micropotts.engine.input.units.Units;
 import org.micropotts.engine.input.yaml.FaultsException;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.Run;
@@ -21,8 +22,9 @@ import org.micropotts.engine.model.recording.Recording;
 import org.micropotts.engine.work.fit.measurement.Target;
 import org.micropotts.engine.work.fit.measurement.UnusableRun;
 import org.micropotts.engine.work.fit.numerics.Arithmetic;
+import org.micropotts.engine.work.run.Simulation;
+import org.micropotts.engine.work.run.WorkerPool;
 import org.micropotts.engine.work.search.Unknown;
-import org.micropotts.engine.work.search.Workers;
 
 /**
  * A pattern with the targets that one run on it predicts.
@@ -46,7 +48,7 @@ public record Experiment(ScenarioChecker checker, Scenario start, List<Target> t
 
     /** Whether an unknown leaves the pattern, the cell's start and the solver as they are. */
     private static boolean isMaterial(Unknown unknown) {
-        return unknown.path().matches("(gel|(cells\\.(\\d+\\.)?)?energy)\\..*");
+        return unknown.role() != ParameterRole.SETUP;
     }
 
     private boolean keepsGeometry(List<Unknown> unknowns) {
@@ -60,30 +62,22 @@ public record Experiment(ScenarioChecker checker, Scenario start, List<Target> t
 
     /** The model, if there is one, has the pattern and start of that point. */
     private Scenario at(List<Unknown> unknowns, double[] z, @Nullable Model sampled) {
-        ScenarioDocument document = start.document();
+        Map<String, Double> values = new LinkedHashMap<>();
         for (int j = 0; j < z.length; j++) {
-            Unknown unknown = unknowns.get(j);
-            if (has(unknown)) {
-                document = document.with(unknown.path(), Units.format(unknown.rounded(z[j]), unknown.unit()));
-            }
+            values.put(unknowns.get(j).path(), unknowns.get(j).value(z[j]));
         }
         try {
+            ScenarioDocument document = start.documentAt(values);
             return sampled == null ? checker.check(document) : checker.checkOn(sampled, document);
         } catch (FaultsException refusal) {
             throw new UnusableRun(String.valueOf(refusal.getMessage()));
         }
     }
 
-    /** Finished if any target needs that. A run that follows the clock has to go the whole way, whatever lies nearby. */
-    private Run run(Scenario scenario, long seed, List<Contour> nearby) throws IOException {
-        Recording nothing = new Recording(0, false);
-        Optional<Run> shortened =
-                nearby.isEmpty() ? Optional.empty() : scenario.solver().startNear(nearby, seed, nothing);
-        Run run = shortened.orElseGet(() -> scenario.solver().start(seed, nothing));
-        if (needsRun()) {
-            Workers.finish(run);
-        }
-        return shortened.isPresent() && run.dependsOnTime() ? run(scenario, seed, List.of()) : run;
+    /** Finished if any target needs that. */
+    private Run run(Scenario scenario, long seed, List<Contour> nearby, WorkerPool pool) {
+        Simulation simulation = new Simulation(scenario, seed, new Recording(0, false));
+        return needsRun() ? simulation.finishFrom(nearby, pool) : simulation.start();
     }
 
     /**
@@ -91,12 +85,12 @@ public record Experiment(ScenarioChecker checker, Scenario start, List<Target> t
      *
      * @param nearby the resting shape at parameters close by, or nothing
      */
-    Observation observe(List<Unknown> unknowns, RunPool.Request request, long seed, List<Contour> nearby)
-            throws IOException {
+    Observation observe(
+            List<Unknown> unknowns, Observer.Request request, long seed, List<Contour> nearby, WorkerPool pool) {
         double[] z = request.z;
         boolean withSlopes = request.withSlopes;
         Scenario scenario = at(unknowns, z);
-        Run run = run(scenario, seed, keepsGeometry(unknowns) ? nearby : List.of());
+        Run run = run(scenario, seed, keepsGeometry(unknowns) ? nearby : List.of(), pool);
         CellResult cell = run.result();
         if (run.status().lostCell()) {
             throw new UnusableRun(String.join(" ", cell.warnings()));
@@ -117,11 +111,11 @@ public record Experiment(ScenarioChecker checker, Scenario start, List<Target> t
     }
 
     /** What a run at a point of the search warns of. It takes one more simulation, as stored ones keep numbers only. */
-    public List<String> warningsAt(List<Unknown> unknowns, double[] z, long seed) throws IOException {
+    public List<String> warningsAt(List<Unknown> unknowns, double[] z, long seed, WorkerPool pool) {
         if (!needsRun()) {
             return List.of();
         }
-        return run(at(unknowns, z), seed, List.of()).result().warnings().stream()
+        return run(at(unknowns, z), seed, List.of(), pool).result().warnings().stream()
                 .map(warning -> "A run at the fitted values warns: " + warning)
                 .toList();
     }
@@ -136,8 +130,8 @@ public record Experiment(ScenarioChecker checker, Scenario start, List<Target> t
             moved[j] += direction * nudge;
             Optional<Scenario> other =
                     unknown.clamp(moved[j]) == moved[j] ? ifValid(() -> at(unknowns, moved, model)) : Optional.empty();
-            if (other.isPresent() && unknown.rounded(moved[j]) != unknown.rounded(z[j])) {
-                double change = unknown.rounded(moved[j]) - unknown.rounded(z[j]);
+            if (other.isPresent() && unknown.value(moved[j]) != unknown.value(z[j])) {
+                double change = unknown.value(moved[j]) - unknown.value(z[j]);
                 return IntStream.range(0, targets.size())
                         .mapToObj(t -> targets.get(t).followsEnergy()
                                 ? Arithmetic.times(

@@ -5,24 +5,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.Progress;
 import org.micropotts.api.geometry.Contour;
-import org.micropotts.engine.input.parameter.PluginFailure;
 import org.micropotts.engine.work.fit.measurement.UnusableRun;
+import org.micropotts.engine.work.run.WorkerPool;
 import org.micropotts.engine.work.search.SearchFolder;
-import org.micropotts.engine.work.search.Workers;
 
 /** Does the runs that a search asks for, side by side. Their results do not depend on the number of threads. */
-public final class RunPool implements AutoCloseable {
+public final class Observer {
     private final Problem problem;
     private final SearchFolder store;
     private final Progress progress;
-    private final Workers pool;
+    private final WorkerPool pool;
     private int count;
 
     /** A run of each experiment. The same replicate always has the same seed, which steadies the misfit. */
@@ -70,11 +68,11 @@ public final class RunPool implements AutoCloseable {
         }
     }
 
-    public RunPool(Problem problem, SearchFolder store, int threads, Progress progress) {
+    public Observer(Problem problem, SearchFolder store, WorkerPool pool, Progress progress) {
         this.problem = problem;
         this.store = store;
         this.progress = progress;
-        pool = new Workers(threads, problem.checker().plugins().all());
+        this.pool = pool;
     }
 
     /** The number of simulations so far, those from before a resumption included. */
@@ -87,24 +85,27 @@ public final class RunPool implements AutoCloseable {
         String label = (problem.name().isEmpty() ? "" : problem.name() + ": ") + stage;
         AtomicInteger done = new AtomicInteger();
         progress.report(label, 0);
-        List<List<Future<Observation>>> pending = requests.stream()
-                .map(request -> IntStream.range(0, experiments)
-                        .mapToObj(e -> pool.submit(() -> {
-                            Observation observation = observe(e, request);
+        List<WorkerPool.Task<Answer>> tasks = new ArrayList<>();
+        for (Request request : requests) {
+            IntStream.range(0, experiments)
+                    .forEach(e -> tasks.add(() -> {
+                        try {
+                            return new Answer(List.of(observe(e, request)), null);
+                        } catch (UnusableRun unusable) {
+                            return new Answer(List.of(), unusable);
+                        } finally {
                             progress.report(label, (double) done.incrementAndGet() / (requests.size() * experiments));
-                            return observation;
-                        }))
-                        .toList())
-                .toList();
+                        }
+                    }));
+        }
+        List<Answer> parts = pool.all(tasks);
         count += requests.size()
                 * (int) problem.experiments().stream()
                         .filter(Experiment::needsRun)
                         .count();
-        List<Answer> answers = new ArrayList<>();
-        for (List<Future<Observation>> futures : pending) {
-            answers.add(await(futures));
-        }
-        return answers;
+        return IntStream.range(0, requests.size())
+                .mapToObj(r -> joined(parts.subList(r * experiments, (r + 1) * experiments)))
+                .toList();
     }
 
     private Observation observe(int index, Request request) throws IOException {
@@ -118,8 +119,8 @@ public final class RunPool implements AutoCloseable {
         List<Contour> nearby = request.nearby.isEmpty() || problem.isNoisy()
                 ? List.of()
                 : request.nearby.get(index).outline();
-        PluginFailure.Call<Observation, IOException> simulation =
-                () -> experiment.observe(problem.unknowns(), request, seed, nearby);
+        WorkerPool.Task<Observation> simulation =
+                () -> experiment.observe(problem.unknowns(), request, seed, nearby, pool);
         String point = Arrays.stream(request.z).mapToObj(Double::toHexString).collect(Collectors.joining(" "));
         // A run of the contour solver is repeated more quickly than it is stored, unless it is a long one.
         boolean worthStoring = experiment.start().model().isRandom()
@@ -131,24 +132,17 @@ public final class RunPool implements AutoCloseable {
                         simulation,
                         observation -> observation::save,
                         Observation::restore)
-                : simulation.run();
+                : simulation.call();
     }
 
-    private Answer await(List<Future<Observation>> futures) throws IOException {
-        List<Observation> observations = new ArrayList<>();
-        UnusableRun failure = null;
-        for (Future<Observation> future : futures) {
-            try {
-                observations.add(pool.await(future));
-            } catch (UnusableRun unusable) {
-                failure = unusable;
-            }
-        }
-        return new Answer(observations, failure);
-    }
-
-    @Override
-    public void close() {
-        pool.close();
+    private static Answer joined(List<Answer> parts) {
+        return parts.stream()
+                .filter(part -> part.failure() != null)
+                .findFirst()
+                .orElseGet(() -> new Answer(
+                        parts.stream()
+                                .flatMap(part -> part.byExperiment().stream())
+                                .toList(),
+                        null));
     }
 }

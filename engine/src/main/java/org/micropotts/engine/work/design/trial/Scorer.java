@@ -7,31 +7,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.host.scenario.Scenario;
 import org.micropotts.engine.host.scenario.ScenarioDocument;
-import org.micropotts.engine.input.parameter.PluginFailure;
 import org.micropotts.engine.input.units.Units;
 import org.micropotts.engine.input.yaml.FaultsException;
 import org.micropotts.engine.input.yaml.Node;
 import org.micropotts.engine.input.yaml.Trees;
-import org.micropotts.engine.model.Run;
 import org.micropotts.engine.model.Status;
 import org.micropotts.engine.model.recording.Recording;
 import org.micropotts.engine.work.design.goal.Score;
 import org.micropotts.engine.work.design.goal.TrialCell;
+import org.micropotts.engine.work.run.Simulation;
+import org.micropotts.engine.work.run.WorkerPool;
+import org.micropotts.engine.work.run.WorkerPool.Task;
 import org.micropotts.engine.work.search.SearchFolder;
-import org.micropotts.engine.work.search.Workers;
 
-/** Lets cells spread on designs. Its results depend on design and seed alone. Thread-safe. */
-public final class Simulator {
+/** Scores designs by letting cells spread on them. Its results depend on design and seed alone. Thread-safe. */
+public final class Scorer {
     private static final int MOST_REMEMBERED = 64;
 
     private final Brief brief;
     private final SearchFolder folder;
-    private final Workers replicates;
+    private final WorkerPool pool;
 
     /** The cells of the references, which are the same from one design to the next. */
     private final Map<String, TrialCell> remembered = new ConcurrentHashMap<>();
@@ -43,11 +42,10 @@ public final class Simulator {
      */
     record Outcome(Score score, Map<String, TrialCell> cells) {}
 
-    /** The workers take the runs on the lattice; the contour solver runs on the caller's thread. */
-    public Simulator(Brief brief, SearchFolder folder, Workers replicates) {
+    public Scorer(Brief brief, SearchFolder folder, WorkerPool pool) {
         this.brief = brief;
         this.folder = folder;
-        this.replicates = replicates;
+        this.pool = pool;
     }
 
     /** From one random place and at a coarse resolution in µm, which ranks designs about as well in a fraction of the time. */
@@ -68,7 +66,7 @@ public final class Simulator {
 
     /** From the first so many places. On the lattice each design has the same seeds, which steadies the search. */
     Score score(List<Double> point, int starts) throws IOException {
-        PluginFailure.Call<Score, IOException> work = () ->
+        Task<Score> work = () ->
                 simulate(point, brief.variants(point), starts, brief.seed()).score();
         return brief.onLattice()
                 ? folder.get(
@@ -77,7 +75,7 @@ public final class Simulator {
                         work,
                         score -> score::save,
                         Score::restore)
-                : work.run();
+                : work.call();
     }
 
     Outcome simulate(List<Double> point, Map<String, ScenarioDocument> variants, int starts, long seed)
@@ -90,17 +88,12 @@ public final class Simulator {
         }
         long[] seeds =
                 new SplittableRandom(seed).longs(starts, 0, Long.MAX_VALUE).toArray();
-        List<Callable<Outcome>> tasks = new ArrayList<>();
-        List<Outcome> outcomes = new ArrayList<>();
+        List<Task<Outcome>> tasks = new ArrayList<>();
         for (int place = 0; place < starts; place++) {
             int number = place;
-            if (brief.onLattice()) {
-                tasks.add(() -> from(number, point, scenarios, seeds[number]));
-            } else {
-                outcomes.add(from(number, point, scenarios, seeds[number]));
-            }
+            tasks.add(() -> from(number, point, scenarios, seeds[number]));
         }
-        outcomes.addAll(replicates.all(tasks));
+        List<Outcome> outcomes = pool.all(tasks);
         List<Score> scores = outcomes.stream().map(Outcome::score).toList();
         return new Outcome(
                 new Score(
@@ -114,7 +107,7 @@ public final class Simulator {
                 outcomes.get(0).cells());
     }
 
-    private Outcome from(int place, List<Double> point, Map<String, Scenario> scenarios, long seed) throws IOException {
+    private Outcome from(int place, List<Double> point, Map<String, Scenario> scenarios, long seed) {
         Map<String, TrialCell> cells = new LinkedHashMap<>();
         for (Map.Entry<String, Scenario> variant : scenarios.entrySet()) {
             Scenario scenario = variant.getValue();
@@ -159,7 +152,7 @@ public final class Simulator {
                         .with("cell.position", "[" + Units.format(at.x(), "") + ", " + Units.format(at.y(), "") + "]"));
     }
 
-    private TrialCell reference(Scenario scenario, long seed) throws IOException {
+    private TrialCell reference(Scenario scenario, long seed) {
         long own = scenario.model().isRandom() ? seed : 0;
         String key = scenario.yaml(own);
         TrialCell cell = remembered.get(key);
@@ -172,9 +165,8 @@ public final class Simulator {
         return cell;
     }
 
-    private static TrialCell spread(Scenario scenario, long seed) throws IOException {
-        Run run = scenario.solver().start(seed, new Recording(Integer.MAX_VALUE, false));
-        Workers.finish(run);
-        return new TrialCell(scenario, run.result());
+    private TrialCell spread(Scenario scenario, long seed) {
+        Simulation simulation = new Simulation(scenario, seed, new Recording(Integer.MAX_VALUE, false));
+        return new TrialCell(scenario, simulation.finish(pool).result());
     }
 }
