@@ -15,6 +15,7 @@ import org.micropotts.engine.host.plugin.PluginKind;
 import org.micropotts.engine.host.plugin.PluginType;
 import org.micropotts.engine.host.plugin.Plugins;
 import org.micropotts.engine.host.scenario.Defaults;
+import org.micropotts.engine.host.wiring.KnownSolvers;
 import org.micropotts.engine.input.parameter.Parameter;
 import org.micropotts.engine.input.parameter.ValueType;
 import org.micropotts.engine.input.yaml.Location;
@@ -26,6 +27,7 @@ import org.micropotts.engine.model.LatticeSettings;
 import org.micropotts.engine.model.Rotation;
 import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.model.SolverSettings;
+import org.micropotts.engine.model.solver.Capabilities;
 import org.micropotts.engine.work.design.DesignSettings;
 import org.micropotts.engine.work.fit.FitSettings;
 
@@ -54,7 +56,14 @@ public final class ScenarioSchema {
     private Map<String, Object> scenario(Defaults defaults) {
         Map<String, Object> sections = object(
                 "solver",
-                anyOf(record(SolverSettings.class), object("enum", List.of("potts", "contour")), NOTHING),
+                anyOf(
+                        record(SolverSettings.class),
+                        object(
+                                "enum",
+                                KnownSolvers.ALL.all().stream()
+                                        .map(Capabilities::solver)
+                                        .toList()),
+                        NOTHING),
                 "lattice",
                 anyOf(record(LatticeSettings.class), NOTHING),
                 "pattern",

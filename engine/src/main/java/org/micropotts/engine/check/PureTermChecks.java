@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.micropotts.api.energy.ArcMeasures;
 import org.micropotts.api.energy.ArcTerm;
@@ -19,8 +20,12 @@ import org.micropotts.api.energy.Place;
 import org.micropotts.api.energy.StressTerm;
 import org.micropotts.api.energy.WholeCellTerm;
 import org.micropotts.api.geometry.Point;
+import org.micropotts.engine.host.wiring.KnownSolvers;
 import org.micropotts.engine.model.energy.ContourTerms;
 import org.micropotts.engine.model.energy.Energy;
+import org.micropotts.engine.model.energy.TermFeatures;
+import org.micropotts.engine.model.solver.Capabilities;
+import org.micropotts.engine.model.solver.Feature;
 
 /** Checks a whole-cell, per-arc, field, contour, stress or contact term. The engine derives its change per flip, so it must be a pure function. */
 final class PureTermChecks {
@@ -82,16 +87,17 @@ final class PureTermChecks {
     }
 
     private String stable() {
-        ContourTerms terms = Energy.assemble(Map.of("term", maker), 1.0, Surroundings.USUAL::gel, Surroundings.USUAL)
-                .contourTerms();
+        Energy energy = Energy.assemble(Map.of("term", maker), 1.0, Surroundings.USUAL::gel, Surroundings.USUAL);
+        ContourTerms terms = energy.contourTerms();
         double line = Surroundings.LINE_TENSION + terms.mean("term");
         terms.facets(line, new Point(5, 0), true).ifPresent(cause -> {
             throw Findings.warning("beside a line tension of %.0f nN, %s", Surroundings.LINE_TENSION, cause);
         });
-        return "no direction makes facets; "
-                + (terms.readCurvature()
-                        ? "it reads the curvature, so it needs solver: contour"
-                        : "both solvers take it");
+        List<Feature.Use> uses = TermFeatures.of(energy, "energy");
+        return "no direction makes facets; it runs with solver: "
+                + KnownSolvers.ALL.taking(uses).stream()
+                        .map(Capabilities::solver)
+                        .collect(Collectors.joining(" or "));
     }
 
     private String pure() {

@@ -65,7 +65,7 @@ final class ContourRun implements Run {
     private Status status = Status.SPREADING;
 
     /** The scenario's sweeps count from {@code firstSweep}, which is 0 unless the run takes over another. */
-    ContourRun(ContourModel contour, long seed, List<Contour> start, Recorder recorder, long firstSweep) {
+    private ContourRun(ContourModel contour, long seed, List<Contour> start, Recorder recorder, long firstSweep) {
         this.contour = contour;
         this.seed = seed;
         this.firstSweep = firstSweep;
@@ -75,6 +75,10 @@ final class ContourRun implements Run {
         energy.clock().set(sweeps);
         relaxation = new Relaxation(contour, energy, start);
         this.recorder = recorder;
+    }
+
+    static ContourRun start(ContourModel contour, List<Contour> shape, long seed, Recording recording, long sweep) {
+        return new ContourRun(contour, seed, shape, contour.model().recorder(recording), sweep).observed();
     }
 
     /** The same cell under new parameters. */
@@ -111,7 +115,7 @@ final class ContourRun implements Run {
     }
 
     /** Records the present state, and sees whether the run ends with it. */
-    ContourRun observed() {
+    private ContourRun observed() {
         recorder.observe(sweeps, this::dependsOnTime, this::row, this::frame);
         PolygonCell cell = relaxation.cell();
         if (cell.isGone()) {

@@ -11,19 +11,19 @@ import java.util.Optional;
 import org.micropotts.api.Notes;
 import org.micropotts.api.ParameterException;
 import org.micropotts.api.geometry.Contour;
-import org.micropotts.api.output.CellResult;
 import org.micropotts.engine.contour.polygon.ContourModel;
 import org.micropotts.engine.input.units.Units;
-import org.micropotts.engine.model.ContinuumLimit;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.Run;
 import org.micropotts.engine.model.Solver;
-import org.micropotts.engine.model.SolverSettings;
 import org.micropotts.engine.model.recording.Recording;
 
-/** The model in the limit of zero spacing and temperature. It takes whole-cell, per-arc and field terms. */
+/**
+ * The model in the limit of zero spacing and temperature: the outline is a polygon that moves until its forces balance.
+ * {@link ContourCapabilities} says which scenarios it takes.
+ */
 @Singleton
-public final class ContourSolver implements Solver, ContinuumLimit {
+public final class ContourSolver implements Solver {
     /** For one vertex in one step, on one core of a present-day processor. */
     private static final double SECONDS_PER_VERTEX = 1e-7;
 
@@ -38,32 +38,12 @@ public final class ContourSolver implements Solver, ContinuumLimit {
         this.model = model;
         this.contour = contour;
         resolution = model.solver().edgeLength();
-        if (model.solver().type() == SolverSettings.Type.CONTOUR) {
-            refuseWhatItCannotSolve();
-            notes.derived("solver.resolution", resolution, "um");
-        }
-    }
-
-    private void refuseWhatItCannotSolve() {
-        if (!model.colony().isEmpty()) {
-            throw new ParameterException("cells", "the contour solver follows one cell; use solver: potts for several");
-        }
-        if (model.terms().drive()) {
-            throw new ParameterException(
-                    "energy." + model.terms().active().get(0),
-                    "an active term biases the flips of a lattice, and the contour solver finds resting cells only; use solver: potts, or leave the term out");
-        }
-        List<String> general = model.newEnergy().generalTerms().names();
-        if (!general.isEmpty()) {
-            throw new ParameterException(
-                    "energy." + general.get(0),
-                    "a general term is written for the sites of a lattice, which the contour solver does not have; use solver: potts, or write it as a whole-cell, per-arc or field term");
-        }
         if (model.start().shape().isEmpty() && model.start().radius() < 2 * resolution) {
             throw new ParameterException(
                     "cell.diameter",
                     "expected at least four times solver.resolution, " + Units.rounded(4 * resolution, "um"));
         }
+        notes.derived("solver.resolution", resolution, "um");
     }
 
     /** A rough guess for a cell with a perimeter in µm. */
@@ -73,23 +53,13 @@ public final class ContourSolver implements Solver, ContinuumLimit {
 
     @Override
     public Run start(long seed, Recording recording) {
-        return start(model.start().outline(seed, resolution), seed, recording, 0);
+        return ContourRun.start(contour.get(), model.start().outline(seed, resolution), seed, recording, 0);
     }
 
     @Override
     public Optional<Run> startNear(List<Contour> shape, long seed, Recording recording) {
-        return model.run().sweeps() == null ? Optional.of(start(shape, seed, recording, 0)) : Optional.empty();
-    }
-
-    private Run start(List<Contour> shape, long seed, Recording recording, long sweep) {
-        return new ContourRun(contour.get(), seed, shape, model.recorder(recording), sweep).observed();
-    }
-
-    @Override
-    public Optional<CellResult> relax(List<Contour> shape, long seed, long sweep) {
-        return model.newEnergy().generalTerms().isEmpty()
-                ? Optional.of(start(shape, seed, new Recording(Integer.MAX_VALUE, false), sweep)
-                        .finish())
+        return model.run().sweeps() == null
+                ? Optional.of(ContourRun.start(contour.get(), shape, seed, recording, 0))
                 : Optional.empty();
     }
 

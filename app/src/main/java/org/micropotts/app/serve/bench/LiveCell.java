@@ -29,7 +29,7 @@ public final class LiveCell {
     /** Sections that steer a running cell. The rest, gel and outputs, only bear on what is made of its result, unless a term reads the gel. */
     private static final String[] RULES = {"energy", "update", "run", "measures"};
 
-    /** How long a slider may wait for the contour solver. A slower cell is then shown on its way. */
+    /** How long a slider may wait for a solver without noise. A slower cell is then shown on its way. */
     private static final Duration AT_ONCE = Duration.ofMillis(500);
 
     private Run simulation;

@@ -35,6 +35,7 @@ import org.micropotts.engine.model.Rotation;
 import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.model.SiteLimit;
 import org.micropotts.engine.model.SolverSettings;
+import org.micropotts.engine.model.solver.Feature;
 
 /**
  * The sections of a scenario, as far as they could be bound. Stand-ins take the place of the others, so that a slip in one
@@ -56,17 +57,7 @@ record BoundSections(
 
     /** The assembled scenario, if every section is there and they suit each other. */
     Optional<Setup> assemble(Node.Mapping root, Collection<PluginType> plugins, Remarks notes, Faults faults) {
-        Wiring wiring = new Wiring(
-                new SettingsModule(
-                        lattice.orElse(new LatticeSettings(0.15, null)),
-                        cell.orElse(new CellSettings(10, Position.Chosen.AUTO)),
-                        run.orElseGet(BoundSections::standInRun),
-                        limit),
-                pattern.orElse(new PatternModule(new StandIn(), new Rotation(0))),
-                terms.orElse(new EnergyModule(Map.of())),
-                new SolverModule(solver.orElse(SolverSettings.DEFAULT), update.orElse(new StandIn())),
-                results,
-                terms.isPresent() ? cells : CellsModule.NONE);
+        Wiring wiring = wiring();
         try {
             Setup setup = Blame.during(plugins, () -> wiring.assemble(notes));
             return isComplete() ? Optional.of(setup) : Optional.empty();
@@ -95,6 +86,29 @@ record BoundSections(
             faults.throwIfAny();
             throw failure;
         }
+    }
+
+    /** What the sections need of a solver; nothing if the terms have a fault, which {@link #assemble} reports. */
+    List<Feature.Use> features(Collection<PluginType> plugins) {
+        try {
+            return Blame.during(plugins, () -> wiring().features(new Remarks()));
+        } catch (InputException faultyTerm) {
+            return List.of();
+        }
+    }
+
+    private Wiring wiring() {
+        return new Wiring(
+                new SettingsModule(
+                        lattice.orElse(new LatticeSettings(0.15, null)),
+                        cell.orElse(new CellSettings(10, Position.Chosen.AUTO)),
+                        run.orElseGet(BoundSections::standInRun),
+                        limit),
+                pattern.orElse(new PatternModule(new StandIn(), new Rotation(0))),
+                terms.orElse(new EnergyModule(Map.of())),
+                new SolverModule(solver.orElse(SolverSettings.DEFAULT), update.orElse(new StandIn())),
+                results,
+                terms.isPresent() ? cells : CellsModule.NONE);
     }
 
     private boolean isComplete() {

@@ -39,6 +39,7 @@ import org.micropotts.engine.model.Rotation;
 import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.model.SiteLimit;
 import org.micropotts.engine.model.SolverSettings;
+import org.micropotts.engine.model.solver.Feature;
 
 /** Checks documents against the installed plugins and assembles their models. Thread-safe. */
 public final class ScenarioChecker {
@@ -112,6 +113,53 @@ public final class ScenarioChecker {
     private Scenario check(ScenarioDocument document, Consumer<Draft> bound, @Nullable Model sampled) {
         Faults faults = new Faults();
         SectionReader reader = new SectionReader(document, plugins, faults);
+        Requests requests = new Requests();
+        BoundSections sections = bind(document, sampled, reader, requests, faults);
+
+        if (faults.list().isEmpty()) {
+            bound.accept(new Draft(
+                    reader.written(),
+                    reader.binder().settings(),
+                    reader.used(),
+                    sections.results().outputs()));
+        }
+        Remarks remarks = new Remarks();
+        Optional<Setup> assembled =
+                sections.assemble(document.root(), reader.used().values(), remarks, faults);
+        faults.throwIfAny();
+        Setup setup = assembled.orElseThrow();
+        noteUnusedSettings(document, setup, remarks);
+        Long seed = setup.model().run().seed();
+        if (seed == null && !setup.model().isRandom()) {
+            // None is drawn, so that the same scenario gives the same bytes.
+            seed = 0L;
+        }
+        return new Scenario(
+                document,
+                reader.written(),
+                reader.binder().settings(),
+                Collections.unmodifiableMap(reader.used()),
+                setup,
+                seed == null ? OptionalLong.empty() : OptionalLong.of(seed),
+                requests.recording(),
+                requests.microscope(),
+                remarks);
+    }
+
+    /** What a document needs of a solver, whichever it names. Faults are left to {@link #check}. */
+    public List<Feature.Use> features(ScenarioDocument document) {
+        Faults faults = new Faults();
+        SectionReader reader = new SectionReader(document, plugins, faults);
+        return bind(document, null, reader, new Requests(), faults)
+                .features(reader.used().values());
+    }
+
+    private BoundSections bind(
+            ScenarioDocument document,
+            @Nullable Model sampled,
+            SectionReader reader,
+            Requests requests,
+            Faults faults) {
         Set<String> misspelt = reader.binder().checkKeys(withoutMisplaced(document.root(), faults), KEYS, "");
         for (String key : List.of("format", "extends")) {
             if (document.root().get(key).isPresent()) {
@@ -137,58 +185,34 @@ public final class ScenarioChecker {
         boolean hasGel = document.section("gel").isPresent();
         Optional<Gel> gel = hasGel ? reader.single(PluginKind.GEL, Gel.class, defaults.gel()) : Optional.empty();
         Map<String, Measure> measures = MeasureSection.read(document, reader, faults);
-        Requests requests = new Requests();
         Map<String, Output> outputs = outputs(document, hasGel, reader, requests, faults);
-
-        if (faults.list().isEmpty()) {
-            bound.accept(new Draft(reader.written(), reader.binder().settings(), reader.used(), outputs));
-        }
-        Remarks remarks = new Remarks();
-        Optional<Setup> setup = new BoundSections(
-                        solver,
-                        lattice,
-                        pattern.map(given -> new PatternModule(given.pattern(), given.rotation(), sampled)),
-                        cell.or(() -> cells.map(CellsSection::standIn)),
-                        cells.orElse(CellsModule.NONE),
-                        terms,
-                        update,
-                        run,
-                        new ResultsModule(gel, measures, outputs),
-                        limit)
-                .assemble(document.root(), reader.used().values(), remarks, faults);
-        faults.throwIfAny();
-        Long seed = run.orElseThrow().seed();
-        if (!several && setup.orElseThrow().model().terms().hasContacts()) {
-            remarks.warn("energy: a contact term has no effect on one cell; give cells");
-        }
-        if (solver.orElseThrow().type() == SolverSettings.Type.CONTOUR) {
-            noteLatticeSettings(document, remarks);
-        } else if (setup.orElseThrow().model().run().ignoresPrecision()) {
-            remarks.inform("run.precision is not used, as the average has a fixed length, run.average");
-        }
-        if (seed == null && !setup.orElseThrow().model().isRandom()) {
-            // None is drawn, so that the same scenario gives the same bytes.
-            seed = 0L;
-        }
-        return new Scenario(
-                document,
-                reader.written(),
-                reader.binder().settings(),
-                Collections.unmodifiableMap(reader.used()),
-                setup.orElseThrow(),
-                seed == null ? OptionalLong.empty() : OptionalLong.of(seed),
-                requests.recording(),
-                requests.microscope(),
-                remarks);
+        return new BoundSections(
+                solver,
+                lattice,
+                pattern.map(given -> new PatternModule(given.pattern(), given.rotation(), sampled)),
+                cell.or(() -> cells.map(CellsSection::standIn)),
+                cells.orElse(CellsModule.NONE),
+                terms,
+                update,
+                run,
+                new ResultsModule(gel, measures, outputs),
+                limit);
     }
 
-    private static void noteLatticeSettings(ScenarioDocument document, Notes notes) {
-        List<String> unused = Stream.of("update", "run.precision", "run.attempts-per-sweep")
-                .filter(path -> Trees.find(document.root(), path).isPresent())
-                .toList();
-        if (!unused.isEmpty()) {
-            notes.inform(
-                    "solver: contour has no temperature and no noise, so it does not use " + String.join(", ", unused));
+    private static void noteUnusedSettings(ScenarioDocument document, Setup setup, Notes notes) {
+        if (document.section("cells").isEmpty() && setup.model().terms().hasContacts()) {
+            notes.warn("energy: a contact term has no effect on one cell; give cells");
+        }
+        if (!setup.capabilities().has(Feature.NOISE)) {
+            List<String> unused = Stream.of("update", "run.precision", "run.attempts-per-sweep")
+                    .filter(path -> Trees.find(document.root(), path).isPresent())
+                    .toList();
+            if (!unused.isEmpty()) {
+                notes.inform("solver: " + setup.capabilities().solver()
+                        + " has no temperature and no noise, so it does not use " + String.join(", ", unused));
+            }
+        } else if (setup.model().run().ignoresPrecision()) {
+            notes.inform("run.precision is not used, as the average has a fixed length, run.average");
         }
     }
 

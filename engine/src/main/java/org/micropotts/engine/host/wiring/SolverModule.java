@@ -3,15 +3,21 @@ package org.micropotts.engine.host.wiring;
 import com.google.inject.Binder;
 import com.google.inject.Module;
 import org.micropotts.api.update.UpdateRule;
+import org.micropotts.engine.contour.ContourLimit;
 import org.micropotts.engine.contour.ContourSolver;
 import org.micropotts.engine.model.ContinuumLimit;
 import org.micropotts.engine.model.Solver;
 import org.micropotts.engine.model.SolverSettings;
+import org.micropotts.engine.model.solver.Capabilities;
 import org.micropotts.engine.potts.PottsSolver;
 import org.micropotts.engine.potts.colony.ColonySolver;
 
 /** Binds the sections {@code solver} and {@code update}. The contour solver also serves the lattice as its check. */
 public record SolverModule(SolverSettings settings, UpdateRule rule) {
+    Capabilities capabilities() {
+        return KnownSolvers.capabilitiesOf(settings.type());
+    }
+
     /** The module for one cell, or for several. */
     Module of(CellsModule cells) {
         return binder -> configure(binder, cells.entries().isEmpty() ? PottsSolver.class : ColonySolver.class);
@@ -19,10 +25,11 @@ public record SolverModule(SolverSettings settings, UpdateRule rule) {
 
     private void configure(Binder binder, Class<? extends Solver> onLattice) {
         binder.bind(SolverSettings.class).toInstance(settings);
+        binder.bind(Capabilities.class).toProvider(this::capabilities);
         if (settings.type() == SolverSettings.Type.POTTS) {
             binder.bind(Solver.class).to(onLattice);
             binder.bind(UpdateRule.class).toInstance(rule);
-            binder.bind(ContinuumLimit.class).to(ContourSolver.class);
+            binder.bind(ContinuumLimit.class).to(ContourLimit.class);
         } else {
             binder.bind(Solver.class).to(ContourSolver.class);
         }

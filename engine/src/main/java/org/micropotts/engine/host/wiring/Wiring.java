@@ -8,13 +8,16 @@ import com.google.inject.spi.InjectionPoint;
 import java.util.List;
 import java.util.Map;
 import org.micropotts.api.Notes;
+import org.micropotts.engine.model.Colony;
 import org.micropotts.engine.model.GridExtent;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.PlacedPattern;
 import org.micropotts.engine.model.SampledPattern;
 import org.micropotts.engine.model.StartingCell;
 import org.micropotts.engine.model.Terms;
+import org.micropotts.engine.model.UsedFeatures;
 import org.micropotts.engine.model.energy.ModelFaults;
+import org.micropotts.engine.model.solver.Feature;
 import org.micropotts.engine.potts.PottsSolver;
 
 /**
@@ -91,7 +94,17 @@ public record Wiring(
             PatternModule afresh = new PatternModule(pattern.pattern(), pattern.rotation());
             return new Wiring(settings, afresh, energy, solver, results, cells).assemble(notes);
         }
+        KnownSolvers.ALL.require(solver.capabilities(), features(injector));
         return make(Setup.class, injector);
+    }
+
+    /** What the scenario needs of a solver. This makes its terms, but neither its pattern nor a solver. */
+    public List<Feature.Use> features(Notes notes) {
+        return features(injector(energy, cells, notes));
+    }
+
+    private List<Feature.Use> features(Injector injector) {
+        return UsedFeatures.of(make(Terms.class, injector), make(Colony.class, injector), settings.run());
     }
 
     private Injector injector(EnergyModule terms, CellsModule colony, Notes notes) {

@@ -93,14 +93,16 @@ public final class RunReport {
                                 .toList());
     }
 
+    /** Noise comes from the random flips of a Monte Carlo method. */
     private static boolean isNoisy(CellResult cell) {
-        return !cell.solver().equals("contour");
+        return cell.attempts() > 0;
     }
 
     private static String outcome(CellResult cell) {
         if (!isNoisy(cell)) {
             return "Status: " + cell.status() + " after " + cell.sweeps()
-                    + " sweeps of the contour solver. Values describe the last state, and have no noise.";
+                    + " sweeps of the " + cell.solver()
+                    + " solver. Values describe the last state, and have no noise.";
         }
         String averaging = cell.averagedSweeps() > 0
                 ? "Values are means over the last " + cell.averagedSweeps() + " sweeps ± standard error."

@@ -1,0 +1,35 @@
+package org.micropotts.engine.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.micropotts.engine.model.energy.TermFeatures;
+import org.micropotts.engine.model.solver.Feature;
+
+/** Finds what a scenario needs of a solver. This takes no pattern and no solver, so that one can be chosen by it. */
+public final class UsedFeatures {
+    private UsedFeatures() {}
+
+    /** The scenario's own terms come before those of single entries of {@code cells}, which inherit them. */
+    public static List<Feature.Use> of(Terms terms, Colony colony, RunSettings run) {
+        List<Feature.Use> uses = new ArrayList<>();
+        if (!colony.isEmpty()) {
+            uses.add(new Feature.Use(Feature.SEVERAL_CELLS, "cells"));
+        }
+        uses.addAll(TermFeatures.of(terms.newEnergy(), "energy"));
+        for (int i = 0; i < colony.kinds().size(); i++) {
+            Colony.Kind kind = colony.kinds().get(i);
+            if (kind.cells().divide() != null) {
+                uses.add(new Feature.Use(Feature.DIVISION, "cells." + i + ".divide"));
+            }
+            if (kind.cells().energy() != null) {
+                uses.addAll(TermFeatures.of(kind.terms().newEnergy(), "cells." + i + ".energy"));
+            }
+        }
+        if (run.sweeps() != null) {
+            uses.add(new Feature.Use(Feature.TIME, "run.sweeps"));
+        }
+        // A single cell has no junctions, so its contact terms are never asked.
+        uses.removeIf(use -> colony.isEmpty() && use.feature() == Feature.CONTACT_TERMS);
+        return uses;
+    }
+}
