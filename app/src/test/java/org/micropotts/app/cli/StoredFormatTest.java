@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.json.JSONObject;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -25,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * expected. With {@code -DstoreFormats} the folders of a new format are first written.
  */
 class StoredFormatTest {
-    private static final Path STORED = Cli.PROJECT.resolve("app/src/test/formats/1");
+    private static final Path STORED = StoredWork.folderOf(1);
     private static final String CELL = Studies.CELL
             .replace("sweeps: 300, average: 100", "sweeps: 400, average: 1200")
             .replace("every: 20", "every: 400");
@@ -62,26 +61,13 @@ class StoredFormatTest {
         Path results = STORED.resolve(command);
         Process search =
                 Processes.start(scratch, launcher, command, results + ".yaml", "-o", results.toString(), "--threads=1");
-        Processes.await(
-                "two checkpoints",
-                () -> Files.exists(results.resolve("checkpoints"))
-                        && checkpoints(results).size() >= 2);
+        Processes.await("two checkpoints", () -> StoredWork.checkpoints(results).size() >= 2);
         search.destroyForcibly().waitFor();
-    }
-
-    private static List<Path> checkpoints(Path results) throws IOException {
-        try (Stream<Path> files = Files.list(results.resolve("checkpoints"))) {
-            return files.filter(file -> file.toString().endsWith(".run")).toList();
-        }
     }
 
     @BeforeEach
     void copy() throws IOException {
-        try (Stream<Path> files = Files.walk(STORED)) {
-            for (Path file : files.skip(1).toList()) {
-                Files.copy(file, folder.resolve(STORED.relativize(file).toString()));
-            }
-        }
+        StoredWork.copy(STORED, folder, ".*");
         cli = Cli.in(folder);
     }
 
@@ -133,7 +119,7 @@ class StoredFormatTest {
     @ParameterizedTest
     @ValueSource(strings = {"fit", "design"})
     void aSearchReadsEachOfItsCheckpoints(String command) throws IOException {
-        List<Path> runs = checkpoints(folder.resolve(command));
+        List<Path> runs = StoredWork.checkpoints(folder.resolve(command));
         assertEquals(2, runs.size());
         for (Path run : runs) {
             byte[] whole = Files.readAllBytes(run);
