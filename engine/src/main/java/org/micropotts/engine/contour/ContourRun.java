@@ -33,17 +33,17 @@ import org.micropotts.engine.model.recording.Recording;
 import org.micropotts.engine.model.recording.SeriesRecorder;
 
 /**
- * One run of the contour solver. In a <em>sweep</em> the contour moves by about {@link #STRIDE}, or else comes to rest; so the
- * cell follows an energy that changes slowly without lag.
+ * One run of the contour solver. In a <em>sweep</em> the contour moves by about {@link #DISTANCE_PER_SWEEP}, or else
+ * comes to rest; so the cell follows an energy that changes slowly without lag.
  */
 final class ContourRun implements Run {
     private static final int STATE_VERSION = 1;
 
     /** In µm. */
-    private static final double STRIDE = 0.15;
+    private static final double DISTANCE_PER_SWEEP = 0.15;
 
-    /** An open-ended run gives up after so many times the steps that it was expected to take. */
-    private static final int MOST_STEPS = 40;
+    /** A run without {@code run.sweeps} gives up after this multiple of the expected number of steps. */
+    private static final int MOST_STEPS_OVER_EXPECTED = 40;
 
     private static final int MOST_STEPS_PER_SWEEP = 300;
 
@@ -59,8 +59,8 @@ final class ContourRun implements Run {
     private final long firstSweep;
     private long sweeps;
 
-    /** In µm: how much further the contour has moved than its sweeps allow, as one step can outrun a sweep. */
-    private double lead;
+    /** In µm: how much further the contour has moved than its sweeps allow. One step can cover several sweeps. */
+    private double surplusDistance;
 
     private Status status = Status.SPREADING;
 
@@ -78,14 +78,14 @@ final class ContourRun implements Run {
     }
 
     static ContourRun start(ContourModel contour, List<Contour> shape, long seed, Recording recording, long sweep) {
-        return new ContourRun(contour, seed, shape, contour.model().recorder(recording), sweep).observed();
+        return new ContourRun(contour, seed, shape, contour.model().recorder(recording), sweep).recordAndUpdateStatus();
     }
 
-    /** The same cell under new parameters. */
-    ContourRun under(ContourModel other) {
+    /** A run that goes on from the present cell and sweep, under another model. */
+    ContourRun continuedUnder(ContourModel other) {
         return new ContourRun(
                         other, seed, relaxation.cell().contours(), recorder.continued(other.model()::recorder), sweeps)
-                .observed();
+                .recordAndUpdateStatus();
     }
 
     @Override
@@ -102,20 +102,20 @@ final class ContourRun implements Run {
     public boolean sweep() {
         if (!status.isOver()) {
             energy.clock().set(++sweeps);
-            lead -= STRIDE;
+            surplusDistance -= DISTANCE_PER_SWEEP;
             boolean moving = !relaxation.isAtRest() || energy.clock().wasRead();
-            for (int left = MOST_STEPS_PER_SWEEP; moving && lead < 0 && left > 0; left--) {
-                lead += relaxation.step();
+            for (int left = MOST_STEPS_PER_SWEEP; moving && surplusDistance < 0 && left > 0; left--) {
+                surplusDistance += relaxation.step();
                 moving = !relaxation.isAtRest() && !relaxation.cell().isGone();
             }
-            lead = Math.max(0, lead);
-            observed();
+            surplusDistance = Math.max(0, surplusDistance);
+            recordAndUpdateStatus();
         }
         return !status.isOver();
     }
 
     /** Records the present state, and sees whether the run ends with it. */
-    private ContourRun observed() {
+    private ContourRun recordAndUpdateStatus() {
         recorder.observe(sweeps, this::dependsOnTime, this::row, this::frame);
         PolygonCell cell = relaxation.cell();
         if (cell.isGone()) {
@@ -127,7 +127,7 @@ final class ContourRun implements Run {
         } else if (relaxation.isAtRest()) {
             status = Status.STEADY;
         } else if (relaxation.steps()
-                > MOST_STEPS * ContourSolver.expectedSteps(cell.perimeter(), contour.resolution())) {
+                > MOST_STEPS_OVER_EXPECTED * ContourSolver.expectedSteps(cell.perimeter(), contour.resolution())) {
             status = Status.UNSETTLED;
         }
         return this;
@@ -142,7 +142,10 @@ final class ContourRun implements Run {
                 this::dependsOnTime);
     }
 
-    /** A hull lies just off the pattern, and takes hold in the first sweep. Until then its whole contour passes its pull on. */
+    /**
+     * A cell that starts as the pattern's convex hull lies just off the pattern, so it has no anchors until the first
+     * sweep. This counts all its vertices as anchored, so that the first row of the series has a traction.
+     */
     private PolygonCell anchored(PolygonCell hull) {
         return PolygonCell.of(
                 hull.contours().stream()
@@ -232,7 +235,7 @@ final class ContourRun implements Run {
         out.writeInt(STATE_VERSION);
         out.writeLong(seed);
         out.writeLong(sweeps);
-        out.writeDouble(lead);
+        out.writeDouble(surplusDistance);
         out.writeUTF(status.name());
         out.writeBoolean(energy.clock().wasRead());
         relaxation.save(out);
@@ -248,7 +251,7 @@ final class ContourRun implements Run {
                 contour, in.readLong(), List.of(), contour.model().recorder(recording), 0);
         run.sweeps = in.readLong();
         run.energy.clock().set(run.sweeps);
-        run.lead = in.readDouble();
+        run.surplusDistance = in.readDouble();
         run.status = Status.valueOf(in.readUTF());
         if (in.readBoolean()) {
             run.energy.clock().markRead();

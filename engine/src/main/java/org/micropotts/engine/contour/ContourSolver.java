@@ -24,7 +24,7 @@ import org.micropotts.engine.model.recording.Recording;
  */
 @Singleton
 public final class ContourSolver implements Solver {
-    /** For one vertex in one step, on one core of a present-day processor. */
+    /** The cost of one vertex in one step, on one core of a present-day processor. */
     private static final double SECONDS_PER_VERTEX = 1e-7;
 
     private final Model model;
@@ -46,7 +46,7 @@ public final class ContourSolver implements Solver {
         notes.derived("solver.resolution", resolution, "um");
     }
 
-    /** A rough guess for a cell with a perimeter in µm. */
+    /** A rough guess at the steps that a cell with a perimeter in µm takes to come to rest. */
     static double expectedSteps(double perimeter, double resolution) {
         return 100 + perimeter / resolution / 2;
     }
@@ -70,7 +70,7 @@ public final class ContourSolver implements Solver {
 
     @Override
     public Run takeOver(Run run) {
-        return ((ContourRun) run).under(contour.get());
+        return ((ContourRun) run).continuedUnder(contour.get());
     }
 
     @Override

@@ -15,10 +15,10 @@ import org.micropotts.engine.model.energy.Energy;
 
 /** Explains a result of the contour solver that may not be what the user expected. */
 final class ContourWarnings {
-    /** In µm². Smaller pieces come off where a corner is cut. */
+    /** The least area in µm² that counts as a tear. Smaller pieces come off when the contour cuts a corner. */
     private static final double LEAST_PIECE = 1;
 
-    /** So many free stretches too short for an arc are the notches of a rough edge. */
+    /** This many free stretches that are too short for arcs indicate a rough edge of the pattern. */
     private static final int MANY_NOTCHES = 12;
 
     private ContourWarnings() {}

@@ -16,27 +16,28 @@ import org.micropotts.engine.contour.step.ImplicitStep;
 import org.micropotts.engine.model.energy.Energy;
 
 /**
- * Leads the cell to rest. It travels with edges of even length and the longest steps that are safe. Once it has nearly
- * stopped, the edges towards its anchors are made finer in stages, and it settles again after each. A large cell first
- * spreads with edges longer than the resolution.
+ * Steps the cell until it is at rest, and chooses the time step and the length of the edges. In stage 0 the cell
+ * spreads, with edges of even length and the longest steps that are safe. Once it has nearly stopped, each further
+ * stage refines the edges near its anchors, and lets it settle again. A large cell first spreads with edges longer
+ * than the resolution.
  */
 final class Relaxation {
     /** The {@link ImplicitStep#imbalance} at which a cell is at rest, for each µm of the resolution. */
     private static final double AT_REST = 4e-4;
 
-    /** The one at which the next stage begins. */
+    /** The imbalance at which the next stage begins. */
     private static final double NEARLY_AT_REST = 2e-2;
 
-    /** By stage: the shortest edges, as a part of the resolution. */
-    private static final double[] FINEST = {1, 1 / 4.0, 1 / 12.0, 1 / 32.0};
+    /** By stage: the length of the shortest edges, as a fraction of the resolution. */
+    private static final double[] SHORTEST_EDGE = {1, 1 / 4.0, 1 / 12.0, 1 / 32.0};
 
-    /** Of a cell with coarse edges. */
+    /** Edges longer than the resolution are used only as far as the outline keeps this many. */
     private static final int LEAST_EDGES = 100;
 
-    /** A cell that is slow to settle has its time step cut by this factor, once in so many steps. */
-    private static final double SHORTENING = 1e-6;
+    /** A cell that is slow to settle has its time step cut by this factor, every {@link #STEPS_BETWEEN_CUTS} steps. */
+    private static final double TIME_STEP_CUT = 1e-6;
 
-    private static final int CYCLE = 64;
+    private static final int STEPS_BETWEEN_CUTS = 64;
 
     private final ContourModel model;
     private final Energy energy;
@@ -45,12 +46,12 @@ final class Relaxation {
     private double timeStep = 1e-3;
     private double imbalance = Double.POSITIVE_INFINITY;
 
-    /** In µm: how far the cell has moved with fine edges, and how far it may before it counts as travelling again. */
-    private double fineTravel;
+    /** In µm: how far the cell has moved since stage 0. Beyond the allowed distance it returns to that stage. */
+    private double fineDistance;
 
-    private double allowedFineTravel;
-    /** In µm. It is the resolution once the cell has spread. */
-    private double coarsest;
+    private double allowedFineDistance;
+    /** In µm: the limit on the usual length of edges. It is the resolution once the cell has spread. */
+    private double longestEdge;
 
     private double tornOff;
     private long steps;
@@ -58,16 +59,16 @@ final class Relaxation {
     Relaxation(ContourModel model, Energy energy, List<Contour> start) {
         this.model = model;
         this.energy = energy;
-        allowedFineTravel = 2 * model.resolution();
-        cell = mended(
+        allowedFineDistance = 2 * model.resolution();
+        cell = remeshAndUntangle(
                 start.stream().map(contour -> Loop.of(contour, model.pattern())).toList(), model.resolution());
-        // A run of a given length may end on the way, and a field may have features finer than the pattern's.
+        // Coarse edges would show in a run that ends before the cell rests, and could miss details of a field.
         boolean mayBeCoarse = model.model().run().sweeps() == null
                 && !energy.hasFields()
                 && !energy.isUneven()
                 && model.model().pattern().hasEvenLigand()
                 && cell.perimeter() < model.model().expectedPerimeter() / 2;
-        coarsest = mayBeCoarse ? model.coarsestEdge() : model.resolution();
+        longestEdge = mayBeCoarse ? model.coarsestEdge() : model.resolution();
     }
 
     PolygonCell cell() {
@@ -75,10 +76,10 @@ final class Relaxation {
     }
 
     boolean isAtRest() {
-        return stage == FINEST.length - 1 && imbalance <= AT_REST * model.resolution();
+        return stage == SHORTEST_EDGE.length - 1 && imbalance <= AT_REST * model.resolution();
     }
 
-    /** See {@link ImplicitStep#imbalance}; it is that before the last step. */
+    /** The {@link ImplicitStep#imbalance} before the last step. */
     double imbalance() {
         return imbalance;
     }
@@ -94,61 +95,61 @@ final class Relaxation {
 
     /** Takes a step unless the cell is at rest, and returns the longest move in µm. The cell must not be gone. */
     double step() {
-        boolean rested = isAtRest();
+        boolean wasAtRest = isAtRest();
         ImplicitStep step = new ImplicitStep(model, energy, cell, AT_REST * model.resolution());
         imbalance = step.imbalance();
         if (isAtRest()) {
-            allowedFineTravel = 2 * model.resolution();
-            fineTravel = 0;
+            allowedFineDistance = 2 * model.resolution();
+            fineDistance = 0;
             return 0;
         }
         steps++;
         double edge = edge();
         ImplicitStep.Moved moved = step.take(timeStep, edge);
-        timeStep = Math.min(step.relaxationTime(), timeStep * Math.max(0.2, Math.min(3, 0.85 / moved.demand())));
-        if (stage == FINEST.length - 1 && steps % CYCLE == 0 && isOverdue()) {
-            // Long steps can hop round a kink in an anchor's force for ever. Short ones, which soon grow again, find
-            // it.
-            timeStep *= SHORTENING;
+        timeStep = Math.min(step.relaxationTime(), timeStep * Math.max(0.2, Math.min(3, 0.85 / moved.stepRatio())));
+        if (stage == SHORTEST_EDGE.length - 1 && steps % STEPS_BETWEEN_CUTS == 0 && takesLongerThanExpected()) {
+            // Where the force on an anchor has a kink, long steps can jump across it for ever.
+            // Short ones settle on it, and the time step soon grows again.
+            timeStep *= TIME_STEP_CUT;
         }
 
-        fineTravel += stage > 0 ? moved.travel() : 0;
-        if (stage > 0 && (fineTravel > allowedFineTravel || (rested && imbalance > 10 * NEARLY_AT_REST))) {
+        fineDistance += stage > 0 ? moved.longestMove() : 0;
+        if (stage > 0 && (fineDistance > allowedFineDistance || (wasAtRest && imbalance > 10 * NEARLY_AT_REST))) {
             // The allowance grows, or a cell could go back and forth between the stages for ever.
-            allowedFineTravel *= 2;
-            fineTravel = 0;
+            allowedFineDistance *= 2;
+            fineDistance = 0;
             stage = 0;
         } else if (edge > model.resolution()) {
-            boolean spread = imbalance <= NEARLY_AT_REST || isOverdue();
-            coarsest = spread ? model.resolution() : coarsest;
-        } else if (imbalance <= NEARLY_AT_REST && stage < FINEST.length - 1) {
+            boolean spread = imbalance <= NEARLY_AT_REST || takesLongerThanExpected();
+            longestEdge = spread ? model.resolution() : longestEdge;
+        } else if (imbalance <= NEARLY_AT_REST && stage < SHORTEST_EDGE.length - 1) {
             stage++;
-            coarsest = model.resolution();
+            longestEdge = model.resolution();
             imbalance = NEARLY_AT_REST;
         }
-        cell = mended(moved.loops(), Math.min(edge, coarsest));
-        return moved.travel();
+        cell = remeshAndUntangle(moved.loops(), Math.min(edge, longestEdge));
+        return moved.longestMove();
     }
 
-    private boolean isOverdue() {
+    private boolean takesLongerThanExpected() {
         return steps > ContourSolver.expectedSteps(cell.perimeter(), model.resolution());
     }
 
     /** The usual length of the edges in the next step. */
     private double edge() {
-        if (coarsest == model.resolution()) {
-            return coarsest;
+        if (longestEdge == model.resolution()) {
+            return longestEdge;
         }
         Tensions tensions = cell.tensions(energy);
         double radius = tensions.line() / Math.max(1e-9, Math.abs(tensions.surface()));
         return Math.max(
                 model.resolution(),
-                Math.min(coarsest, Math.min(cell.perimeter() / LEAST_EDGES, ContourModel.FEATURE_SHARE * radius)));
+                Math.min(longestEdge, Math.min(cell.perimeter() / LEAST_EDGES, ContourModel.FEATURE_SHARE * radius)));
     }
 
-    private PolygonCell mended(List<Loop> loops, double edge) {
+    private PolygonCell remeshAndUntangle(List<Loop> loops, double edge) {
         // Bending rounds the anchors off, and its forces on short edges would be all noise.
-        double finest = energy.contourTerms().readCurvature() ? 1 : FINEST[stage];
+        double finest = energy.contourTerms().readCurvature() ? 1 : SHORTEST_EDGE[stage];
         Remesher remesher = new Remesher(model.pattern(), edge, finest * edge);
         List<Loop> remeshed = new ArrayList<>();
         for (Loop loop : loops) {
@@ -163,7 +164,8 @@ final class Relaxation {
         cell.save(out);
         out.writeInt(stage);
         out.writeLong(steps);
-        for (double value : new double[] {timeStep, imbalance, fineTravel, allowedFineTravel, coarsest, tornOff}) {
+        for (double value :
+                new double[] {timeStep, imbalance, fineDistance, allowedFineDistance, longestEdge, tornOff}) {
             out.writeDouble(value);
         }
     }
@@ -174,9 +176,9 @@ final class Relaxation {
         steps = in.readLong();
         timeStep = in.readDouble();
         imbalance = in.readDouble();
-        fineTravel = in.readDouble();
-        allowedFineTravel = in.readDouble();
-        coarsest = in.readDouble();
+        fineDistance = in.readDouble();
+        allowedFineDistance = in.readDouble();
+        longestEdge = in.readDouble();
         tornOff = in.readDouble();
     }
 }

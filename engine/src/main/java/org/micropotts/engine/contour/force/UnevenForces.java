@@ -19,7 +19,7 @@ public final class UnevenForces {
         fibres = energy.fibreStress();
     }
 
-    /** In nN, from the edges at a vertex. */
+    /** The force in nN on a vertex from its two edges. */
     public Point pull(int i) {
         Point before = loop.vertices[loop.previous(i)].position();
         Point after = loop.vertices[loop.next(i)].position();
@@ -27,7 +27,7 @@ public final class UnevenForces {
         return contour.tension[i].minus(contour.tension[loop.previous(i)]).plus(fibres.on(inwards));
     }
 
-    /** Outwards, in nN/µm. */
+    /** The outward pressure on a vertex, in nN/µm. */
     double pressure(int i) {
         Point force = pull(i).times(1 / loop.share(i)).minus(contour.gradient[i]);
         return force.x() * loop.normalX[i] + force.y() * loop.normalY[i];
@@ -38,12 +38,12 @@ public final class UnevenForces {
         return fibres.beyondLineTension(tensions, elastic, tangent(i));
     }
 
-    /** Of an edge, in nN. */
+    /** What the contour terms add to an edge's stiffness f + ∂²f/∂θ², in nN. */
     public double stiffness(int edge) {
         return contour.stiffness[edge];
     }
 
-    /** B in nN·µm². */
+    /** The bending rigidity B at a vertex, in nN·µm². */
     public double rigidity(int i) {
         return Math.max(0, contour.rigidity[i]);
     }

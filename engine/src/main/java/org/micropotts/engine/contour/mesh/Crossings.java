@@ -5,18 +5,22 @@ import org.micropotts.engine.contour.polygon.Loop;
 import org.micropotts.engine.contour.polygon.Vertex;
 
 /**
- * Finds edges that cross, by halving runs of edges until they are too far apart or turn too little to meet. That costs
- * O(n) for the tables, and little more unless the contour nearly touches itself.
+ * Finds edges that cross, by recursively halving runs of consecutive edges until they are too far apart or turn too
+ * little to meet. That costs O(n) for the tables, and little more unless the contour nearly touches itself.
  */
 final class Crossings {
-    /** A line that turns by less than π cannot meet itself, and a turn φ is at most π/2 times the 2·sin(φ/2) that is summed. */
+    /**
+     * A run of edges that turns by less than π cannot cross itself. The table sums 2·sin(φ/2) for each turn φ, which is
+     * at least 2φ/π, so a sum below 2 is safe.
+     */
     private static final double SAFE_TURNING = 2;
 
     private final Loop loop;
 
-    /** Up to each vertex, and at last round the whole loop. */
+    /** The length of the contour up to each vertex; the last entry is that of the whole loop. */
     private final double[] distance;
 
+    /** The sum of the absolute turns up to each vertex. */
     private final double[] turning;
 
     /** An edge of one loop and an edge of another, or a later one of the same. */
@@ -28,13 +32,13 @@ final class Crossings {
         turning = new double[loop.size() + 1];
         for (int i = 0; i < loop.size(); i++) {
             distance[i + 1] = distance[i] + loop.edgeLength[i];
-            // A fold has no normal, and so no curvature.
+            // Where the contour doubles back on itself, normal and curvature are undefined.
             boolean folded = loop.normalX[i] == 0 && loop.normalY[i] == 0;
             turning[i + 1] = turning[i] + (folded ? SAFE_TURNING : Math.abs(loop.curvature[i]) * loop.share(i));
         }
     }
 
-    /** A crossing with another loop, or within this one. */
+    /** Any one crossing with another loop, or within this one if it is given itself; null if there is none. */
     @Nullable
     Pair with(Crossings other) {
         return other == this ? within(0, loop.size()) : between(0, loop.size(), other, 0, other.loop.size());

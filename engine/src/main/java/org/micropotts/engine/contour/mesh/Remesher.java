@@ -11,29 +11,31 @@ import org.micropotts.engine.contour.polygon.Loop;
 import org.micropotts.engine.contour.polygon.Vertex;
 
 /**
- * Keeps the edges of a loop near their wanted length. That is the resolution, except near the places where the contour
- * leaves the pattern's edge: an arc's tension hangs on where exactly its anchors lie.
+ * Keeps the edges of a loop near their wanted length, by splitting long ones and collapsing short ones. The wanted
+ * length is the resolution, but shorter in tight curves and near anchors, where the contour leaves the pattern's
+ * edge: an arc's tension depends on exactly where its anchors lie.
  *
  * @param finest the length in µm that edges shrink to towards an anchor
  */
 public record Remesher(Region pattern, double resolution, double finest) {
-    /** Edges grow by this part of their distance from an anchor. */
+    /** Edges grow by this fraction of their distance from an anchor. */
     private static final double GRADING = 0.4;
 
+    /** An edge is split once it is this many times its wanted length. */
     private static final double LONGEST = 1.4;
-    /** In edges. The notches of a pixelated pattern are not worth finer ones. */
+    /** The least span, in edges, of a free stretch whose anchors are refined. It excludes the notches between pixels. */
     private static final double LEAST_SPAN = 3;
 
-    /** In radians from one edge to the next, on a tight curve of a cell that has settled. */
+    /** The greatest angle in radians between neighbouring edges, once the cell has settled. */
     private static final double GREATEST_TURN = 0.15;
 
     private static final int LEAST_VERTICES = 8;
 
-    /** The loop itself if no edge is too long or too short. */
+    /** Returns the same loop if no edge is too long or too short. */
     public Loop remesh(Loop given) {
         Loop loop = given;
         for (int round = 0; round < 8; round++) {
-            List<Vertex> vertices = mendOnce(loop);
+            List<Vertex> vertices = splitAndCollapse(loop);
             if (vertices.isEmpty()) {
                 break;
             }
@@ -42,11 +44,11 @@ public record Remesher(Region pattern, double resolution, double finest) {
         return loop;
     }
 
-    /** Nothing if the loop needs no change. */
-    private List<Vertex> mendOnce(Loop loop) {
+    /** The vertices after one pass over the edges; none if the loop needs no change. */
+    private List<Vertex> splitAndCollapse(Loop loop) {
         double[] wanted = wantedLengths(loop, LEAST_SPAN * resolution);
-        // Fine edges are kept for longer than they are wanted, or they would come and go with the anchors that they
-        // move.
+        // Short stretches get no new fine edges, but keep those they have. Otherwise refining could move an
+        // anchor so that the refinement is undone, again and again.
         double[] kept = wantedLengths(loop, 0);
         double shortest = finest < resolution ? 0.1 : 0.45;
         boolean[] dropped = new boolean[loop.size()];
@@ -55,9 +57,9 @@ public record Remesher(Region pattern, double resolution, double finest) {
         for (int i = 0; i < loop.size(); i++) {
             changed |= loop.edgeLength[i] > LONGEST * wanted[i];
             if (loop.edgeLength[i] < shortest * kept[i] && left > LEAST_VERTICES) {
-                int victim = lessNeeded(loop, i);
-                if (!dropped[loop.previous(victim)] && !dropped[victim] && !dropped[loop.next(victim)]) {
-                    dropped[victim] = true;
+                int removed = endToRemove(loop, i);
+                if (!dropped[loop.previous(removed)] && !dropped[removed] && !dropped[loop.next(removed)]) {
+                    dropped[removed] = true;
                     changed = true;
                     left--;
                 }
@@ -75,8 +77,11 @@ public record Remesher(Region pattern, double resolution, double finest) {
         return vertices;
     }
 
-    /** Of an edge's ends the one off the pattern's edge, or else the one with the nearer other neighbour. */
-    private static int lessNeeded(Loop loop, int edge) {
+    /**
+     * Chooses which end of a short edge to remove. A vertex on the pattern's edge is kept; otherwise the end with the
+     * nearer other neighbour goes.
+     */
+    private static int endToRemove(Loop loop, int edge) {
         int end = loop.next(edge);
         if ((loop.footing(edge) == Footing.EDGE) != (loop.footing(end) == Footing.EDGE)) {
             return loop.footing(edge) == Footing.EDGE ? end : edge;
@@ -98,22 +103,23 @@ public record Remesher(Region pattern, double resolution, double finest) {
             }
             // The rounded corners of the cell on the pattern.
             if (loop.footing(i) == Footing.ADHERENT && loop.footing(loop.next(i)) == Footing.EDGE) {
-                grade(loop, i, Math.max(finest, resolution / 4), wanted);
+                refineAround(loop, i, Math.max(finest, resolution / 4), wanted);
             } else if (loop.footing(i) == Footing.EDGE && loop.footing(loop.next(i)) == Footing.ADHERENT) {
-                grade(loop, i, Math.max(finest, resolution / 4), wanted);
+                refineAround(loop, i, Math.max(finest, resolution / 4), wanted);
             }
         }
         for (FreeStretch stretch : FreeStretch.of(loop)) {
 
             if (stretch.arc().span() > leastSpan) {
-                grade(loop, stretch.first(), finest, wanted);
-                grade(loop, loop.previous(stretch.last()), finest, wanted);
+                refineAround(loop, stretch.first(), finest, wanted);
+                refineAround(loop, loop.previous(stretch.last()), finest, wanted);
             }
         }
         return wanted;
     }
 
-    private void grade(Loop loop, int edge, double length, double[] wanted) {
+    /** Sets the wanted length of an edge, and lets those on either side grow with their distance from it. */
+    private void refineAround(Loop loop, int edge, double length, double[] wanted) {
         for (boolean forwards : new boolean[] {true, false}) {
             double size = length;
             for (int i = edge; size < resolution; ) {
@@ -124,7 +130,10 @@ public record Remesher(Region pattern, double resolution, double finest) {
         }
     }
 
-    /** On the circle of the ends' gentler curvature, or on the pattern's edge if the contour follows that. */
+    /**
+     * The vertex that splits an edge. It lies on a circle with the lesser curvature of the two ends, so that splitting
+     * does not flatten the contour, or on the pattern's edge if the contour follows that.
+     */
     private Vertex middleOf(Loop loop, int edge) {
         Vertex from = loop.vertices[edge];
         Vertex to = loop.vertices[loop.next(edge)];
@@ -140,11 +149,12 @@ public record Remesher(Region pattern, double resolution, double finest) {
         boolean adheres = middle.footing() == Footing.ADHERENT;
         int endsOnEdge = (from.footing() == Footing.EDGE ? 1 : 0) + (to.footing() == Footing.EDGE ? 1 : 0);
         if (endsOnEdge >= (adheres ? 1 : 2)) {
-            DoublePredicate adhesive = way -> pattern.contains(middle.x() + way * normalX, middle.y() + way * normalY);
+            DoublePredicate adhesive =
+                    offset -> pattern.contains(middle.x() + offset * normalX, middle.y() + offset * normalY);
             double reach = (adheres ? 0.05 : -0.05) * length;
             if (adhesive.test(reach) != adheres) {
-                double way = Vertex.boundary(Math.min(0, reach), Math.max(0, reach), adhesive);
-                return new Vertex(middle.x() + way * normalX, middle.y() + way * normalY, Footing.EDGE);
+                double offset = Vertex.bisect(Math.min(0, reach), Math.max(0, reach), adhesive);
+                return new Vertex(middle.x() + offset * normalX, middle.y() + offset * normalY, Footing.EDGE);
             }
         }
         return middle;

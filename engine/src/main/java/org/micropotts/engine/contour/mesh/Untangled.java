@@ -16,7 +16,7 @@ import org.micropotts.engine.model.geometry.Contours;
  * @param tornOff the area in µm² of the other pieces
  */
 public record Untangled(List<Loop> loops, double tornOff) {
-    /** In edges. One step could turn a shorter loop inside out, so it counts as closed. */
+    /** The least length of a loop, in edges. One step could turn a shorter one inside out, so it is dropped. */
     static final double LEAST_LOOP = 6;
 
     public static Untangled of(List<Loop> tangled, double resolution) {

@@ -13,13 +13,13 @@ import org.micropotts.engine.model.Model;
  */
 @Singleton
 public record ContourModel(Model model, double resolution, Scanlines scanlines) {
-    /** In µm: that of a usual cell, which the resolution is meant for. */
+    /** The perimeter in µm of a typical cell, for which the resolution is meant. */
     private static final double USUAL_PERIMETER = 100;
-    /** Coarse edges are at most this part of the width of an island or hole, and of an arc's radius. */
+    /** Coarse edges are at most this fraction of the width of an island or hole, and of an arc's radius. */
     public static final double FEATURE_SHARE = 0.1;
 
     @Inject
-    ContourModel(Model model) {
+    public ContourModel(Model model) {
         this(
                 model,
                 model.solver().edgeLength(),
@@ -30,7 +30,10 @@ public record ContourModel(Model model, double resolution, Scanlines scanlines) 
                         model.solver().edgeLength() / 2));
     }
 
-    /** The longest edges in µm that a cell may spread with. They grow with its size, or its steps would, each with more vertices. */
+    /**
+     * The longest edges in µm that a cell may spread with. They grow with the cell's size, since otherwise both the
+     * number of steps and the cost of each would.
+     */
     public double coarsestEdge() {
         double edge = resolution * Math.floor(model.expectedPerimeter() / USUAL_PERIMETER);
         for (Contour contour : model.pattern().contours()) {

@@ -9,11 +9,12 @@ import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.CircularSegment;
 
 /**
- * A part of a loop that runs over free ground from one anchor to the next.
+ * A part of a loop that runs off the pattern, from one anchor to the next.
  *
  * @param first the index of its first anchor
  * @param last that of its second, which is smaller if the stretch passes the loop's start
- * @param arc the circle through the anchors that cuts off as much from their chord; its half angle is negative for a bulge
+ * @param arc the circular arc between the anchors that encloses the same area with their chord; its half angle is
+ *     negative if the stretch bulges outwards
  */
 public record FreeStretch(int first, int last, Arc arc) {
     /** In µm. A shorter stretch is not reported as an arc, and no term is asked about it. */
@@ -61,12 +62,12 @@ public record FreeStretch(int first, int last, Arc arc) {
         return isBentInwards() && arc.span() >= LEAST_SPAN;
     }
 
-    /** L. A bulge stretches no fibre, and counts with its span. */
+    /** The length L in µm that per-arc terms see. An outward bulge stretches no fibre, and counts with its span. */
     public double length() {
         return isBentInwards() ? arc.length() : arc.span();
     }
 
-    /** λe in nN at a multiple of the present length. A stretch too short for an arc has that of the least arc of its shape. */
+    /** λe in nN at a multiple of the present length. A stretch below the least span is first scaled up to that span. */
     public double elasticTension(Energy energy, double stretch) {
         if (!isBentInwards() || !energy.hasArcTerms()) {
             return 0;

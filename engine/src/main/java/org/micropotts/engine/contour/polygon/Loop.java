@@ -7,8 +7,8 @@ import org.micropotts.api.pattern.Region;
 import org.micropotts.engine.model.geometry.Polyline;
 
 /**
- * A closed polygon with its local geometry, which runs as a {@link Contour} does. Edge i leads from vertex i to the next.
- * The arrays are not to be written.
+ * A closed polygon with its local geometry, oriented like a {@link Contour}. Edge i leads from vertex i to the next.
+ * The arrays are exposed for speed, and must not be written.
  */
 public final class Loop {
     public final Vertex[] vertices;

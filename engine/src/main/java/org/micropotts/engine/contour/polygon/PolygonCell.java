@@ -45,7 +45,7 @@ public record PolygonCell(
         return loops.stream().map(Loop::contour).toList();
     }
 
-    /** The widest first. */
+    /** The free stretches that count as arcs, the widest first. */
     public List<FreeStretch> arcs() {
         List<FreeStretch> arcs = new ArrayList<>();
         stretches.forEach(arcs::addAll);

@@ -23,21 +23,27 @@ final class Scanlines {
     private final double spacing;
     private final int firstLine;
 
-    /** By line, ascending: the places between which its ligand is even, or none. */
-    private final double[][] places;
+    /** By line, ascending: the positions along it at which its ligand changes, as at the pattern's edges. */
+    private final double[][] positions;
 
-    /** By line and place: the integral of the ligand so far. */
+    /** By line and position: the integral of the ligand up to there. */
     private final double[][] adhesive;
 
     private final double patternArea;
 
-    /** Takes a sign for each line that an edge crosses: +1 where it ends the polygon, −1 where it begins it. */
+    /** Is told of each line that an edge crosses. The sign is +1 where the line leaves the polygon, −1 where it enters. */
     @FunctionalInterface
     private interface Crossing {
         void at(int line, double along, int sign);
     }
 
-    /** The bounds hold the pattern's contours. The region is given if its ligand varies. */
+    /**
+     * Tabulates a pattern.
+     *
+     * @param uneven the pattern's region if its ligand varies, and otherwise null
+     * @param bounds a box round all of the pattern's contours
+     * @param spacing of the lines, in µm
+     */
     Scanlines(List<Contour> pattern, @Nullable Region uneven, Bounds bounds, double spacing) {
         this.spacing = spacing;
         firstLine = (int) Math.floor(across(bounds.maxX(), bounds.minY())) - 1;
@@ -51,7 +57,7 @@ final class Scanlines {
                 from = to;
             }
         }
-        places = new double[found.length][];
+        positions = new double[found.length][];
         adhesive = new double[found.length][];
         double length = 0;
         for (int line = 0; line < found.length; line++) {
@@ -63,7 +69,7 @@ final class Scanlines {
         patternArea = length * spacing;
     }
 
-    /** The edges are where a line enters and leaves the pattern, in turns. */
+    /** Fills a line's tables, from the positions at which it enters and leaves the pattern in turn. */
     private void integrate(int line, double[] edges, @Nullable Region uneven) {
         DoubleStream.Builder ends = DoubleStream.builder();
         DoubleStream.Builder sums = DoubleStream.builder();
@@ -84,7 +90,7 @@ final class Scanlines {
                 sums.add(sum);
             }
         }
-        places[line] = ends.build().toArray();
+        positions[line] = ends.build().toArray();
         adhesive[line] = sums.build().toArray();
     }
 
@@ -93,7 +99,7 @@ final class Scanlines {
         return patternArea;
     }
 
-    /** From 0 to 1, and exactly so for a cell that lies wholly off or on the pattern. */
+    /** The fraction of the loops' area that is adhesive. It is exactly 0 or 1 for a cell wholly off or on the pattern. */
     double adhesivePart(List<Loop> loops) {
         double[] sums = new double[2];
         Crossing add = (line, along, sign) -> {
@@ -112,10 +118,10 @@ final class Scanlines {
 
     /** The length of a line that is adhesive, up to a place on it. */
     private double adhesiveLength(int line, double upTo) {
-        if (line < firstLine || line >= firstLine + places.length) {
+        if (line < firstLine || line >= firstLine + positions.length) {
             return 0;
         }
-        double[] ends = places[line - firstLine];
+        double[] ends = positions[line - firstLine];
         double[] sums = adhesive[line - firstLine];
         int found = Arrays.binarySearch(ends, upTo);
         int next = found < 0 ? ~found : found;
@@ -136,7 +142,7 @@ final class Scanlines {
         }
     }
 
-    /** In lines. */
+    /** A point's coordinate across the lines, in units of their spacing, so that line n lies at n. */
     private double across(double x, double y) {
         return (COS * y - SIN * x) / spacing;
     }

@@ -6,15 +6,15 @@ import org.micropotts.api.pattern.Region;
 
 /** A corner of the cell's outline, in µm. */
 public record Vertex(double x, double y, Footing footing) {
-    /** Halving a step of 0.25 µm so often finds an edge to 10⁻⁸ µm, which the curvature of the shortest edges needs. */
+    /** They locate the pattern's edge within a step of 0.25 µm to 10⁻⁸ µm, as the curvature of the shortest edges needs. */
     private static final int BISECTIONS = 24;
 
     public static Vertex at(double x, double y, Region pattern) {
         return new Vertex(x, y, pattern.contains(x, y) ? Footing.ADHERENT : Footing.FREE);
     }
 
-    /** The place between two others up to which a condition holds. */
-    public static double boundary(double holds, double fails, DoublePredicate condition) {
+    /** Finds where a condition ends, between a value at which it holds and one at which it fails. It holds at the result. */
+    public static double bisect(double holds, double fails, DoublePredicate condition) {
         double inner = holds;
         double outer = fails;
         for (int i = 0; i < BISECTIONS; i++) {

@@ -6,56 +6,58 @@ import org.micropotts.engine.contour.force.UnevenForces;
 import org.micropotts.engine.contour.polygon.Loop;
 
 /**
- * The equations u/Δt + k·u − (T·u′)′ + c·u′ + (B·u″)″ = p, which add {@link UnevenForces} to those of {@link CyclicSystem}. Each
- * vertex is tied to two neighbours on either side. Taken from both ends of the loop in turn, they make a band, and solving costs O(n).
+ * The equations u/Δt + k·u − (T·u′)′ + c·u′ + (B·u″)″ = p, which add {@link UnevenForces} to those of
+ * {@link CyclicSystem}. Each vertex is coupled to two neighbours on either side. Numbering the vertices from both ends
+ * in turn (0, n − 1, 1, n − 2, …) turns the cyclic matrix into a banded one, and solving costs O(n).
  */
 final class BandedSystem implements StepSystem {
-    private static final int REACH = 2;
-    private static final int BAND = 2 * REACH;
+    private static final int NEIGHBOURS = 2;
+    private static final int BAND = 2 * NEIGHBOURS;
 
     private final int count;
 
-    /** By vertex, the factors of the moves from two vertices before it to two after it. */
+    /** By vertex: the coefficients of the moves from two vertices before it to two after it. */
     private final double[][] rows;
 
-    /** The LU factors in the order of {@link #rank}, with the diagonal at {@link #BAND}. */
+    /** The LU factors in the order of {@link #bandIndex}, with the diagonal at {@link #BAND}. */
     private final double[][] factors;
 
     BandedSystem(LoopForces forces, UnevenForces uneven, int[] side, double timeStep) {
         Loop loop = forces.loop;
         count = loop.size();
-        rows = new double[count][2 * REACH + 1];
+        rows = new double[count][2 * NEIGHBOURS + 1];
         for (int i = 0; i < count; i++) {
             double before = 1 / loop.edgeLength[loop.previous(i)];
             double after = 1 / loop.edgeLength[i];
             double share = loop.share(i);
-            // Facets are refused or warned about; the floor only keeps such a step stable.
+            // A negative stiffness is reported elsewhere. This lower bound only keeps the step stable.
             double floor = forces.stiffness[i] / 20;
             double lower = Math.max(floor, forces.stiffness[i] + uneven.stiffness(loop.previous(i))) * before / share;
             double upper = Math.max(floor, forces.stiffness[i] + uneven.stiffness(i)) * after / share;
             double drift = uneven.byAngle(i) / (2 * share);
-            rows[i][REACH - 1] -= lower + drift;
-            rows[i][REACH] += 1 / timeStep + uneven.restoring(i) + lower + upper;
-            rows[i][REACH + 1] -= upper - drift;
+            rows[i][NEIGHBOURS - 1] -= lower + drift;
+            rows[i][NEIGHBOURS] += 1 / timeStep + uneven.restoring(i) + lower + upper;
+            rows[i][NEIGHBOURS + 1] -= upper - drift;
             double[] turn = {before, -before - after, after};
             for (int a = 0; a < 3; a++) {
                 int row = Math.floorMod(i + a - 1, count);
                 for (int b = 0; b < 3; b++) {
-                    rows[row][REACH + b - a] += uneven.rigidity(i) * turn[a] * turn[b] / (share * loop.share(row));
+                    rows[row][NEIGHBOURS + b - a] += uneven.rigidity(i) * turn[a] * turn[b] / (share * loop.share(row));
                 }
             }
         }
         factors = new double[count][2 * BAND + 1];
         for (int i = 0; i < count; i++) {
-            factors[rank(i)][BAND] = side[i] == 0 ? 1 : forces.fieldSlope[i];
-            for (int k = -REACH; k <= REACH && side[i] != 0; k++) {
-                factors[rank(i)][BAND + rank(Math.floorMod(i + k, count)) - rank(i)] += rows[i][REACH + k];
+            factors[bandIndex(i)][BAND] = side[i] == 0 ? 1 : forces.fieldSlope[i];
+            for (int k = -NEIGHBOURS; k <= NEIGHBOURS && side[i] != 0; k++) {
+                factors[bandIndex(i)][BAND + bandIndex(Math.floorMod(i + k, count)) - bandIndex(i)] +=
+                        rows[i][NEIGHBOURS + k];
             }
         }
         eliminate();
     }
 
-    private int rank(int i) {
+    private int bandIndex(int i) {
         return 2 * i < count ? 2 * i : 2 * (count - i) - 1;
     }
 
@@ -74,8 +76,8 @@ final class BandedSystem implements StepSystem {
     @Override
     public double pressureFor(double[] moves, int i) {
         double pressure = 0;
-        for (int k = -REACH; k <= REACH; k++) {
-            pressure += rows[i][REACH + k] * moves[Math.floorMod(i + k, count)];
+        for (int k = -NEIGHBOURS; k <= NEIGHBOURS; k++) {
+            pressure += rows[i][NEIGHBOURS + k] * moves[Math.floorMod(i + k, count)];
         }
         return pressure;
     }
@@ -84,7 +86,7 @@ final class BandedSystem implements StepSystem {
     public double[] solve(double[] moves) {
         double[] values = new double[count];
         for (int i = 0; i < count; i++) {
-            values[rank(i)] = moves[i];
+            values[bandIndex(i)] = moves[i];
         }
         for (int row = 0; row < count; row++) {
             for (int k = 1; k <= Math.min(BAND, row); k++) {
@@ -97,7 +99,7 @@ final class BandedSystem implements StepSystem {
             }
             values[row] /= factors[row][BAND];
         }
-        Arrays.setAll(moves, i -> values[rank(i)]);
+        Arrays.setAll(moves, i -> values[bandIndex(i)]);
         return moves;
     }
 }

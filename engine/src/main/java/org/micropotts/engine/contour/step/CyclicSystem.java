@@ -15,7 +15,7 @@ final class CyclicSystem implements StepSystem {
     private final double[] upper;
     private final double[] inversePivot;
 
-    /** How the others follow a unit move of the last vertex, which closes the cycle. */
+    /** The moves of the other vertices that a unit move of the last one causes. This closes the cycle. */
     private final double[] following;
 
     private final int last;

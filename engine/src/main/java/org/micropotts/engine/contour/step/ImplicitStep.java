@@ -12,12 +12,15 @@ import org.micropotts.engine.contour.polygon.Loop;
 import org.micropotts.engine.contour.polygon.PolygonCell;
 import org.micropotts.engine.model.energy.Energy;
 
-/** The forces on a cell, and the step that they make it take. */
+/**
+ * One overdamped step of all vertices along their normals. Tensions and the stiffness of whole-cell terms are
+ * implicit, so the length of a step is limited by geometry alone.
+ */
 public final class ImplicitStep {
-    /** In edges: no vertex moves further in one step, so that it jumps over no part of the pattern. */
-    private static final double REACH = 0.8;
+    /** No vertex moves further in one step than this fraction of an edge, so that it jumps over no part of the pattern. */
+    private static final double LONGEST_MOVE = 0.8;
 
-    /** Of the active-set method. What is left over goes into the next step. */
+    /** Iterations of the active-set method in one step. What they leave unsettled is taken up by the next step. */
     private static final int MOST_ROUNDS = 8;
 
     private final ContourModel model;
@@ -28,12 +31,12 @@ public final class ImplicitStep {
     private final double pressureScale;
 
     /**
-     * The vertices after a step.
+     * The loops after a step.
      *
-     * @param travel the longest move, in µm
-     * @param demand the step that the time asked for, as a multiple of the longest that is safe
+     * @param longestMove in µm
+     * @param stepRatio the full step over the longest that is safe; above 1, the step was shortened by this factor
      */
-    public record Moved(List<Loop> loops, double travel, double demand) {}
+    public record Moved(List<Loop> loops, double longestMove, double stepRatio) {}
 
     /** An {@link #imbalance} below the tolerance frees no vertex from the pattern's edge. */
     public ImplicitStep(ContourModel model, Energy energy, PolygonCell cell, double tolerance) {
@@ -51,7 +54,10 @@ public final class ImplicitStep {
         }
     }
 
-    /** A λs so small that arcs would be far finer than the edges, and corners finer still. A smaller one acts as this. */
+    /**
+     * The least λs in nN that the polygon can follow; a smaller one is raised to this. Below it, the radii of arcs and
+     * corners would be far smaller than the edges.
+     */
     public static double leastLineTension(Tensions tensions, double resolution) {
         return Math.max(1e-9, resolution * Math.max(Math.abs(tensions.surface()) / 20, tensions.adhesion() / 1e4));
     }
@@ -73,7 +79,7 @@ public final class ImplicitStep {
         return cell.perimeter() / pressureScale;
     }
 
-    /** Steps by a time in µm²/nN, or by less if that would be too far for edges of a length in µm. */
+    /** Steps by a time in µm²/nN. The moves are scaled down if they are too long for edges of the given length in µm. */
     public Moved take(double timeStep, double edge) {
         List<Obstacles> obstacles = new ArrayList<>();
         for (LoopForces loop : forces) {
@@ -90,22 +96,23 @@ public final class ImplicitStep {
             moves = moves(systems, obstacles, factors);
             revised = false;
             for (int k = 0; k < moves.length; k++) {
-                revised |= obstacles.get(k).revise(moves[k], systems[k], REACH * edge);
+                revised |= obstacles.get(k).updateHeld(moves[k], systems[k], LONGEST_MOVE * edge);
             }
             cycles = revised
                     && !tried.add(obstacles.stream()
                             .mapToInt(loop -> Arrays.hashCode(loop.side))
                             .sum());
         }
-        Moved moved = safePartOf(moves, obstacles, REACH * edge);
-        // In a long step, distant obstacles can free and catch each other's vertices in turn. A shorter one parts them.
-        boolean stuck = cycles || (revised && moved.travel() < LoopForces.SIDE);
-        return stuck ? new Moved(moved.loops(), moved.travel(), Double.POSITIVE_INFINITY) : moved;
+        Moved moved = scaledToSafeLength(moves, obstacles, LONGEST_MOVE * edge);
+        // In a long step, holding one vertex can release a distant one and vice versa, so the iteration
+        // does not converge. An infinite ratio asks for a shorter time step, which weakens that coupling.
+        boolean stuck = cycles || (revised && moved.longestMove() < LoopForces.SIDE);
+        return stuck ? new Moved(moved.loops(), moved.longestMove(), Double.POSITIVE_INFINITY) : moved;
     }
 
-    private Moved safePartOf(double[][] moves, List<Obstacles> obstacles, double reach) {
+    private Moved scaledToSafeLength(double[][] moves, List<Obstacles> obstacles, double reach) {
         double longest = 0;
-        double demand = 0;
+        double stepRatio = 0;
         for (int k = 0; k < moves.length; k++) {
             Loop loop = cell.loops().get(k);
             for (int i = 0; i < loop.size(); i++) {
@@ -113,24 +120,27 @@ public final class ImplicitStep {
                 // No edge may turn far, or shrink to nothing.
                 double turn = Math.abs(moves[k][loop.next(i)] - move) / (1.5 * loop.edgeLength[i]);
                 double shrinking = -move * loop.curvature[i] / 1.5;
-                demand = turn > demand ? turn : demand;
-                demand = shrinking > demand ? shrinking : demand;
+                stepRatio = turn > stepRatio ? turn : stepRatio;
+                stepRatio = shrinking > stepRatio ? shrinking : stepRatio;
                 longest = Math.abs(move) > longest ? Math.abs(move) : longest;
             }
         }
-        demand = Math.max(demand, longest / reach);
-        double scale = 1 / Math.max(1, demand);
+        stepRatio = Math.max(stepRatio, longest / reach);
+        double scale = 1 / Math.max(1, stepRatio);
         List<Loop> loops = new ArrayList<>();
         for (int k = 0; k < moves.length; k++) {
             loops.add(obstacles.get(k).moved(moves[k], scale));
         }
-        return new Moved(loops, scale * longest, demand);
+        return new Moved(loops, scale * longest, stepRatio);
     }
 
-    /** Each factor of the whole cell's stiffness couples all vertices, and enters by the Sherman–Morrison formula. */
+    /**
+     * Solves for the moves, by loop and vertex. Each factor of {@link SizeStiffness} adds a matrix of rank one that
+     * couples all vertices, and is taken into account by the Sherman–Morrison formula.
+     */
     private double[][] moves(StepSystem[] systems, List<Obstacles> obstacles, List<double[]> factors) {
         int count = factors.size();
-        // By right-hand side, loop and vertex. The last side is the pressure itself.
+        // By right-hand side, loop and vertex: one side for each factor, and last the pressure itself.
         double[][][] loads = new double[count][forces.size()][];
         double[][][] responses = new double[count + 1][forces.size()][];
         for (int k = 0; k < forces.size(); k++) {
@@ -154,7 +164,10 @@ public final class ImplicitStep {
         return responses[count];
     }
 
-    /** A move adds to the area, in proportion to the curvature to the perimeter, and on the pattern to the adhesive area. */
+    /**
+     * A factor of the stiffness as a pressure on each vertex. A unit move adds 1 to the area, κ to the perimeter, and
+     * on the pattern 1 to the adhesive area, each per length of contour.
+     */
     private static double[] load(double[] factor, Loop loop, Obstacles obstacles) {
         double[] load = new double[loop.size()];
         for (int i = 0; i < load.length; i++) {

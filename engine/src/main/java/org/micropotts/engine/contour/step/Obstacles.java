@@ -11,7 +11,7 @@ import org.micropotts.engine.contour.polygon.Vertex;
 /**
  * The places on the vertices' normals where the pressure drops outwards: the pattern's edge, or a step of a field. A vertex
  * that meets one is <em>held</em> there for as long as the pressure that this takes lies between those on either side. Which
- * vertices are held is found by an active-set method: solve, {@link #revise}, and solve again.
+ * vertices are held is found by an active-set method: solve, {@link #updateHeld}, and solve again.
  */
 final class Obstacles {
     private static final double SIDE = LoopForces.SIDE;
@@ -19,7 +19,7 @@ final class Obstacles {
     /** By vertex: −1 inside its obstacle, +1 outside it or without one, and 0 if it is held. */
     final int[] side;
 
-    /** Outwards from each vertex; NaN if no obstacle is known. */
+    /** By vertex: the distance in µm outwards to its obstacle; NaN if none is known. */
     final double[] distance;
 
     private final LoopForces forces;
@@ -32,8 +32,8 @@ final class Obstacles {
     /** Whether the obstacle is the pattern's edge. */
     private final boolean[] onEdge;
 
-    /** A move of each vertex within which its footing is known to stay the same. */
-    private final double[] clear;
+    /** By vertex: a signed move up to which its footing is known to stay the same. This saves calls of the pattern. */
+    private final double[] checkedMove;
 
     Obstacles(LoopForces forces, Region pattern, double resolution) {
         this.forces = forces;
@@ -45,7 +45,7 @@ final class Obstacles {
         side = new int[loop.size()];
         distance = new double[loop.size()];
         onEdge = new boolean[loop.size()];
-        clear = new double[loop.size()];
+        checkedMove = new double[loop.size()];
         for (int i = 0; i < loop.size(); i++) {
             onEdge[i] = loop.footing(i) == Footing.EDGE;
             boolean atObstacle = inside[i] > outside[i];
@@ -63,7 +63,7 @@ final class Obstacles {
         return values;
     }
 
-    /** The right-hand side for some further pressures, which held vertices do not follow. */
+    /** The right-hand side for a further load: its pressure on each vertex that is not held, and 0 on each that is. */
     double[] unlessHeld(double[] pressures) {
         double[] values = new double[side.length];
         for (int i = 0; i < side.length; i++) {
@@ -78,10 +78,13 @@ final class Obstacles {
     }
 
     /**
-     * Frees the vertices that cannot be held, holds some that a solution takes past an obstacle within reach, and says
-     * whether there were any. Of neighbours that have passed one, only the furthest is sure to touch it.
+     * One iteration of the active-set method; returns whether anything changed. It releases the held vertices whose
+     * pressure is out of range, and holds those that the moves take past an obstacle. Of a run of neighbours that have
+     * passed one, it holds only the furthest, since that may pull the others back.
+     *
+     * @param reach in µm, how far obstacles are looked for
      */
-    boolean revise(double[] moves, StepSystem system, double reach) {
+    boolean updateHeld(double[] moves, StepSystem system, double reach) {
         boolean changed = false;
         int furthest = -1;
         for (int i = 0; i < side.length; i++) {
@@ -90,8 +93,8 @@ final class Obstacles {
                 side[i] = needed < outside[i] - forces.negligible ? 1 : needed > inside[i] + forces.negligible ? -1 : 0;
                 changed |= side[i] != 0;
             } else {
-                if (Double.isNaN(distance[i]) && !isClear(i, moves[i])) {
-                    search(i, moves[i] > reach ? reach : moves[i] < -reach ? -reach : moves[i]);
+                if (Double.isNaN(distance[i]) && !isChecked(i, moves[i])) {
+                    findObstacle(i, moves[i] > reach ? reach : moves[i] < -reach ? -reach : moves[i]);
                 }
                 if (overshoot(moves, i) > 0) {
                     changed = true;
@@ -114,39 +117,40 @@ final class Obstacles {
         return side[i] * (distance[i] - moves[i]);
     }
 
-    private boolean isClear(int i, double move) {
-        return move >= 0 ? move <= clear[i] : move >= clear[i];
+    private boolean isChecked(int i, double move) {
+        return move >= 0 ? move <= checkedMove[i] : move >= checkedMove[i];
     }
 
-    /** Looks a little beyond a move, so that the next solution seldom needs another look. */
-    private void search(int i, double move) {
+    /** Looks for an obstacle along a move, and 20 % beyond, so that the next iteration seldom has to look again. */
+    private void findObstacle(int i, double move) {
         boolean adhesive = loop.footing(i) == Footing.ADHERENT;
         double end = 1.2 * move + Math.signum(move) * SIDE;
         // A move of coarse edges must not pass over a narrow line or gap.
         for (int n = 1; n * resolution < Math.abs(end); n++) {
-            double way = Math.copySign(n * resolution, end);
-            end = isAdhesive(i, way) == adhesive ? end : way;
+            double offset = Math.copySign(n * resolution, end);
+            end = isAdhesive(i, offset) == adhesive ? end : offset;
         }
         if (isAdhesive(i, end) == adhesive) {
-            clear[i] = end;
+            checkedMove[i] = end;
         } else if ((move > 0) == adhesive) {
-            end = Vertex.boundary(Math.min(0, end), Math.max(0, end), way -> isAdhesive(i, way));
-            onEdge[i] = place(i, end, forces.ground(i, end - SIDE, true) - forces.ground(i, end + SIDE, false), move);
+            end = Vertex.bisect(Math.min(0, end), Math.max(0, end), offset -> isAdhesive(i, offset));
+            onEdge[i] =
+                    addObstacle(i, end, forces.ground(i, end - SIDE, true) - forces.ground(i, end + SIDE, false), move);
         }
         if (forces.groundVaries && Math.abs(end) > 2 * SIDE) {
             double sign = Math.signum(move);
             double here = sign * forces.ground(i, sign * SIDE, adhesive);
             double drop = here - sign * forces.ground(i, end - sign * SIDE, adhesive);
             if (drop > 2 * forces.fieldSlope[i] * Math.abs(end) + forces.negligible) {
-                double step = Vertex.boundary(
-                        sign * SIDE, end, way -> sign * forces.ground(i, way, adhesive) > here - drop / 2);
-                onEdge[i] &= !place(i, step, drop, move);
+                double step = Vertex.bisect(
+                        sign * SIDE, end, offset -> sign * forces.ground(i, offset, adhesive) > here - drop / 2);
+                onEdge[i] &= !addObstacle(i, step, drop, move);
             }
         }
     }
 
     /** Records an obstacle in the way of a move, if the pressure really drops there, and says whether it does. */
-    private boolean place(int i, double at, double drop, double move) {
+    private boolean addObstacle(int i, double at, double drop, double move) {
         if (drop > 0) {
             double pressure = forces.outside[i];
             distance[i] = at;
@@ -162,12 +166,12 @@ final class Obstacles {
         return pattern.contains(vertex.x() + outwards * loop.normalX[i], vertex.y() + outwards * loop.normalY[i]);
     }
 
-    /** The loop after a part of some moves, from 0 to 1. */
-    Loop moved(double[] moves, double part) {
+    /** The loop after a fraction of the moves, from 0 to 1, with the new footing of each vertex. */
+    Loop moved(double[] moves, double fraction) {
         List<Vertex> vertices = new ArrayList<>(moves.length);
         for (int i = 0; i < moves.length; i++) {
             boolean held = side[i] == 0 || overshoot(moves, i) > 0;
-            double move = part * (held ? distance[i] : moves[i]);
+            double move = fraction * (held ? distance[i] : moves[i]);
             Footing footing = loop.footing(i);
             boolean atEdge = onEdge[i] && Math.abs(move - distance[i]) < SIDE;
             if (atEdge && !held) {
@@ -177,7 +181,7 @@ final class Obstacles {
                 boolean crosses =
                         loop.footing(loop.previous(i)) != Footing.EDGE || loop.footing(loop.next(i)) != Footing.EDGE;
                 footing = crosses && isAdhesive(i, distance[i] + SIDE) ? Footing.ADHERENT : Footing.EDGE;
-            } else if (footing == Footing.EDGE || !isClear(i, move)) {
+            } else if (footing == Footing.EDGE || !isChecked(i, move)) {
                 footing = isAdhesive(i, move) ? Footing.ADHERENT : Footing.FREE;
             }
             Vertex vertex = loop.vertices[i];

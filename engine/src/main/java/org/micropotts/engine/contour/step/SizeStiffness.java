@@ -13,7 +13,10 @@ import org.micropotts.engine.model.energy.Energy;
 final class SizeStiffness {
     private SizeStiffness() {}
 
-    /** Up to three vectors c with Σ c·cᵀ the stabilising part of that matrix: its Cholesky factors, where it has any. */
+    /**
+     * Up to three vectors c whose sum Σ c·cᵀ is that matrix, by Cholesky's method. Directions in which the energy is not
+     * convex are left out, as treating them implicitly would destabilise the step.
+     */
     static List<double[]> factors(Energy energy, PolygonCell cell, Tensions tensions) {
         double[] size = {cell.area(), cell.perimeter(), cell.adhesiveArea()};
         double[] slopes = gradient(tensions);
