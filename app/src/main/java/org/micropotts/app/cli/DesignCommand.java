@@ -34,7 +34,8 @@ final class DesignCommand implements Callable<Integer> {
         return searchOptions.run(
                 "design",
                 plan.title(),
-                (folder, threads, progress) -> DesignJob.run(plan, folder, threads, progress),
+                (folder, threads, progress) ->
+                        DesignJob.run(plan, Installation.DESIGN_OUTPUTS, folder, threads, progress),
                 this::print,
                 console);
     }

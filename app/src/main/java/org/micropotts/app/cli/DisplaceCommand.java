@@ -60,7 +60,7 @@ final class DisplaceCommand implements Callable<Integer> {
         try (ResultFolder folder = folderOptions.open(console, ComputedFields.titleOf(input))) {
             ComputedFields result = job.run(console.progress());
             result.notes().forEach(console::tell);
-            result.write(plugins, folder);
+            result.write("displacement", Installation.FIELD_OUTPUTS, plugins, folder);
             Columns table = new Columns();
             table.add(
                     "total force",

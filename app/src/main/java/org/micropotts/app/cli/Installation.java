@@ -17,6 +17,12 @@ public final class Installation {
     /** What a study writes beside the default outputs: a study is hard to read without its report. */
     public static final List<String> STUDY_OUTPUTS = List.of("traction", "report");
 
+    /** What a design writes beside the scenario's own outputs. */
+    static final List<String> DESIGN_OUTPUTS = List.of("report");
+
+    /** What {@code displace} and {@code reconstruct} write beside their field. */
+    static final List<String> FIELD_OUTPUTS = List.of("summary", "report");
+
     private Installation() {}
 
     /** The folder of the launcher's project or distribution, which holds {@code configs}. */

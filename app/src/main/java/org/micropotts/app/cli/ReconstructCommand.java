@@ -115,7 +115,7 @@ final class ReconstructCommand implements Callable<Integer> {
                 .run(console.progress());
         result.notes().forEach(console::tell);
         try (ResultFolder folder = folderOptions.open(console, result.title())) {
-            result.write(plugins, folder);
+            result.write("reconstruction", Installation.FIELD_OUTPUTS, plugins, folder);
             print(result);
             FolderOptions.announce(folder, console);
         }

@@ -19,7 +19,7 @@ import org.micropotts.engine.input.yaml.Trees;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.store.ResultFolder;
 import org.micropotts.engine.work.design.trial.Assessment;
-import org.micropotts.engine.work.design.trial.Brief;
+import org.micropotts.engine.work.design.trial.DesignProblem;
 import org.micropotts.engine.work.design.trial.DesignSearch;
 import org.micropotts.engine.work.design.trial.Scorer;
 import org.micropotts.engine.work.mask.MaskArray;
@@ -46,29 +46,35 @@ public final class DesignJob {
             String scenario)
             implements DesignResult {}
 
-    /** Designs, or goes on with what the folder holds. There is no result if the folder's design is complete already. */
-    public static Optional<DesignResult> run(DesignPlan plan, ResultFolder folder, int threads, Progress progress)
+    /**
+     * Designs, or goes on with what the folder holds. There is no result if the folder's design is complete already.
+     *
+     * @param furtherOutputs the names of outputs to write beside the scenario's own
+     */
+    public static Optional<DesignResult> run(
+            DesignPlan plan, List<String> furtherOutputs, ResultFolder folder, int threads, Progress progress)
             throws IOException {
         SearchFolder store = new SearchFolder("design", CHECKPOINT_FORMAT, folder, plan.document(), plan.plugins());
         if (!store.begin()) {
             return Optional.empty();
         }
-        Brief brief = plan.brief();
-        DesignSearch.End end;
+        DesignProblem problem = plan.problem();
+        DesignSearch.Result found;
         Assessment assessment;
         try (WorkerPool pool = new WorkerPool(threads, plan.plugins())) {
-            Scorer scorer = new Scorer(brief, store, pool);
-            end = new DesignSearch(brief, scorer, store, pool, progress).run();
+            Scorer scorer = new Scorer(problem, store, pool);
+            found = new DesignSearch(problem, scorer, store, pool, progress).run();
             progress.report("checking the best", 1);
-            assessment = new Assessment(brief, scorer, end, pool);
+            assessment = new Assessment(problem, scorer, found, pool);
         }
-        ScenarioDocument designed = brief.space()
-                .apply(brief.document(), assessment.ranking().get(0).score().point());
+        ScenarioDocument designed = problem.space()
+                .apply(problem.document(), assessment.ranking().get(0).score().point());
         Map<String, Scenario> variants = new LinkedHashMap<>();
-        Brief.variants(designed)
-                .forEach((name, own) -> variants.put(name, brief.checker().check(own)));
+        DesignProblem.variants(designed)
+                .forEach((name, own) -> variants.put(name, problem.checker().check(own)));
         List<String> warnings = new ArrayList<>(assessment.warnings());
-        writeMasks(Objects.requireNonNull(variants.get(plan.designed())).model(), plan.array(), folder, warnings);
+        writeMasks(
+                Objects.requireNonNull(variants.get(plan.designedVariant())).model(), plan.array(), folder, warnings);
         DesignResult result = new Result(
                 plan.title(),
                 warnings,
@@ -80,8 +86,8 @@ public final class DesignJob {
                 text(designed, variants.values()));
         folder.writeText("designed.yaml", result.scenario());
         store.complete(
-                describe(result, assessment, brief, end.trials()),
-                plan.outputs(),
+                describe(result, assessment, problem, found.trials()),
+                plan.outputs(furtherOutputs),
                 threads,
                 (output, files) -> output.writeDesign(result, files));
         return Optional.of(result);
@@ -102,7 +108,7 @@ public final class DesignJob {
         }
     }
 
-    /** Keys that were inherited from a pattern of another type would be refused if they were written out. */
+    /** The text of {@code designed.yaml}. It omits keys inherited from a pattern of another type, which would be refused. */
     private static String text(ScenarioDocument designed, Collection<Scenario> variants) {
         Node sections = Trees.withoutLeftovers(
                 designed.root(),
@@ -114,7 +120,7 @@ public final class DesignJob {
                 + designed.yaml((Node.Mapping) sections);
     }
 
-    private static Json describe(DesignResult result, Assessment assessment, Brief brief, int trials) {
+    private static Json describe(DesignResult result, Assessment assessment, DesignProblem problem, int trials) {
         Json goals = new Json();
         result.goals()
                 .forEach(goal -> goals.put(
@@ -129,7 +135,7 @@ public final class DesignJob {
         return new Json()
                 .put("format", FORMAT)
                 .put("met", assessment.isMet())
-                .put("solver", brief.onLattice() ? "potts" : "contour")
+                .put("solver", problem.solver().solver())
                 .put("trials", trials)
                 .put("parameters", parameters(assessment.ranking().get(0)))
                 .put("goals", goals)
@@ -153,7 +159,7 @@ public final class DesignJob {
 
     private static Json parameters(Assessment.Finalist finalist) {
         Json parameters = new Json();
-        finalist.dimensions()
+        finalist.values()
                 .forEach((path, number) -> parameters.put(
                         path, new Json().put("value", number.value()).put("unit", number.unit())));
         return parameters;

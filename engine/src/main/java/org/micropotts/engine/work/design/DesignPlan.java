@@ -18,6 +18,7 @@ import org.micropotts.engine.host.plugin.PluginType;
 import org.micropotts.engine.host.scenario.Scenario;
 import org.micropotts.engine.host.scenario.ScenarioChecker;
 import org.micropotts.engine.host.scenario.ScenarioDocument;
+import org.micropotts.engine.host.wiring.KnownSolvers;
 import org.micropotts.engine.input.parameter.Binder;
 import org.micropotts.engine.input.parameter.Bound;
 import org.micropotts.engine.input.units.Units;
@@ -25,18 +26,20 @@ import org.micropotts.engine.input.yaml.Faults;
 import org.micropotts.engine.input.yaml.FaultsException;
 import org.micropotts.engine.input.yaml.Node;
 import org.micropotts.engine.input.yaml.Trees;
-import org.micropotts.engine.model.SolverSettings;
 import org.micropotts.engine.model.recording.Recording;
+import org.micropotts.engine.model.solver.Capabilities;
+import org.micropotts.engine.model.solver.Feature;
 import org.micropotts.engine.work.design.goal.Fabrication;
 import org.micropotts.engine.work.design.goal.Goal;
 import org.micropotts.engine.work.design.goal.GoalReader;
 import org.micropotts.engine.work.design.goal.TrialCell;
 import org.micropotts.engine.work.design.goal.WantedShape;
+import org.micropotts.engine.work.design.space.DesignSpace;
 import org.micropotts.engine.work.design.space.FreeForm;
 import org.micropotts.engine.work.design.space.FreeFormSettings;
 import org.micropotts.engine.work.design.space.ParameterSpace;
-import org.micropotts.engine.work.design.space.Space;
-import org.micropotts.engine.work.design.trial.Brief;
+import org.micropotts.engine.work.design.trial.DesignProblem;
+import org.micropotts.engine.work.design.trial.DesignSolvers;
 import org.micropotts.engine.work.field.CollectedNotes;
 import org.micropotts.engine.work.mask.MaskArray;
 import org.micropotts.engine.work.search.MaskReader;
@@ -47,10 +50,11 @@ public final class DesignPlan {
     private static final long DEFAULT_SEED = 1;
     private static final int MOST_PARAMETERS = 60;
 
-    /** In µm, of a free form for which none is given. */
-    private static final double LINE_WIDTH = 2;
+    /** In µm: the least width of a free form's parts, if no limit is given. */
+    private static final double DEFAULT_LINE_WIDTH = 2;
 
-    private static final double SIZE = 50;
+    /** In µm: the size of a free form that has neither a limit nor a shape to match. */
+    private static final double DEFAULT_SIZE = 50;
 
     private final ScenarioDocument document;
     private final ScenarioChecker checker;
@@ -58,9 +62,11 @@ public final class DesignPlan {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Binder binder;
     private final DesignSettings settings;
-    private final Map<String, Scenario> starts = new LinkedHashMap<>();
-    private final String designed;
-    private final Brief brief;
+    /** By variant, before anything varies. */
+    private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
+
+    private final String designedVariant;
+    private final DesignProblem problem;
 
     /** Checks a scenario with a {@code design} section, and throws a {@link FaultsException} with its faults. */
     public DesignPlan(ScenarioDocument document, ScenarioChecker checker) {
@@ -72,46 +78,64 @@ public final class DesignPlan {
                 .ifPresent(cells ->
                         faults.add(cells.location(), "cells", "a pattern is designed for one cell; leave this out"));
         Map<String, WantedShape> shapes = readShapes();
-        Fabrication limits = guarded(
+        Fabrication limits = faultsAt(
                 SECTION,
                 () -> (settings.freeForm() != null
                                         && shapes.isEmpty()
                                         && settings.fabrication().size() == null
-                                ? settings.fabrication().within(SIZE)
+                                ? settings.fabrication().within(DEFAULT_SIZE)
                                 : settings.fabrication())
                         .within(settings.copies()));
-        Optional<Space> form = Optional.ofNullable(settings.freeForm())
-                .map(parts -> guarded("design.free-form", () -> freeForm(parts, limits, shapes)));
+        Optional<DesignSpace> form = Optional.ofNullable(settings.freeForm())
+                .map(parts -> faultsAt("design.free-form", () -> freeForm(parts, limits, shapes)));
 
         ScenarioDocument plain = document.without(SECTION, "fit", "scan", "replicates", "keep");
         Set<String> references = new LinkedHashSet<>();
-        Brief.variants(plain.without("pattern"))
+        DesignProblem.variants(plain.without("pattern"))
                 .forEach((name, own) -> Trees.find(own.root(), "pattern.type").ifPresent(type -> references.add(name)));
-        ScenarioDocument base =
-                withSolver(form.map(space -> space.apply(plain, space.start())).orElse(plain));
-        designed = starts.keySet().stream()
+        ScenarioDocument first =
+                form.map(space -> space.apply(plain, space.start())).orElse(plain);
+        DesignSolvers solvers = new DesignSolvers(
+                KnownSolvers.ALL,
+                DesignProblem.variants(first).values().stream()
+                        .flatMap(own -> checker.features(own).stream())
+                        .toList());
+        ScenarioDocument base = withSolver(first, solvers);
+        DesignProblem.variants(base).forEach((name, own) -> scenarios.put(name, checker.check(own)));
+        designedVariant = scenarios.keySet().stream()
                 .filter(name -> !references.contains(name))
                 .findFirst()
                 .orElseThrow(() -> new FaultsException(
                         Trees.locate(document.root(), "variants"),
                         "variants",
                         "each has a pattern of its own, so none is left to design; add one such as designed: {}"));
-        Space space = form.orElseGet(this::parameters);
-        boolean onLattice = firstScenario().model().solver().type() == SolverSettings.Type.POTTS;
-        List<Goal> goals = readGoals(shapes, onLattice);
-        goals.addAll(guarded(SECTION, () -> limits.goals(designed, binder)));
+        DesignSpace space = form.orElseGet(this::parameters);
+        Capabilities solver = firstScenario().setup().capabilities();
+        boolean noisy = solver.has(Feature.NOISE);
+        List<Goal> goals = readGoals(shapes, noisy);
+        goals.addAll(faultsAt(SECTION, () -> limits.goals(designedVariant, binder)));
         refuseWhatCannotWork(goals);
         faults.throwIfAny();
-        int trials = Objects.requireNonNullElse(settings.trials(), usualTrials(space.coordinates(), onLattice));
+        int trials = Objects.requireNonNullElse(settings.trials(), defaultTrials(space.coordinates(), noisy));
         long seed = (long)
                 firstScenario().setting("run.seed").orElseThrow().number().orElse((double) DEFAULT_SEED);
-        double coarsest = Math.min(
-                        Objects.requireNonNullElse(limits.lineWidth(), LINE_WIDTH),
+        double coarsestResolution = Math.min(
+                        Objects.requireNonNullElse(limits.lineWidth(), DEFAULT_LINE_WIDTH),
                         firstScenario().model().start().radius())
                 / 2.5;
-        brief = new Brief(
-                base, checker, space, goals, references, onLattice, settings.starts(), trials, coarsest, seed);
-        takeNotes();
+        problem = new DesignProblem(
+                base,
+                checker,
+                space,
+                goals,
+                references,
+                solver,
+                solvers,
+                settings.starts(),
+                trials,
+                coarsestResolution,
+                seed);
+        addNotes();
     }
 
     private static DesignSettings readSettings(ScenarioDocument document, Binder binder, Faults faults) {
@@ -128,8 +152,8 @@ public final class DesignPlan {
         return bound.orElseThrow().value();
     }
 
-    /** Does a step that the later ones need, and reports its refusal at a path. */
-    private <T> T guarded(String path, Supplier<T> step) {
+    /** Runs a step that the later ones need. If it refuses its input, this throws all faults, with that one at a path. */
+    private <T> T faultsAt(String path, Supplier<T> step) {
         try {
             return step.get();
         } catch (InputException refusal) {
@@ -138,7 +162,7 @@ public final class DesignPlan {
         }
     }
 
-    /** Does a step for each goal that is not switched off. */
+    /** Runs a step for each goal that is not switched off, and collects its refusals as faults. */
     private void forGoals(BiConsumer<String, Node> step) {
         settings.goals().entries().forEach((key, wanted) -> {
             try {
@@ -170,8 +194,8 @@ public final class DesignPlan {
         return shapes;
     }
 
-    private static Space freeForm(FreeFormSettings parts, Fabrication limits, Map<String, WantedShape> shapes) {
-        double thinnest = Objects.requireNonNullElse(limits.lineWidth(), LINE_WIDTH);
+    private static DesignSpace freeForm(FreeFormSettings parts, Fabrication limits, Map<String, WantedShape> shapes) {
+        double thinnest = Objects.requireNonNullElse(limits.lineWidth(), DEFAULT_LINE_WIDTH);
         return shapes.isEmpty()
                 ? FreeForm.within(parts, thinnest, Objects.requireNonNull(limits.size()))
                 : FreeForm.around(
@@ -182,29 +206,21 @@ public final class DesignPlan {
                                 .toList());
     }
 
-    /** Takes the contour solver, unless the scenario names a solver or has terms that only the lattice takes. */
-    private ScenarioDocument withSolver(ScenarioDocument base) {
-        if (base.section("solver").isEmpty()) {
-            try {
-                return checked(base.with("solver", "contour"));
-            } catch (FaultsException refusal) {
-                ScenarioDocument onLattice = checked(base);
-                notes.add("The search runs on the lattice, which is slow, since the contour solver refuses: "
-                        + refusal.faults().get(0).message());
-                return onLattice;
-            }
+    /** Unless the scenario names its solver, prefers one without noise, which is far quicker. */
+    private ScenarioDocument withSolver(ScenarioDocument base, DesignSolvers solvers) {
+        if (base.section("solver").isPresent()) {
+            return base;
         }
-        return checked(base);
+        Optional<Capabilities> exact = solvers.taking(false);
+        if (exact.isEmpty()) {
+            notes.add("The search runs on the lattice, which is slow, since " + solvers.refusals(false) + ".");
+        }
+        return exact.map(solver -> base.with("solver", solver.solver())).orElse(base);
     }
 
-    private ScenarioDocument checked(ScenarioDocument base) {
-        Brief.variants(base).forEach((name, own) -> starts.put(name, checker.check(own)));
-        return base;
-    }
-
-    private Space parameters() {
+    private DesignSpace parameters() {
         Node.Mapping bounds = Objects.requireNonNull(settings.parameters());
-        Space space = new ParameterSpace(bounds, firstScenario(), faults);
+        DesignSpace space = new ParameterSpace(bounds, firstScenario(), faults);
         faults.throwIfAny();
         if (space.coordinates() == 0 || space.coordinates() > MOST_PARAMETERS) {
             throw new FaultsException(
@@ -212,8 +228,8 @@ public final class DesignPlan {
                     "design.parameters",
                     "expected 1 to " + MOST_PARAMETERS + " numbers of the scenario");
         }
-        for (String path : space.dimensions(space.start()).keySet()) {
-            if (Brief.variants(document.without(Trees.levels(path).get(0))).values().stream()
+        for (String path : space.values(space.start()).keySet()) {
+            if (DesignProblem.variants(document.without(Trees.levels(path).get(0))).values().stream()
                     .allMatch(own -> Trees.find(own.root(), path).isPresent())) {
                 faults.add(
                         bounds.location(),
@@ -224,14 +240,14 @@ public final class DesignPlan {
         return space;
     }
 
-    private List<Goal> readGoals(Map<String, WantedShape> shapes, boolean onLattice) {
+    private List<Goal> readGoals(Map<String, WantedShape> shapes, boolean noisy) {
         Map<String, TrialCell> cells = new LinkedHashMap<>();
-        starts.forEach((name, scenario) -> cells.put(
+        scenarios.forEach((name, scenario) -> cells.put(
                 name,
                 new TrialCell(
                         scenario,
                         scenario.solver().start(0, new Recording(0, false)).result())));
-        GoalReader reader = new GoalReader(cells, onLattice ? 0.05 : 0.01, binder);
+        GoalReader reader = new GoalReader(cells, noisy ? 0.05 : 0.01, binder);
         List<Goal> goals = new ArrayList<>();
         forGoals((key, wanted) -> {
             WantedShape shape = shapes.get(key);
@@ -248,21 +264,21 @@ public final class DesignPlan {
     }
 
     private void refuseWhatCannotWork(List<Goal> goals) {
-        if (starts.values().stream()
+        if (scenarios.values().stream()
                 .anyMatch(scenario -> scenario.model().start().shape().isPresent())) {
             faults.add(
                     Trees.locate(document.root(), "cell"),
                     "cell",
                     "on a design the cell has to spread from a small start; leave out cover and from");
         }
-        if (firstScenario().model().region().endless() && goals.stream().anyMatch(Goal::isLimit)) {
+        if (firstScenario().model().region().endless() && goals.stream().anyMatch(Goal::isFabricationLimit)) {
             faults.add(
                     Trees.locate(document.root(), SECTION),
                     SECTION,
                     "a pattern without end has no limits of fabrication and no array; use the bounds of its parameters");
         }
-        if (starts.values().stream()
-                        .map(scenario -> scenario.model().solver().type())
+        if (scenarios.values().stream()
+                        .map(scenario -> scenario.setup().capabilities().solver())
                         .distinct()
                         .count()
                 > 1) {
@@ -273,16 +289,16 @@ public final class DesignPlan {
         }
     }
 
-    private static int usualTrials(int coordinates, boolean onLattice) {
-        return onLattice
-                ? 10 + 20 * coordinates
-                : coordinates <= 3 ? 100 * coordinates : Math.min(6000, 160 * coordinates);
+    private static int defaultTrials(int coordinates, boolean noisy) {
+        return noisy ? 10 + 20 * coordinates : coordinates <= 3 ? 100 * coordinates : Math.min(6000, 160 * coordinates);
     }
 
-    private void takeNotes() {
-        notes.add("Up to " + brief.trials() + " designs are tried, with "
-                + (brief.onLattice() ? brief.starts() + " runs on the lattice for each." : "the contour solver."));
-        if (brief.onLattice()) {
+    private void addNotes() {
+        notes.add("Up to " + problem.trials() + " designs are tried, with "
+                + (problem.noisy()
+                        ? problem.starts() + " runs on the lattice for each."
+                        : "the " + problem.solver().solver() + " solver."));
+        if (problem.noisy()) {
             notes.add("The lattice cannot tell lengths apart that differ by less than twice its spacing of "
                     + Units.rounded(firstScenario().model().grid().spacing(), "um") + ".");
         }
@@ -292,7 +308,7 @@ public final class DesignPlan {
         Stream.of("fit", "scan", "replicates", "keep")
                 .filter(key -> document.section(key).isPresent())
                 .forEach(key -> notes.add("A design does not use " + key + "."));
-        starts.values().forEach(scenario -> {
+        scenarios.values().forEach(scenario -> {
             notes.addAll(scenario.remarks().information());
             scenario.remarks().warnings().forEach(warning -> notes.add("Caution: " + warning));
         });
@@ -309,20 +325,20 @@ public final class DesignPlan {
 
     /** The scenario of the first variant whose pattern is designed, before anything varies. */
     public Scenario firstScenario() {
-        return Objects.requireNonNull(starts.get(designed));
+        return Objects.requireNonNull(scenarios.get(designedVariant));
     }
 
     /** The name of that variant. */
-    String designed() {
-        return designed;
+    String designedVariant() {
+        return designedVariant;
     }
 
     ScenarioDocument document() {
         return document;
     }
 
-    Brief brief() {
-        return brief;
+    DesignProblem problem() {
+        return problem;
     }
 
     MaskArray array() {
@@ -330,20 +346,23 @@ public final class DesignPlan {
     }
 
     List<PluginType> plugins() {
-        return starts.values().stream()
+        return scenarios.values().stream()
                 .flatMap(scenario -> scenario.plugins().values().stream())
                 .toList();
     }
 
-    /** The scenario's, and the report unless that is switched off. */
-    Map<String, Output> outputs() {
+    /** The scenario's, and those of the further ones that are installed and not switched off. */
+    Map<String, Output> outputs(List<String> further) {
         Map<String, Output> outputs = new LinkedHashMap<>(firstScenario().outputs());
-        if (Stream.of("outputs", "outputs.report")
-                .noneMatch(path ->
-                        Trees.find(document.root(), path).filter(Node::isOff).isPresent())) {
-            checker.plugins()
-                    .find(PluginKind.OUTPUT, "report")
-                    .ifPresent(report -> outputs.putIfAbsent("report", report.create(Output.class, Map.of())));
+        for (String name : further) {
+            if (Stream.of("outputs", "outputs." + name)
+                    .noneMatch(path -> Trees.find(document.root(), path)
+                            .filter(Node::isOff)
+                            .isPresent())) {
+                checker.plugins()
+                        .find(PluginKind.OUTPUT, name)
+                        .ifPresent(type -> outputs.putIfAbsent(name, type.create(Output.class, Map.of())));
+            }
         }
         return outputs;
     }

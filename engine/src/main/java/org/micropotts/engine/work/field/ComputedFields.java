@@ -53,12 +53,11 @@ public record ComputedFields(
         return parameters;
     }
 
-    /** Writes the computed field, the summary and the report. */
-    public void write(Plugins plugins, ResultFolder folder) {
-        String fieldOutput = reconstruction.isPresent() ? "reconstruction" : "displacement";
+    /** Writes the output of the computed field, which must be installed, and those of the further ones that are. */
+    public void write(String fieldOutput, List<String> further, Plugins plugins, ResultFolder folder) {
         Map<String, Output> outputs = new LinkedHashMap<>();
         outputs.put(fieldOutput, plugins.get(PluginKind.OUTPUT, fieldOutput).create(Output.class, Map.of()));
-        for (String name : List.of("summary", "report")) {
+        for (String name : further) {
             plugins.find(PluginKind.OUTPUT, name)
                     .ifPresent(type -> outputs.put(name, type.create(Output.class, Map.of())));
         }

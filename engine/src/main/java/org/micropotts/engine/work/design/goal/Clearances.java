@@ -14,33 +14,34 @@ import org.micropotts.api.geometry.Point;
  * sharper than 29°. A small island counts as a line, and a small hole as a gap.
  */
 record Clearances(double line, double gap) {
-    /** The way along the edge over the way across, at the tip of a wedge of 29°. */
-    private static final double DETOUR = 4;
+    /** Two points count if their distance along the edge is this multiple of the direct one, as at a tip of 29°. */
+    private static final double LEAST_DETOUR = 4;
 
-    /** The cosine of the angle between an edge's normal and the way across, from which on it faces that way. */
+    /** An edge faces a point if the cosine between its normal and the direction to that point exceeds this. */
     private static final double FACING = 0.5;
 
-    /** A point of an edge, with its outward normal, its loop, and the way to it along that loop. */
-    private record Spot(Point at, Point normal, int loop, double along) {}
+    /** A point of an edge, with its outward normal, its loop, and its distance along that loop. */
+    private record EdgePoint(Point at, Point normal, int loop, double along) {}
 
     static Clearances of(List<Contour> contours) {
         double line = Double.POSITIVE_INFINITY;
         double gap = Double.POSITIVE_INFINITY;
-        List<Spot> spots = new ArrayList<>();
+        List<EdgePoint> edgePoints = new ArrayList<>();
         double[] lengths = contours.stream().mapToDouble(Contour::length).toArray();
         for (int loop = 0; loop < contours.size(); loop++) {
             Contour contour = contours.get(loop);
-            addSpots(contour.points(), loop, spots);
+            addEdgePoints(contour.points(), loop, edgePoints);
             line = contour.area() > 0 ? Math.min(line, width(contour)) : line;
             gap = contour.area() < 0 ? Math.min(gap, width(contour)) : gap;
         }
-        for (int i = 0; i < spots.size(); i++) {
-            Spot one = spots.get(i);
-            for (Spot other : spots.subList(0, i)) {
+        for (int i = 0; i < edgePoints.size(); i++) {
+            EdgePoint one = edgePoints.get(i);
+            for (EdgePoint other : edgePoints.subList(0, i)) {
                 Point across = other.at().minus(one.at());
                 double distance = across.length();
                 double along = Math.abs(one.along() - other.along());
-                if (one.loop() != other.loop() || Math.min(along, lengths[one.loop()] - along) > DETOUR * distance) {
+                if (one.loop() != other.loop()
+                        || Math.min(along, lengths[one.loop()] - along) > LEAST_DETOUR * distance) {
                     double first = dot(one.normal(), across) / distance;
                     double second = -dot(other.normal(), across) / distance;
                     gap = Math.min(first, second) > FACING ? Math.min(gap, distance) : gap;
@@ -51,13 +52,13 @@ record Clearances(double line, double gap) {
         return new Clearances(line, gap);
     }
 
-    private static void addSpots(List<Point> points, int loop, List<Spot> spots) {
+    private static void addEdgePoints(List<Point> points, int loop, List<EdgePoint> edgePoints) {
         double along = 0;
         for (int i = 0; i < points.size(); i++) {
             Point before = points.get((i + points.size() - 1) % points.size());
             Point tangent = points.get((i + 1) % points.size()).minus(before);
             along += points.get(i).minus(before).length();
-            spots.add(new Spot(
+            edgePoints.add(new EdgePoint(
                     points.get(i), new Point(tangent.y(), -tangent.x()).times(1 / tangent.length()), loop, along));
         }
     }

@@ -39,12 +39,12 @@ public record Fabrication(
     /** In µm: what an array keeps free between neighbours, if no gap is given. */
     private static final double BETWEEN_COPIES = 1;
 
-    /** The same, with no more than a size. */
+    /** These limits, with the size capped. */
     public Fabrication within(double greatest) {
         return new Fabrication(lineWidth, gap, size == null ? greatest : Math.min(size, greatest), adhesiveArea);
     }
 
-    /** The same, with a size that keeps the copies of an array apart. */
+    /** These limits, with a size that keeps the copies of an array apart. */
     public Fabrication within(MaskArray array) {
         double room = array.pitch() - Objects.requireNonNullElse(gap, BETWEEN_COPIES);
         if (array.repeats() && room <= 0) {
@@ -59,30 +59,30 @@ public record Fabrication(
         if (lineWidth != null) {
             goals.add(limit(
                     "line-width",
-                    Aim.bounds(lineWidth, INFINITE),
+                    WantedValue.bounds(lineWidth, INFINITE),
                     variant,
                     cell -> cell.clearances().line()));
         }
         if (gap != null) {
             goals.add(limit(
                     "gap",
-                    Aim.bounds(gap, INFINITE),
+                    WantedValue.bounds(gap, INFINITE),
                     variant,
                     cell -> cell.clearances().gap()));
         }
         if (size != null) {
             goals.add(limit(
                     "size",
-                    Aim.bounds(-INFINITE, size),
+                    WantedValue.bounds(-INFINITE, size),
                     variant,
                     cell -> sizeOf(cell.scenario().model())));
         }
         if (adhesiveArea != null) {
             try {
-                Aim.read(adhesiveArea, "um^2", AREA_TOLERANCE, binder, "design.fabrication.adhesive-area")
-                        .ifPresent(aim -> goals.add(limit(
+                WantedValue.read(adhesiveArea, "um^2", AREA_TOLERANCE, binder, "design.fabrication.adhesive-area")
+                        .ifPresent(wanted -> goals.add(limit(
                                 "adhesive-area",
-                                aim,
+                                wanted,
                                 variant,
                                 cell -> WantedShape.area(
                                         cell.scenario().model().pattern().contours()))));
@@ -93,13 +93,16 @@ public record Fabrication(
         return goals;
     }
 
-    /** The pattern's edge is known to 0.01 µm, and finer digits would fail a line of just the least width. */
-    private static Goal limit(String key, Aim aim, String variant, ToDoubleFunction<TrialCell> measure) {
+    /** Rounds the measure to 0.01 µm, the accuracy of the pattern's edge, or a line of just the least width could fail. */
+    private static Goal limit(String key, WantedValue wanted, String variant, ToDoubleFunction<TrialCell> measure) {
         return Goal.of(
-                Goal.FABRICATION + key, aim, variant, cell -> Math.rint(100 * measure.applyAsDouble(cell)) / 100);
+                Goal.FABRICATION + key, wanted, variant, cell -> Math.rint(100 * measure.applyAsDouble(cell)) / 100);
     }
 
-    /** The region's bounds are too wide if it is turned, and the sampled edge falls short of its tips. */
+    /**
+     * The tighter of two upper bounds: the region's own, which is loose if it is turned, and that of the sampled edge
+     * plus one spacing, since sampling cuts off tips.
+     */
     private static double sizeOf(Model model) {
         Bounds stated = model.region().bounds().orElseThrow();
         Bounds sampled = model.pattern().contours().stream()

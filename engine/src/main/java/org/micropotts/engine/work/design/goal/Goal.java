@@ -5,19 +5,22 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A number of a trial, and what it should be.
+ * A number that is measured on the cells of a design, and what it should be.
  *
  * @param measure takes the cells by their variants' names
  * @param outlines the wanted shape by variant, if that is the goal
  */
 public record Goal(
-        String name, Aim aim, ToDoubleFunction<Map<String, TrialCell>> measure, Map<String, WantedShape> outlines) {
+        String name,
+        WantedValue wanted,
+        ToDoubleFunction<Map<String, TrialCell>> measure,
+        Map<String, WantedShape> outlines) {
     /** Begins the names of the goals that concern the pattern, and not the cell. */
     static final String FABRICATION = "fabrication.";
 
     /** A goal on one variant's cell. */
-    static Goal of(String name, Aim aim, String variant, ToDoubleFunction<TrialCell> measure) {
-        return new Goal(name, aim, of(variant, measure), Map.of());
+    static Goal of(String name, WantedValue wanted, String variant, ToDoubleFunction<TrialCell> measure) {
+        return new Goal(name, wanted, of(variant, measure), Map.of());
     }
 
     static ToDoubleFunction<Map<String, TrialCell>> of(String variant, ToDoubleFunction<TrialCell> measure) {
@@ -25,7 +28,7 @@ public record Goal(
     }
 
     /** Whether it is a limit of fabrication. */
-    public boolean isLimit() {
+    public boolean isFabricationLimit() {
         return name.startsWith(FABRICATION);
     }
 }

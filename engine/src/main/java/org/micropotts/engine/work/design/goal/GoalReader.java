@@ -80,7 +80,7 @@ public final class GoalReader {
             if (Names.same(key, SHAPE) || Names.same(key, Trees.child(variant, SHAPE))) {
                 goals.add(new Goal(
                         Trees.child(variant, SHAPE),
-                        new Aim(Aim.Kind.VALUE, 1, 1, SHAPE_TOLERANCE, 1),
+                        new WantedValue(WantedValue.Kind.VALUE, 1, 1, SHAPE_TOLERANCE, 1),
                         Goal.of(variant, cell -> shape.overlap(cell.result().contours())),
                         Map.of(variant, shape)));
             }
@@ -93,13 +93,13 @@ public final class GoalReader {
     }
 
     /** The goals of any other key: one, or one for each variant if it names a column without a variant. */
-    public List<Goal> numbers(String key, Node wanted, String path) {
+    public List<Goal> numbers(String key, Node written, String path) {
         List<Column> columns = columns(key);
         if (!columns.isEmpty()) {
-            return Aim.read(wanted, columns.get(0).unit(), tolerance, binder, path).stream()
-                    .flatMap(aim -> columns.stream()
+            return WantedValue.read(written, columns.get(0).unit(), tolerance, binder, path).stream()
+                    .flatMap(wanted -> columns.stream()
                             .map(column -> new Goal(
-                                    Trees.child(column.variant(), column.name()), aim, column.measure(), Map.of())))
+                                    Trees.child(column.variant(), column.name()), wanted, column.measure(), Map.of())))
                     .toList();
         }
         boolean absolute = key.startsWith("abs(") && key.endsWith(")");
@@ -115,8 +115,8 @@ public final class GoalReader {
                     double value = ratio ? first / second : first - second;
                     return absolute ? Math.abs(value) : value;
                 };
-                return Aim.read(wanted, ratio ? "" : left.get(0).unit(), tolerance, binder, path).stream()
-                        .map(aim -> new Goal(key, aim, measure, Map.of()))
+                return WantedValue.read(written, ratio ? "" : left.get(0).unit(), tolerance, binder, path).stream()
+                        .map(wanted -> new Goal(key, wanted, measure, Map.of()))
                         .toList();
             }
         }

@@ -24,7 +24,7 @@ import org.micropotts.engine.model.geometry.MomentEllipse;
  * Bars and dots in a square, written as a pattern of {@code shapes}. A part's coordinates are its width, and then x and y of
  * each of its ends; a dot has one end. The ends range over the room that the width leaves, so no part sticks out of the square.
  */
-public final class FreeForm implements Space {
+public final class FreeForm implements DesignSpace {
     /** The intersection over union from which two patterns look the same. */
     private static final double ALIKE = 0.8;
 
@@ -33,14 +33,14 @@ public final class FreeForm implements Space {
     private final FreeFormSettings form;
     private final double thinnest;
     private final Point centre;
-    private final double half;
+    private final double halfSide;
 
-    /** Points about the centre, whose convex hull the first designs reach out to. */
-    private final List<Point> rim;
+    /** Relative to the centre: the convex outline that the parts of the survey's designs reach out to. */
+    private final List<Point> hull;
 
-    private final boolean fillsRim;
+    private final boolean matchesShape;
 
-    /** A bar with two ends, or a dot with one, about the centre. */
+    /** A bar with two ends, or a dot with one. */
     private record Part(double width, List<Point> ends) {
         boolean covers(Point at) {
             Point from = ends.get(0);
@@ -49,31 +49,31 @@ public final class FreeForm implements Space {
         }
     }
 
-    private FreeForm(FreeFormSettings form, double thinnest, Point centre, List<Point> rim, boolean fillsRim) {
+    private FreeForm(FreeFormSettings form, double thinnest, Point centre, List<Point> hull, boolean matchesShape) {
         this.form = form;
         this.thinnest = thinnest;
         this.centre = centre;
-        this.rim = rim;
-        this.fillsRim = fillsRim;
-        half = rim.stream()
+        this.hull = hull;
+        this.matchesShape = matchesShape;
+        halfSide = hull.stream()
                         .mapToDouble(at -> Math.max(Math.abs(at.x()), Math.abs(at.y())))
                         .max()
                         .orElseThrow()
-                * (fillsRim ? 1.1 : 1);
-        if (half <= thinnest) {
+                * (matchesShape ? 1.1 : 1);
+        if (halfSide <= thinnest) {
             throw new InputException("lines of " + Units.rounded(thinnest, "um") + " leave no room for a free form of "
-                    + Units.rounded(2 * half, "um"));
+                    + Units.rounded(2 * halfSide, "um"));
         }
     }
 
-    /** Within a square about the origin. Lengths are in µm. */
+    /** A free form within a square about the origin. Lengths are in µm. */
     public static FreeForm within(FreeFormSettings form, double thinnest, double size) {
         Point origin = new Point(0, 0);
         return new FreeForm(
                 form, thinnest, origin, Contours.circle(origin, size / 2, 1).points(), false);
     }
 
-    /** About the centroid of an outline, and a little larger than that. */
+    /** A free form for matching an outline, in a square about its centroid that is 10 % larger than it. */
     public static FreeForm around(FreeFormSettings form, double thinnest, List<Contour> outline) {
         Point centroid = MomentEllipse.of(outline).centroid();
         return new FreeForm(
@@ -99,12 +99,15 @@ public final class FreeForm implements Space {
     @Override
     public List<List<Double>> survey(int count, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        return Stream.generate(() -> connected(random)).limit(count).toList();
+        return Stream.generate(() -> randomConnectedDesign(random)).limit(count).toList();
     }
 
-    /** A cell cannot cross from part to part, so each begins on an earlier one: as a star, a chain, or something between. */
-    private List<Double> connected(SplittableRandom random) {
-        double scale = fillsRim ? 1 : random.nextDouble(0.4, 1);
+    /**
+     * A cell cannot cross from part to part, so each part begins on an earlier one: at a common hub, which gives a star,
+     * or at the end of the last, which gives a chain.
+     */
+    private List<Double> randomConnectedDesign(SplittableRandom random) {
+        double scale = matchesShape ? 1 : random.nextDouble(0.4, 1);
         double branching = random.nextInt(3) / 2.0;
         double phase = random.nextDouble(2 * Math.PI);
         double turn = 2
@@ -122,8 +125,8 @@ public final class FreeForm implements Space {
         List<Double> point = new ArrayList<>();
         for (int part = 0; part < form.bars() + form.dots(); part++) {
             boolean bar = part < form.bars();
-            double share = random.nextDouble() * random.nextDouble();
-            double width = width(share, bar);
+            double fraction = random.nextDouble() * random.nextDouble();
+            double width = width(fraction, bar);
             Point direction = new Point(1, 0).rotated(phase + turn * (part + 1 + random.nextDouble(-0.3, 0.3)));
             Point end = furthest(StrictMath.atan2(direction.y(), direction.x()))
                     .times(scale)
@@ -136,10 +139,10 @@ public final class FreeForm implements Space {
                                     1,
                                     random.nextDouble(width)
                                             / (1 + end.minus(from).length()))));
-            point.add(share);
+            point.add(fraction);
             for (Point at : bar ? List.of(from, last) : List.of(last)) {
                 for (double place : List.of(at.x(), at.y())) {
-                    point.add(Math.max(0, Math.min(1, 0.5 + place / (2 * half - width))));
+                    point.add(Math.max(0, Math.min(1, 0.5 + place / (2 * halfSide - width))));
                 }
             }
         }
@@ -148,14 +151,14 @@ public final class FreeForm implements Space {
 
     private Point furthest(double angle) {
         Point direction = new Point(1, 0).rotated(angle);
-        return Collections.max(rim, Comparator.comparingDouble(at -> at.x() * direction.x() + at.y() * direction.y()));
+        return Collections.max(hull, Comparator.comparingDouble(at -> at.x() * direction.x() + at.y() * direction.y()));
     }
 
-    private double width(double share, boolean bar) {
-        return Math.max(thinnest, Units.toDecimals(thinnest + share * ((bar ? 1 : 1.9) * half - thinnest), 2));
+    private double width(double fraction, boolean bar) {
+        return Math.max(thinnest, Units.toDecimals(thinnest + fraction * ((bar ? 1 : 1.9) * halfSide - thinnest), 2));
     }
 
-    /** Those that the coordinates describe, and then their symmetric copies. */
+    /** The parts that the coordinates describe, followed by their symmetric copies. */
     private List<Part> parts(List<Double> point) {
         Iterator<Double> next = point.iterator();
         List<Part> own = new ArrayList<>();
@@ -164,7 +167,7 @@ public final class FreeForm implements Space {
             double width = width(next.next(), bar);
             own.add(new Part(
                     width,
-                    Stream.generate(() -> new Point(next.next() - 0.5, next.next() - 0.5).times(2 * half - width))
+                    Stream.generate(() -> new Point(next.next() - 0.5, next.next() - 0.5).times(2 * halfSide - width))
                             .limit(bar ? 2 : 1)
                             .toList()));
         }
@@ -184,16 +187,16 @@ public final class FreeForm implements Space {
         return all;
     }
 
-    /** An end can lie anywhere within another part, and parts can change places. */
+    /** Compares the covered areas, since parts can swap places and an end can lie anywhere within another part. */
     @Override
-    public boolean lookAlike(List<Double> one, List<Double> other) {
+    public boolean giveSimilarPatterns(List<Double> one, List<Double> other) {
         List<List<Part>> designs = List.of(parts(one), parts(other));
         int[] coveredBy = new int[3];
         for (int column = 0; column < PROBES_ACROSS; column++) {
             for (int row = 0; row < PROBES_ACROSS; row++) {
                 Point at = new Point(column + 0.5, row + 0.5)
-                        .times(2 * half / PROBES_ACROSS)
-                        .minus(new Point(half, half))
+                        .times(2 * halfSide / PROBES_ACROSS)
+                        .minus(new Point(halfSide, halfSide))
                         .plus(centre);
                 coveredBy[
                         (int) designs.stream()
@@ -221,8 +224,8 @@ public final class FreeForm implements Space {
     }
 
     @Override
-    public Map<String, Dimension> dimensions(List<Double> point) {
-        Map<String, Dimension> dimensions = new LinkedHashMap<>();
+    public Map<String, NumberWithUnit> values(List<Double> point) {
+        Map<String, NumberWithUnit> values = new LinkedHashMap<>();
         List<Part> parts = parts(point);
         for (int i = 0; i < form.bars() + form.dots(); i++) {
             boolean bar = i < form.bars();
@@ -230,13 +233,13 @@ public final class FreeForm implements Space {
             List<Point> ends = parts.get(i).ends();
             for (int end = 0; end < ends.size(); end++) {
                 String place = path + (bar ? "points." + end : "centre");
-                dimensions.put(place + ".0", new Dimension(ends.get(end).x(), "um"));
-                dimensions.put(place + ".1", new Dimension(ends.get(end).y(), "um"));
+                values.put(place + ".0", new NumberWithUnit(ends.get(end).x(), "um"));
+                values.put(place + ".1", new NumberWithUnit(ends.get(end).y(), "um"));
             }
-            dimensions.put(
+            values.put(
                     path + (bar ? "width" : "diameter"),
-                    new Dimension(parts.get(i).width(), "um"));
+                    new NumberWithUnit(parts.get(i).width(), "um"));
         }
-        return dimensions;
+        return values;
     }
 }

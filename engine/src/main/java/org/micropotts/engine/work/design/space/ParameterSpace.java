@@ -26,10 +26,10 @@ import org.micropotts.engine.input.yaml.Trees;
 import org.micropotts.engine.work.search.Unknown;
 
 /** Numbers of a scenario, each between two bounds. They may be whole numbers, and coordinates of points. */
-public final class ParameterSpace implements Space {
+public final class ParameterSpace implements DesignSpace {
     private static final List<String> AXES = List.of("0", "1", "x", "y");
 
-    /** A part of the range, within which a number counts as being at its bound. */
+    /** A number counts as being at its bound within this fraction of its range. */
     private static final double AT_BOUND = 0.002;
 
     private final Map<String, Range> ranges = new LinkedHashMap<>();
@@ -133,7 +133,7 @@ public final class ParameterSpace implements Space {
         for (Map.Entry<String, Node> whole : points.entrySet()) {
             changed = changed.with(whole.getKey(), whole.getValue());
         }
-        for (Map.Entry<String, Dimension> number : dimensions(point).entrySet()) {
+        for (Map.Entry<String, NumberWithUnit> number : values(point).entrySet()) {
             changed = changed.with(
                     number.getKey(),
                     number.getValue().value(),
@@ -143,14 +143,13 @@ public final class ParameterSpace implements Space {
     }
 
     @Override
-    public Map<String, Dimension> dimensions(List<Double> point) {
-        Map<String, Dimension> dimensions = new LinkedHashMap<>();
-        ranges.forEach((path, range) -> dimensions.put(
+    public Map<String, NumberWithUnit> values(List<Double> point) {
+        Map<String, NumberWithUnit> values = new LinkedHashMap<>();
+        ranges.forEach((path, range) -> values.put(
                 path,
-                new Dimension(
-                        range.value(point.get(dimensions.size())),
-                        range.bounds().unit())));
-        return dimensions;
+                new NumberWithUnit(
+                        range.value(point.get(values.size())), range.bounds().unit())));
+        return values;
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.micropotts.api.InputException;
@@ -15,29 +16,34 @@ import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.DesignResult;
 import org.micropotts.engine.host.scenario.ParameterRole;
+import org.micropotts.engine.host.scenario.Scenario;
 import org.micropotts.engine.host.scenario.ScenarioDocument;
+import org.micropotts.engine.input.parameter.Setting;
 import org.micropotts.engine.input.units.Units;
+import org.micropotts.engine.model.solver.Capabilities;
+import org.micropotts.engine.work.design.goal.CostFunction;
 import org.micropotts.engine.work.design.goal.Goal;
-import org.micropotts.engine.work.design.goal.Objective;
 import org.micropotts.engine.work.design.goal.Score;
 import org.micropotts.engine.work.design.goal.TrialCell;
-import org.micropotts.engine.work.design.space.Space;
+import org.micropotts.engine.work.design.space.DesignSpace;
 import org.micropotts.engine.work.run.WorkerPool;
 import org.micropotts.engine.work.run.WorkerPool.Task;
 
-/** Runs the best designs again, and the winner also on the lattice and with other tensions. */
+/** Runs the best designs again, and the winner also on the lattice and with other tensions, and warns of what is amiss. */
 public final class Assessment {
     /** The winner and its runners-up. */
     static final int FINALISTS = 4;
 
     private static final List<Integer> PERCENT_OFF = List.of(-20, 20);
 
-    /** Results that differ by more than this part are worth a warning. */
-    private static final double NOTABLE = 0.05;
+    /** Results that differ by more than this fraction are worth a warning. */
+    private static final double NOTABLE_DIFFERENCE = 0.05;
 
-    private final Brief brief;
+    private static final String UNCONFIRMED = "The lattice could not confirm the design: ";
+
+    private final DesignProblem problem;
     private final Scorer scorer;
-    private final Objective objective;
+    private final CostFunction costs;
     private final List<Finalist> ranking = new ArrayList<>();
     private final List<Finalist> sensitivity = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -47,7 +53,7 @@ public final class Assessment {
     public record Finalist(
             String name,
             Score score,
-            Map<String, Space.Dimension> dimensions,
+            Map<String, DesignSpace.NumberWithUnit> values,
             List<Double> results,
             Map<String, TrialCell> trialCells,
             Map<String, List<Contour>> outlines)
@@ -55,7 +61,7 @@ public final class Assessment {
         @Override
         public Map<String, String> parameters() {
             Map<String, String> parameters = new LinkedHashMap<>();
-            dimensions.forEach((path, number) -> parameters.put(path, Units.format(number.value(), number.unit())));
+            values.forEach((path, number) -> parameters.put(path, Units.format(number.value(), number.unit())));
             return parameters;
         }
 
@@ -70,17 +76,18 @@ public final class Assessment {
     private record Verdict(String name, String wanted, double reached, double lowest, double highest, boolean met)
             implements DesignResult.Goal {}
 
-    public Assessment(Brief brief, Scorer scorer, DesignSearch.End end, WorkerPool pool) throws IOException {
-        this.brief = brief;
+    public Assessment(DesignProblem problem, Scorer scorer, DesignSearch.Result found, WorkerPool pool)
+            throws IOException {
+        this.problem = problem;
         this.scorer = scorer;
-        objective = end.objective();
+        costs = found.costs();
         List<Task<Finalist>> tasks = new ArrayList<>();
-        for (Score score : end.ranking()) {
+        for (Score score : found.ranking()) {
             tasks.add(task(
                     tasks.isEmpty() ? "best" : "runner-up",
                     score.point(),
-                    brief.variants(score.point()),
-                    brief.starts()));
+                    problem.variants(score.point()),
+                    problem.starts()));
         }
         ranking.addAll(pool.all(tasks));
         Finalist winner = ranking.remove(0);
@@ -89,30 +96,37 @@ public final class Assessment {
                     "the best design cannot be run: " + winner.score().failure());
         }
         ranking.removeIf(finalist -> !finalist.score().failure().isEmpty());
-        ranking.sort(Comparator.comparing(Finalist::score, objective.ranking()));
+        ranking.sort(Comparator.comparing(Finalist::score, costs.ranking()));
         ranking.add(0, winner);
 
-        List<Task<Finalist>> checks = new ArrayList<>();
-        if (!brief.onLattice()) {
-            Map<String, ScenarioDocument> variants =
-                    brief.variants(winner.score().point());
-            variants.replaceAll((name, own) -> own.with("solver", "potts"));
-            checks.add(task("on the lattice", winner.score().point(), variants, 1));
-        }
-        checks.addAll(withOtherTensions(winner));
-        sensitivity.addAll(pool.all(checks));
-        Optional<Finalist> checked = brief.onLattice() ? Optional.empty() : Optional.of(sensitivity.remove(0));
+        Optional<Task<Finalist>> check = problem.noisy()
+                ? Optional.empty()
+                : problem.solvers().taking(true).map(solver -> onSolver(solver, winner));
+        List<Task<Finalist>> others = new ArrayList<>(check.stream().toList());
+        others.addAll(withOtherTensions(winner));
+        sensitivity.addAll(pool.all(others));
+        Optional<Finalist> checked = check.map(task -> sensitivity.remove(0));
         lattice = checked.filter(finalist -> !finalist.trialCells().isEmpty());
-        warnOf(winner);
-        checked.ifPresent(finalist -> compare(winner, finalist));
+        warnAboutGoals(winner);
+        if (checked.isPresent()) {
+            compare(winner, checked.get());
+        } else if (!problem.noisy()) {
+            warnings.add(UNCONFIRMED + problem.solvers().refusals(true));
+        }
     }
 
-    /** The seeds are not those of the search, which has favoured designs that were lucky with them. */
+    private Task<Finalist> onSolver(Capabilities solver, Finalist winner) {
+        Map<String, ScenarioDocument> variants = problem.variants(winner.score().point());
+        variants.replaceAll((name, own) -> own.with("solver", solver.solver()));
+        return task("on the lattice", winner.score().point(), variants, 1);
+    }
+
+    /** Simulates a design with new seeds, since the search has favoured designs that were lucky with its own. */
     private Task<Finalist> task(String name, List<Double> point, Map<String, ScenarioDocument> variants, int starts) {
         return () -> {
-            Scorer.Outcome outcome = scorer.simulate(point, variants, starts, ~brief.seed());
+            Scorer.Outcome outcome = scorer.simulate(point, variants, starts, ~problem.seed());
             Map<String, List<Contour>> outlines = new LinkedHashMap<>();
-            brief.goals()
+            problem.goals()
                     .forEach(goal -> goal.outlines()
                             .forEach((variant, shape) -> Optional.ofNullable(
                                             outcome.cells().get(variant))
@@ -121,16 +135,16 @@ public final class Assessment {
             return new Finalist(
                     name,
                     outcome.score(),
-                    brief.space().dimensions(point),
-                    IntStream.range(0, brief.goals().size())
-                            .mapToObj(goal -> objective.reached(outcome.score(), goal))
+                    problem.space().values(point),
+                    IntStream.range(0, problem.goals().size())
+                            .mapToObj(goal -> costs.reached(outcome.score(), goal))
                             .toList(),
                     outcome.cells(),
                     outlines);
         };
     }
 
-    /** Each force of the energy that all cells share, in turn, in all variants that have it. */
+    /** The winner with each force of the energy lowered and raised in turn, in all variants that have it. */
     private List<Task<Finalist>> withOtherTensions(Finalist winner) {
         Set<String> paths = new LinkedHashSet<>();
         winner.trialCells()
@@ -146,43 +160,44 @@ public final class Assessment {
         for (String path : paths) {
             for (int percent : PERCENT_OFF) {
                 Map<String, ScenarioDocument> variants =
-                        brief.variants(winner.score().point());
+                        problem.variants(winner.score().point());
                 winner.trialCells()
-                        .forEach((name, cell) -> cell.scenario()
-                                .setting(path)
-                                .filter(setting -> setting.number().isPresent())
-                                .ifPresent(setting -> variants.put(
-                                        name,
-                                        cell.scenario()
-                                                .documentAt(Map.of(
-                                                        path,
-                                                        setting.number().getAsDouble() * (100 + percent) / 100)))));
+                        .forEach((name, cell) -> scaled(cell.scenario(), path, 100 + percent)
+                                .ifPresent(changed -> variants.put(name, changed)));
                 tasks.add(task(
                         path + (percent > 0 ? " +" : " ") + percent + " %",
                         winner.score().point(),
                         variants,
-                        brief.onLattice() ? brief.starts() : 1));
+                        problem.noisy() ? problem.starts() : 1));
             }
         }
         return tasks;
     }
 
-    private void warnOf(Finalist winner) {
+    /** The scenario with a number at a percentage of its value; nothing if it has no such number. */
+    private static Optional<ScenarioDocument> scaled(Scenario scenario, String path, int percent) {
+        return scenario.setting(path)
+                .map(Setting::number)
+                .filter(OptionalDouble::isPresent)
+                .map(number -> scenario.documentAt(Map.of(path, number.getAsDouble() * percent / 100)));
+    }
+
+    private void warnAboutGoals(Finalist winner) {
         List<DesignResult.Goal> verdicts = goals();
         for (int i = 0; i < verdicts.size(); i++) {
             DesignResult.Goal verdict = verdicts.get(i);
             String range = number(verdict.lowest()) + " to " + number(verdict.highest());
-            double spread = objective.difference(i, verdict.lowest(), verdict.highest());
+            double spread = costs.difference(i, verdict.lowest(), verdict.highest());
             if (!verdict.met()) {
                 warnings.add("The goal " + verdict.name() + " is not met: it should be " + verdict.wanted()
                         + ", and the nearest result is " + number(verdict.reached())
-                        + (spread > NOTABLE / 10 && !brief.onLattice()
+                        + (spread > NOTABLE_DIFFERENCE / 10 && !problem.noisy()
                                 ? ", or " + range + " by where the cell starts."
                                 : "."));
-            } else if (spread > NOTABLE && !brief.onLattice()) {
+            } else if (spread > NOTABLE_DIFFERENCE && !problem.noisy()) {
                 warnings.add(verdict.name() + " depends on where the cell starts: it ranges from " + range + ".");
             }
-            if (brief.onLattice() && spread / Math.sqrt(brief.starts()) > 2 * NOTABLE) {
+            if (problem.noisy() && spread / Math.sqrt(problem.starts()) > 2 * NOTABLE_DIFFERENCE) {
                 warnings.add(verdict.name() + " ranges from " + range
                         + " among the runs, so its mean is uncertain; raise design.starts or run.average.");
             }
@@ -190,32 +205,31 @@ public final class Assessment {
         if (!winner.score().failure().isEmpty()) {
             warnings.add("On the best design " + winner.score().failure());
         }
-        if (!isMet() || brief.goals().stream().anyMatch(goal -> goal.aim().isExtreme())) {
-            brief.space()
+        if (!isMet() || problem.goals().stream().anyMatch(goal -> goal.wanted().isExtreme())) {
+            problem.space()
                     .atBounds(winner.score().point())
                     .forEach(path -> warnings.add(path + " ended at its bound; a better design may lie beyond it."));
         }
-        passOn(winner, "");
+        addWarningsOf(winner, "");
     }
 
     private void compare(Finalist winner, Finalist checked) {
         if (!checked.score().failure().isEmpty()) {
-            warnings.add("The lattice could not confirm the design: "
-                    + checked.score().failure());
+            warnings.add(UNCONFIRMED + checked.score().failure());
             return;
         }
-        for (int i = 0; i < brief.goals().size(); i++) {
+        for (int i = 0; i < problem.goals().size(); i++) {
             double result = winner.results().get(i);
             if (Double.isFinite(result)
-                    && !(objective.difference(i, result, checked.results().get(i)) <= NOTABLE)) {
-                warnings.add("On the lattice " + brief.goals().get(i).name() + " is "
+                    && !(costs.difference(i, result, checked.results().get(i)) <= NOTABLE_DIFFERENCE)) {
+                warnings.add("On the lattice " + problem.goals().get(i).name() + " is "
                         + number(checked.results().get(i)) + ", against " + number(result) + " in the continuum.");
-                passOn(checked, "On the lattice: ");
+                addWarningsOf(checked, "On the lattice: ");
             }
         }
     }
 
-    private void passOn(Finalist finalist, String prefix) {
+    private void addWarningsOf(Finalist finalist, String prefix) {
         finalist.cells()
                 .forEach((variant, cell) -> cell.warnings()
                         .forEach(
@@ -230,20 +244,20 @@ public final class Assessment {
     /** Each goal beside the winner's result. */
     public List<DesignResult.Goal> goals() {
         Score score = ranking.get(0).score();
-        return IntStream.range(0, brief.goals().size())
+        return IntStream.range(0, problem.goals().size())
                 .<DesignResult.Goal>mapToObj(i -> {
-                    Goal goal = brief.goals().get(i);
+                    Goal goal = problem.goals().get(i);
                     String wanted = goal.outlines().isEmpty()
-                            ? goal.aim().describe()
+                            ? goal.wanted().describe()
                             : "an intersection over union of "
-                                    + number(1 - goal.aim().tolerance()) + " or more";
+                                    + number(1 - goal.wanted().tolerance()) + " or more";
                     return new Verdict(
                             goal.name(),
                             wanted,
-                            objective.reached(score, i),
+                            costs.reached(score, i),
                             score.column(i).min().orElseThrow(),
                             score.column(i).max().orElseThrow(),
-                            objective.meets(score, i));
+                            costs.meets(score, i));
                 })
                 .toList();
     }

@@ -17,6 +17,7 @@ import org.micropotts.engine.input.yaml.Node;
 import org.micropotts.engine.input.yaml.Trees;
 import org.micropotts.engine.model.Status;
 import org.micropotts.engine.model.recording.Recording;
+import org.micropotts.engine.model.solver.Feature;
 import org.micropotts.engine.work.design.goal.Score;
 import org.micropotts.engine.work.design.goal.TrialCell;
 import org.micropotts.engine.work.run.Simulation;
@@ -26,14 +27,14 @@ import org.micropotts.engine.work.search.SearchFolder;
 
 /** Scores designs by letting cells spread on them. Its results depend on design and seed alone. Thread-safe. */
 public final class Scorer {
-    private static final int MOST_REMEMBERED = 64;
+    private static final int MOST_CACHED = 64;
 
-    private final Brief brief;
+    private final DesignProblem problem;
     private final SearchFolder folder;
     private final WorkerPool pool;
 
-    /** The cells of the references, which are the same from one design to the next. */
-    private final Map<String, TrialCell> remembered = new ConcurrentHashMap<>();
+    /** A cache of the reference variants' cells, which are the same from one design to the next. */
+    private final Map<String, TrialCell> referenceCells = new ConcurrentHashMap<>();
 
     /**
      * A design's results.
@@ -42,33 +43,36 @@ public final class Scorer {
      */
     record Outcome(Score score, Map<String, TrialCell> cells) {}
 
-    public Scorer(Brief brief, SearchFolder folder, WorkerPool pool) {
-        this.brief = brief;
+    public Scorer(DesignProblem problem, SearchFolder folder, WorkerPool pool) {
+        this.problem = problem;
         this.folder = folder;
         this.pool = pool;
     }
 
-    /** From one random place and at a coarse resolution in µm, which ranks designs about as well in a fraction of the time. */
-    Score roughly(List<Double> point, double resolution, long seed) throws IOException {
-        Map<String, ScenarioDocument> variants = brief.variants(point);
+    /** Scores a design from one random place, at a coarse resolution in µm. That ranks designs about as well, and is quicker. */
+    Score scoreCoarsely(List<Double> point, double resolution, long seed) throws IOException {
+        Map<String, ScenarioDocument> variants = problem.variants(point);
         variants.replaceAll((name, own) -> {
-            if (brief.references().contains(name)) {
+            if (problem.references().contains(name)) {
                 return own;
             }
-            // Whoever has set a resolution knows of details that a coarser one would miss.
+            // A resolution that the user has set is kept, as the pattern may have details that need it.
             boolean set = Trees.find(own.root(), "solver.resolution").isPresent();
-            Node.Scalar rough = Node.Scalar.of(Units.format(Math.min(resolution, brief.coarsest()), "um"));
-            return (set ? own : own.with("solver.resolution", rough).with("lattice.spacing", rough))
+            Node.Scalar coarse = Node.Scalar.of(Units.format(Math.min(resolution, problem.coarsestResolution()), "um"));
+            return (set ? own : own.with("solver.resolution", coarse).with("lattice.spacing", coarse))
                     .with("cell.position", Node.Scalar.of("random"));
         });
         return simulate(point, variants, 1, seed).score();
     }
 
-    /** From the first so many places. On the lattice each design has the same seeds, which steadies the search. */
+    /**
+     * Scores a design from a number of starting places. All designs share their seeds, so that noise hardly affects
+     * their order. Scores with noise are slow to compute, so each is kept as a checkpoint.
+     */
     Score score(List<Double> point, int starts) throws IOException {
         Task<Score> work = () ->
-                simulate(point, brief.variants(point), starts, brief.seed()).score();
-        return brief.onLattice()
+                simulate(point, problem.variants(point), starts, problem.seed()).score();
+        return problem.noisy()
                 ? folder.get(
                         starts + " at "
                                 + point.stream().map(Double::toHexString).toList(),
@@ -82,7 +86,8 @@ public final class Scorer {
             throws IOException {
         Map<String, Scenario> scenarios = new LinkedHashMap<>();
         try {
-            variants.forEach((name, own) -> scenarios.put(name, brief.checker().check(own)));
+            variants.forEach(
+                    (name, own) -> scenarios.put(name, problem.checker().check(own)));
         } catch (FaultsException refusal) {
             return failed(point, String.valueOf(refusal.getMessage()), Map.of());
         }
@@ -91,7 +96,7 @@ public final class Scorer {
         List<Task<Outcome>> tasks = new ArrayList<>();
         for (int place = 0; place < starts; place++) {
             int number = place;
-            tasks.add(() -> from(number, point, scenarios, seeds[number]));
+            tasks.add(() -> simulateFrom(number, point, scenarios, seeds[number]));
         }
         List<Outcome> outcomes = pool.all(tasks);
         List<Score> scores = outcomes.stream().map(Outcome::score).toList();
@@ -107,18 +112,19 @@ public final class Scorer {
                 outcomes.get(0).cells());
     }
 
-    private Outcome from(int place, List<Double> point, Map<String, Scenario> scenarios, long seed) {
+    private Outcome simulateFrom(int place, List<Double> point, Map<String, Scenario> scenarios, long seed) {
         Map<String, TrialCell> cells = new LinkedHashMap<>();
         for (Map.Entry<String, Scenario> variant : scenarios.entrySet()) {
             Scenario scenario = variant.getValue();
-            TrialCell cell = brief.references().contains(variant.getKey())
+            TrialCell cell = problem.references().contains(variant.getKey())
                     ? reference(scenario, seed)
-                    : spread(moved(scenario, place, seed), seed);
+                    : run(startingAt(scenario, place, seed), seed);
             cells.put(variant.getKey(), cell);
             Status status = Status.of(cell.result().status());
-            // The lattice still has means of a cell that drifts, but the contour solver has only a passing state.
+            // A run with noise still has means of a cell that drifts; one without has only a passing state.
             if (status.lostCell()
-                    || (status == Status.UNSETTLED && cell.result().solver().equals("contour"))) {
+                    || (status == Status.UNSETTLED
+                            && !scenario.setup().capabilities().has(Feature.NOISE))) {
                 return failed(
                         point,
                         (variant.getKey().isEmpty() ? "a cell" : "a cell of " + variant.getKey()) + " ended "
@@ -130,7 +136,7 @@ public final class Scorer {
         return new Outcome(
                 new Score(
                         point,
-                        List.of(brief.goals().stream()
+                        List.of(problem.goals().stream()
                                 .map(goal -> goal.measure().applyAsDouble(cells))
                                 .toList()),
                         ""),
@@ -139,15 +145,15 @@ public final class Scorer {
 
     private Outcome failed(List<Double> point, String cause, Map<String, TrialCell> cells) {
         return new Outcome(
-                new Score(point, List.of(Collections.nCopies(brief.goals().size(), Double.NaN)), cause), cells);
+                new Score(point, List.of(Collections.nCopies(problem.goals().size(), Double.NaN)), cause), cells);
     }
 
-    private Scenario moved(Scenario scenario, int place, long seed) {
+    private Scenario startingAt(Scenario scenario, int place, long seed) {
         if (place == 0 || scenario.model().region().endless()) {
             return scenario;
         }
         Point at = StartingPlaces.of(scenario.model(), place, seed);
-        return brief.checker()
+        return problem.checker()
                 .check(scenario.document()
                         .with("cell.position", "[" + Units.format(at.x(), "") + ", " + Units.format(at.y(), "") + "]"));
     }
@@ -155,17 +161,17 @@ public final class Scorer {
     private TrialCell reference(Scenario scenario, long seed) {
         long own = scenario.model().isRandom() ? seed : 0;
         String key = scenario.yaml(own);
-        TrialCell cell = remembered.get(key);
+        TrialCell cell = referenceCells.get(key);
         if (cell == null) {
-            cell = spread(scenario, own);
-            if (remembered.size() < MOST_REMEMBERED) {
-                remembered.put(key, cell);
+            cell = run(scenario, own);
+            if (referenceCells.size() < MOST_CACHED) {
+                referenceCells.put(key, cell);
             }
         }
         return cell;
     }
 
-    private TrialCell spread(Scenario scenario, long seed) {
+    private TrialCell run(Scenario scenario, long seed) {
         Simulation simulation = new Simulation(scenario, seed, new Recording(Integer.MAX_VALUE, false));
         return new TrialCell(scenario, simulation.finish(pool).result());
     }

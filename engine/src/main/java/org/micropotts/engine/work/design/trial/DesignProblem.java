@@ -9,31 +9,40 @@ import org.micropotts.engine.host.scenario.ScenarioDocument;
 import org.micropotts.engine.input.yaml.Faults;
 import org.micropotts.engine.input.yaml.Names;
 import org.micropotts.engine.model.measure.Gauge;
+import org.micropotts.engine.model.solver.Capabilities;
+import org.micropotts.engine.model.solver.Feature;
 import org.micropotts.engine.work.design.goal.Goal;
-import org.micropotts.engine.work.design.space.Space;
+import org.micropotts.engine.work.design.space.DesignSpace;
 import org.micropotts.engine.work.study.Variant;
 
 /**
- * All that a design's search needs to know.
+ * What a design searches for, and with which means.
  *
- * @param document the scenario with its solver and variants, and without the design
- * @param references the variants that have a pattern of their own
- * @param onLattice whether cells are simulated on the lattice, and so have noise
- * @param starts the number of places from which a cell has to spread; on the lattice, each is a replicate
+ * @param document the scenario with its solver and variants, and without the section {@code design}
+ * @param references the variants that keep a pattern of their own, for comparison
+ * @param solver the one that the search uses
+ * @param solvers those that could run the scenario
+ * @param starts the number of places from which a cell has to spread; with noise, each is a replicate
  * @param trials the number of designs that may be tried
- * @param coarsest in µm, the resolution that the thinnest line and the starting cell need
+ * @param coarsestResolution in µm, the coarsest that still resolves the thinnest line and the starting cell
  */
-public record Brief(
+public record DesignProblem(
         ScenarioDocument document,
         ScenarioChecker checker,
-        Space space,
+        DesignSpace space,
         List<Goal> goals,
         Set<String> references,
-        boolean onLattice,
+        Capabilities solver,
+        DesignSolvers solvers,
         int starts,
         int trials,
-        double coarsest,
+        double coarsestResolution,
         long seed) {
+
+    /** Whether cells are simulated with noise, as on the lattice. */
+    public boolean noisy() {
+        return solver.has(Feature.NOISE);
+    }
 
     /** The scenario of each variant, by its name. */
     public static Map<String, ScenarioDocument> variants(ScenarioDocument document) {

@@ -17,7 +17,7 @@ import org.micropotts.engine.input.yaml.Node;
  * @param lower equal to {@code upper} for a value, and infinite where there is no bound
  * @param tolerance the relative miss at which a value still counts as met
  */
-public record Aim(Kind kind, double lower, double upper, double tolerance, double weight) {
+public record WantedValue(Kind kind, double lower, double upper, double tolerance, double weight) {
     private static final double INFINITE = Double.POSITIVE_INFINITY;
 
     /** Bounds outweigh values, and values outweigh extremes. */
@@ -25,7 +25,7 @@ public record Aim(Kind kind, double lower, double upper, double tolerance, doubl
 
     private static final double COST_OF_VALUES = 10;
 
-    /** The forms of an aim. */
+    /** The forms that a goal can take. */
     public enum Kind {
         VALUE,
         BOUNDS,
@@ -56,16 +56,17 @@ public record Aim(Kind kind, double lower, double upper, double tolerance, doubl
         }
     }
 
-    static Aim bounds(double lower, double upper) {
-        return new Aim(Kind.BOUNDS, lower, upper, 0, 1);
+    static WantedValue bounds(double lower, double upper) {
+        return new WantedValue(Kind.BOUNDS, lower, upper, 0, 1);
     }
 
     /**
-     * Reads a number, {@code most}, {@code least}, {@code [min, max]} or the long form. Nothing if the binder took a fault.
+     * Reads a number, {@code most}, {@code least}, {@code [min, max]} or the long form. Nothing if the long form has a
+     * fault, which the binder then holds.
      *
      * @param tolerance that of a value, unless it gives its own
      */
-    static Optional<Aim> read(Node node, String unit, double tolerance, Binder binder, String path) {
+    static Optional<WantedValue> read(Node node, String unit, double tolerance, Binder binder, String path) {
         if (node instanceof Node.Mapping) {
             return binder.bind(Settings.class, node, path).map(given -> of(given.value(), unit, tolerance));
         }
@@ -77,13 +78,13 @@ public record Aim(Kind kind, double lower, double upper, double tolerance, doubl
                 tolerance));
     }
 
-    private static Aim of(Settings given, String unit, double tolerance) {
+    private static WantedValue of(Settings given, String unit, double tolerance) {
         Node value = given.value();
         String word = value instanceof Node.Scalar scalar ? scalar.text() : "";
         boolean extreme = Names.same(word, "most") || Names.same(word, "least");
         if (value != null && !extreme) {
             double number = number(value, unit);
-            return new Aim(
+            return new WantedValue(
                     Kind.VALUE,
                     number,
                     number,
@@ -98,7 +99,7 @@ public record Aim(Kind kind, double lower, double upper, double tolerance, doubl
         if (lower > upper) {
             throw new InputException("expected the lower bound first");
         }
-        return new Aim(
+        return new WantedValue(
                 !extreme ? Kind.BOUNDS : Names.same(word, "most") ? Kind.MOST : Kind.LEAST,
                 lower,
                 upper,
@@ -114,28 +115,29 @@ public record Aim(Kind kind, double lower, double upper, double tolerance, doubl
                 "expected a number, most, least, [min, max] or {min: NUMBER}, found " + node.describe());
     }
 
-    /** Whether there is no end to doing better. */
+    /** Whether it asks for the most or the least, so that no result is good enough to stop at. */
     public boolean isExtreme() {
         return kind == Kind.MOST || kind == Kind.LEAST;
     }
 
-    /** How far a value is off, as a part of what was asked for; if that is 0, as a part of the scale. */
+    /** The distance of a value from the nearest that is wanted, relative to that one, or to the scale if that one is 0. */
     double miss(double value, double scale) {
         double nearest = Math.max(lower, Math.min(upper, value));
         return Math.abs(value - nearest) / (nearest == 0 ? scale : Math.abs(nearest));
     }
 
     /**
-     * That of a value is round within the tolerance, so that it can yield a little to the other goals.
+     * The cost of a result. It is linear in the miss, but quadratic within the tolerance, so that a value can yield a
+     * little to other goals.
      *
-     * @param slack the miss up to which that of a bound is round too
+     * @param softness the miss up to which the cost of a bound is quadratic too
      */
-    double cost(double value, double scale, double slack) {
+    double cost(double value, double scale, double softness) {
         double miss = miss(value, scale);
         return weight
                 * switch (kind) {
                     case VALUE -> COST_OF_VALUES * (StrictMath.hypot(miss, tolerance / 2) - tolerance / 2);
-                    case BOUNDS -> COST_OF_BOUNDS * (StrictMath.hypot(miss, slack) - slack);
+                    case BOUNDS -> COST_OF_BOUNDS * (StrictMath.hypot(miss, softness) - softness);
                     case MOST -> -value / scale;
                     case LEAST -> value / scale;
                 };

@@ -16,26 +16,26 @@ import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.hipparchus.random.Well19937c;
-import org.micropotts.engine.work.design.goal.Objective;
+import org.micropotts.engine.work.design.goal.CostFunction;
 import org.micropotts.engine.work.design.goal.Score;
 
 /**
  * One local search, by Hipparchus' optimisers: Nelder and Mead's simplex for a few coordinates, and CMA-ES for more. Neither needs
- * slopes, which a cell lacks where an arc gives way.
+ * slopes, which a cell lacks where an arc gives distance.
  */
-final class Descent {
+final class LocalSearch {
     private static final int MOST_FOR_SIMPLEX = 3;
 
-    /** The simplex ends when its corners move by less. */
+    /** The simplex stops when its corners move by less than this. */
     private static final double FINEST = 1e-5;
 
-    /** A point beyond the space is tried at its edge, and costs this much more for each squared unit of the way there. */
-    private static final double COST_OF_STRAYING = 10;
+    /** A point outside the space is scored at the nearest point inside, plus this multiple of their squared distance. */
+    private static final double PENALTY_OUTSIDE = 10;
 
-    private final Objective objective;
+    private final CostFunction costs;
     private final Trial trial;
     private final int budget;
-    private final double slack;
+    private final double softness;
     private final List<Score> scores = new ArrayList<>();
 
     /** Tries a design. */
@@ -44,14 +44,14 @@ final class Descent {
         Score at(List<Double> point) throws IOException;
     }
 
-    /** The way out of an optimiser. */
+    /** Thrown to stop an optimiser, which has no other means for that. */
     private static final class Finished extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
 
-    Descent(Objective objective, Trial trial, int budget, double slack) {
-        this.slack = slack;
-        this.objective = objective;
+    LocalSearch(CostFunction costs, Trial trial, int budget, double softness) {
+        this.softness = softness;
+        this.costs = costs;
         this.trial = trial;
         this.budget = budget;
     }
@@ -73,7 +73,7 @@ final class Descent {
                                 GoalType.MINIMIZE,
                                 new InitialGuess(start),
                                 new NelderMeadSimplex(Arrays.stream(start)
-                                        .map(part -> part < 0.5 ? step : -step)
+                                        .map(coordinate -> coordinate < 0.5 ? step : -step)
                                         .toArray()));
             } else {
                 new CMAESOptimizer(budget, 0, true, 0, 0, new Well19937c(seed), false, null)
@@ -83,8 +83,9 @@ final class Descent {
                                 GoalType.MINIMIZE,
                                 new InitialGuess(start),
                                 SimpleBounds.unbounded(start.length),
-                                new CMAESOptimizer.Sigma(
-                                        Arrays.stream(start).map(part -> step).toArray()),
+                                new CMAESOptimizer.Sigma(Arrays.stream(start)
+                                        .map(coordinate -> step)
+                                        .toArray()),
                                 new CMAESOptimizer.PopulationSize(4 + (int) (3 * StrictMath.log(start.length))));
             }
             return scores;
@@ -97,7 +98,7 @@ final class Descent {
 
     private double cost(double[] asked) {
         List<Double> point = Arrays.stream(asked)
-                .map(part -> Math.max(0, Math.min(1, part)))
+                .map(coordinate -> Math.max(0, Math.min(1, coordinate)))
                 .boxed()
                 .toList();
         Score score;
@@ -107,14 +108,14 @@ final class Descent {
             throw new UncheckedIOException(e.getMessage(), e);
         }
         scores.add(score);
-        if (scores.size() >= budget || objective.isFinal(score)) {
+        if (scores.size() >= budget || costs.isGoodEnough(score)) {
             throw new Finished();
         }
-        return objective.cost(score, slack)
-                + COST_OF_STRAYING
+        return costs.cost(score, softness)
+                + PENALTY_OUTSIDE
                         * IntStream.range(0, asked.length)
                                 .mapToDouble(i -> asked[i] - point.get(i))
-                                .map(way -> way * way)
+                                .map(distance -> distance * distance)
                                 .sum();
     }
 }

@@ -5,9 +5,9 @@ import java.util.Map;
 import org.micropotts.engine.host.scenario.ScenarioDocument;
 
 /** The designs that a search may try. Each is a point whose coordinates run from 0 to 1. */
-public interface Space {
-    /** A number of a design. */
-    record Dimension(double value, String unit) {}
+public interface DesignSpace {
+    /** A number of a design, as it stands in the scenario. */
+    record NumberWithUnit(double value, String unit) {}
 
     int coordinates();
 
@@ -21,10 +21,10 @@ public interface Space {
     ScenarioDocument apply(ScenarioDocument scenario, List<Double> point);
 
     /** The numbers of a design by their paths in that scenario. */
-    Map<String, Dimension> dimensions(List<Double> point);
+    Map<String, NumberWithUnit> values(List<Double> point);
 
     /** Whether two designs would look the same, however much their coordinates differ. */
-    default boolean lookAlike(List<Double> one, List<Double> other) {
+    default boolean giveSimilarPatterns(List<Double> one, List<Double> other) {
         return false;
     }
 
