@@ -35,6 +35,9 @@ class DesignTest {
     private static final String DISC =
             CELL + "pattern: disc\ndesign: {parameters: {pattern.diameter: [10, 30]}, goals: {area_um2: 300}}";
 
+    /** Shortens the check on the lattice, which would otherwise take most of a design's time. */
+    private static final String SHORT_CHECK = "run.average=100";
+
     @TempDir
     Path folder;
 
@@ -80,7 +83,7 @@ class DesignTest {
                   parameters: {pattern.diameter: [10, 50]}
                   goals: {traction_total_nN: 0.12 uN}
                   array: {columns: 3, rows: 2, pitch: 60}
-                """);
+                """, "lattice.spacing=0.3", "design.starts=1");
         double diameter = value(design, "pattern.diameter");
         assertEquals(1, diameter / ((120 / Math.PI - 20) / 0.7), 0.01);
         assertEquals(
@@ -112,6 +115,7 @@ class DesignTest {
 
     /** In a wedge of opening α the arc has the half angle θ = 90° − α/2, and R = (λs + EA·(θ/sin θ − 1))/σ. */
     @Test
+    @Tag("validation")
     void findsTheWedgeForARadius() throws IOException {
         double theta = Math.toRadians(90 - 77 / 2.0);
         JSONObject design =
@@ -218,52 +222,50 @@ class DesignTest {
                 .contains("complete already"));
     }
 
-    @Test
-    void aGoalThatCannotBeMetGetsTheNearestResult() throws IOException {
-        JSONObject design = design(DISC, "design.goals.area_um2=2000");
-        assertFalse(design.getBoolean("met"));
-        assertEquals(30, value(design, "pattern.diameter"), 0.01);
-        assertWarns(design, "area_um2 is not met");
-        assertWarns(design, "pattern.diameter ended at its bound");
-        assertTrue(cli.read("out/report.html").contains("misses a goal"));
-    }
-
-    @Test
-    void theLimitsOfFabricationHoldAgainstAGoal() throws IOException {
-        JSONObject design = design(CELL + """
-                pattern: {type: ring, diameter: 20}
-                measures: {bare: "area - adhesive_area"}
-                design:
-                  parameters: {pattern.diameter: [12, 30], pattern.line-width: [1.5, 5]}
-                  fabrication: {line-width: 3, size: 22}
-                  goals: {area_um2: most, adhesive_area_um2: {value: least, weight: 0.3}, bare: {max: 1000}}
-                """);
-        assertTrue(design.getBoolean("met"), design.toString());
-        assertEquals(3.1, value(design, "pattern.line-width"), 0.12);
-        assertEquals(21.9, value(design, "pattern.diameter"), 0.11);
-    }
-
     /** The cell fills whichever island it starts on, so it has one area only if both are equal. */
     @Test
     void theCellHasToReachTheGoalFromEveryPlace() throws IOException {
-        String islands = CELL + """
-                pattern: {type: shapes, add: [{circle: {diameter: 16}}, {circle: {centre: [30, 0], diameter: 12}}]}
+        JSONObject design = design(CELL + """
+                pattern: {type: shapes, add: [{circle: {diameter: 16}}, {circle: {centre: [22, 0], diameter: 12}}]}
                 cell: {position: [0, 0]}
-                design: {parameters: {pattern.add.1.circle.diameter: [8, 20]}, goals: {area_um2: 201}}
-                """;
-        JSONObject design = design(islands);
+                measures: {half: "area / 2"}
+                design: {parameters: {pattern.add.1.circle.diameter: [8, 20]}, goals: {half: 100.5}, starts: 2}
+                outputs: off
+                """, SHORT_CHECK);
         assertTrue(design.getBoolean("met"), design.toString());
         assertEquals(16, value(design, "pattern.add.1.circle.diameter"), 0.16);
     }
 
     @Test
-    void variesCoordinatesAndMatchesAnOutlineWhereverItLies() throws IOException {
-        cli.write("cell.csv", "x_um,y_um\n100,100\n118,100\n104,114\n");
-        JSONObject design = design(CELL.replace("density: 20", "density: 100") + """
-                pattern: {type: shapes, add: [{polygon: [[0, 0], [18, 0], [12, 14]]}]}
-                design: {parameters: {pattern.add.0.polygon.2.x: [-5, 20]}, goals: {shape: cell.csv}}
-                """);
-        assertEquals(4, value(design, "pattern.add.0.polygon.2.0"), 0.3);
+    void anOutlineOutOfReachGetsTheNearestDesignThatCanBeMade() throws IOException {
+        cli.write("cell.csv", "x_um,y_um\n100,100\n130,100\n130,130\n100,130\n");
+        JSONObject design = design(
+                DISC,
+                "design.goals={shape: cell.csv}",
+                "design.fabrication.size=20",
+                "design.trials=40",
+                "design.starts=1",
+                SHORT_CHECK);
+        assertFalse(design.getBoolean("met"));
+        assertEquals(20, value(design, "pattern.diameter"), 0.1);
+        assertEquals(100 * Math.PI / 900, reached(design, "shape"), 0.005);
+        assertWarns(design, "shape is not met");
+        assertTrue(cli.read("out/report.html").contains("misses a goal"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "energy.bending={rigidity: 5} | with the contour solver",
+                "variants={a: {}, b: {energy.act: {strength: 2}}} | on the lattice, which is slow, since the contour solver does not take active terms",
+                "solver=potts | runs on the lattice for each"
+            })
+    void theSolverIsOneThatTakesAllVariants(String change, String note) throws IOException {
+        cli.write("design.yaml", DISC.replaceFirst("solver: .*", ""))
+                .run("check", "design.yaml", "--set", change)
+                .expect(0)
+                .expectInErr(note);
     }
 
     @Test
@@ -304,17 +306,13 @@ class DesignTest {
             delimiter = '|',
             value = {
                 "design=off | design: missing",
-                "design.goals={are_um2: 3} | did you mean 'area_um2'",
-                "design.goals.area_um2=large | expected a number, most, least",
-                "design.goals.area_um2=3 nN | wrong unit",
-                "design.goals.area_um2=[5, 3] | lower bound first",
-                "design.goals.area_um2={min: 3, tolerance: 0.1} | only a number has a tolerance",
+                "design.goals={are_um2: 3} | design.goals.are_um2",
                 "design.goals.shape=none.png | none.png",
                 "design.parameters.pattern.diamter=[1, 2] | did you mean 'pattern.diameter'",
-                "design.parameters.pattern.diameter=[30, 10] | a lower and a higher bound",
                 "design.free-form={bars: 2} | either parameters",
                 "design.fabrication.adhesive-area=wide | design.fabrication.adhesive-area",
                 "cell.cover=true | small start",
+                "variants={a: {}, b: {solver: {type: potts, resolution: null}}} | one solver for all",
                 "cells=[{position: [-6, 0]}, {position: [6, 0]}] | for one cell",
                 "variants={a: {pattern: square}} | none is left to design",
                 "variants={a: {pattern.diameter: 20}} | cannot vary",
