@@ -27,6 +27,9 @@ class SolverChoiceTest {
               adhesion-saturation: {density: 20, spread-area: 1200}
             """;
 
+    /** The lattice's spacing sets the cost of traction, gel and pictures, but hardly bears on the contour's shape. */
+    private static final String QUICK_CONTOUR = "solver: contour\nlattice: {spacing: 0.6}\n";
+
     @TempDir
     Path folder;
 
@@ -44,7 +47,8 @@ class SolverChoiceTest {
     @Test
     void theContourSolverWritesAllOutputsAndTheSameBytesWithoutASeed() throws IOException {
         Cli cli = cli(
-                "solver: contour\ngel: {young: 5 kPa}\noutputs: [series, shape, traction, displacement, reconstruction, report, movie]");
+                QUICK_CONTOUR
+                        + "gel: {young: 5 kPa}\noutputs: [series, shape, traction, displacement, reconstruction, report, movie]");
         String summary = run(cli, "a");
         assertEquals(summary, run(cli, "b"));
         assertEquals("contour", SyntheticFit.find(summary, "solver"));
@@ -58,7 +62,7 @@ class SolverChoiceTest {
     @Test
     void aFitPassesOnTheWarningsOfARunAtItsResult() throws IOException {
         Cli cli = cli(
-                "solver: {type: contour, resolution: 0.5}\npattern: {type: shapes, add: [{circle: {radius: 7}}, {circle: {centre: [15, 0], radius: 2}}]}\n"
+                "solver: {type: contour, resolution: 0.5}\nlattice: {spacing: 0.3}\npattern: {type: shapes, add: [{circle: {radius: 7}}, {circle: {centre: [15, 0], radius: 2}}]}\n"
                         + "cell: {position: [0, 0]}\nfit: {parameters: {energy.line.tension: [1, 20]}, targets: [{mask: a/mask.tif}]}");
         run(cli, "a", "--set=fit=off");
         cli.run("fit", "s.yaml", "-o", "fit").expect(0);
@@ -129,14 +133,15 @@ class SolverChoiceTest {
 
     @Test
     void aStudyComparesTheSolvers() throws IOException {
-        String summary = run(cli("variants: {lattice: {}, limit: {solver: contour}}\nrun: {seed: 1}"), "a");
+        String summary =
+                run(cli("variants: {lattice: {}, limit: {solver: contour}}\nrun: {seed: 1}\noutputs: [summary]"), "a");
         assertEquals(10, SyntheticFit.number(summary, "ensembles", 0, "arc_radius_um"), 0.6);
         assertEquals(10, SyntheticFit.number(summary, "ensembles", 1, "arc_radius_um"), 0.01);
     }
 
     @Test
     void aScanSaysWhenItMovesAnotherTerm() throws IOException {
-        Cli cli = cli("solver: contour\nscan: {energy.area.tension: [0.6, 1]}");
+        Cli cli = cli(QUICK_CONTOUR + "scan: {energy.area.tension: [0.6, 1]}");
         String warning = "changing energy.area.tension changes energy.adhesion-saturation too";
         assertTrue(run(cli, "a").contains(warning));
         assertTrue(cli.read("a/report.html").contains(warning));
@@ -146,7 +151,7 @@ class SolverChoiceTest {
 
     @Test
     void aVariantSaysWhenItMovesATermThatItDoesNotName() throws IOException {
-        Cli cli = cli("solver: contour\nvariants: {a: {}, b: {energy: {area: {tension: 0.6}}}}");
+        Cli cli = cli(QUICK_CONTOUR + "variants: {a: {}, b: {energy: {area: {tension: 0.6}}}}");
         assertTrue(run(cli, "a").contains("the variant b changes energy.adhesion-saturation too"));
         assertFalse(run(cli, "b", "--set=variants.b.energy.adhesion-saturation.spread-area=900")
                 .contains(" too"));
@@ -158,11 +163,13 @@ class SolverChoiceTest {
         Cli cli = Cli.in(folder).write("fit.yaml", """
                 extends: %s
                 solver: contour
+                lattice: {spacing: 0.3}
+                outputs: off
                 fit:
                   parameters: {energy.area.tension: [0.1, 5], energy.line.tension: [0.5, 30]}
                   targets: [{displacement: truth/displacement.csv}]
                 """.formatted(Cli.config("crossbow.yaml")));
-        cli.run("run", "fit.yaml", "-o", "truth", "--set=outputs=[displacement]", "--set=lattice.spacing=0.3")
+        cli.run("run", "fit.yaml", "-o", "truth", "--set=outputs=[displacement]")
                 .expect(0);
         assertFalse(cli.run("fit", "fit.yaml").expect(0).err().contains("systematic"));
         cli.run("fit", "fit.yaml", "--set=energy.adhesion-saturation.density=80")
