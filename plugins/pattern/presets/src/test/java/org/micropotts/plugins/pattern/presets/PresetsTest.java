@@ -61,6 +61,8 @@ class PresetsTest {
                 arguments(new LetterL(30, null, 5.0), 30, 30, 275),
                 arguments(new Diamonds(40, 90, 2, 8.0), 40, 90, 2000 - 40),
                 arguments(new HollowDiamonds(30, 40, 1, null, 6.0), 30, 40, 450),
+                arguments(new Dumbbell(10, 8, 3), 28, 10, 224),
+                arguments(new Dumbbell(10, 8, 0), 28, 10, 200),
                 arguments(new Dots(3, 2, 6, 4), 16, 10, 6 * PI * 4));
     }
 
@@ -98,6 +100,32 @@ class PresetsTest {
             Bounds bounds = region.bounds().orElseThrow();
             assertFalse(region.contains(bounds.centre().x(), bounds.minY() + 1), pattern.toString());
             assertTrue(region.contains(bounds.centre().x(), bounds.maxY() - 1), pattern.toString());
+        }
+    }
+
+    @Test
+    void aDumbbellsBridgeJoinsTheMiddlesAndIsNoWiderThanTheIslands() {
+        Region region = new Dumbbell(10, 8, 3).region(UNHEARD);
+        Point centre = region.bounds().orElseThrow().centre();
+        for (int side : new int[] {-1, 1}) {
+            assertTrue(region.contains(centre.x(), centre.y() + side * 1.4));
+            assertFalse(region.contains(centre.x(), centre.y() + side * 1.6));
+        }
+        assertEquals(
+                "bridge-width",
+                assertThrows(ParameterException.class, () -> new Dumbbell(10, 8, 11))
+                        .key());
+    }
+
+    @Test
+    void aStripeEndsOnlyAtItsSidesAndAUniformSubstrateNowhere() {
+        Region stripe = new Stripe(12).region(UNHEARD);
+        Region uniform = new Uniform().region(UNHEARD);
+        assertTrue(stripe.bounds().isEmpty() && uniform.bounds().isEmpty());
+        for (int side : new int[] {-1, 1}) {
+            assertTrue(stripe.contains(side * 1e6, side * 6));
+            assertFalse(stripe.contains(0, side * 6.01));
+            assertTrue(uniform.contains(side * 1e6, side * 1e6));
         }
     }
 
