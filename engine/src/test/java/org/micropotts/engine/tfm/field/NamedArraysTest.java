@@ -116,7 +116,7 @@ class NamedArraysTest {
                 4 * POINTS);
     }
 
-    /** Written with h5py in MATLAB's layout, with compression. Frame 0 is at rest, and frame 1 is the field of {@link Fixtures}. */
+    /** Written by {@code src/test/python/write_mat_files.py}. Frame 0 is at rest, and frame 1 is the field of {@link Fixtures}. */
     private static byte[] version73(String name) throws IOException {
         try (InputStream in = NamedArraysTest.class.getResourceAsStream(name)) {
             return in.readAllBytes();
