@@ -26,7 +26,7 @@ final class JarManager extends JarPluginManager {
     }
 
     /** The class loader of a jar, which is loaded and started on the first call. */
-    ClassLoader loaderOf(PluginJar jar) {
+    synchronized ClassLoader loaderOf(PluginJar jar) {
         // PF4J wants ids to differ. What matters to users is that the plugins' names do.
         String id = jar.path().toString();
         if (getPlugin(id) != null) {

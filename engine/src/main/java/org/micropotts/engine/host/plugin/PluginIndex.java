@@ -16,6 +16,9 @@ import org.micropotts.engine.input.yaml.Names;
 final class PluginIndex {
     private static final String OWN_CLASSES = "org.micropotts.";
 
+    /** The built-in jars do not change while a process runs, so their classes are loaded and compiled only once in it. */
+    private static final JarManager BUILT_IN = new JarManager();
+
     /** A plugin class that is not loaded yet. */
     private static final class PendingClass {
         final String className;
@@ -124,7 +127,8 @@ final class PluginIndex {
     private void load(PendingClass entry) {
         pending.remove(entry);
         try {
-            PluginType plugin = PluginReader.read(entry.className, manager.loaderOf(entry.jar), entry.jar);
+            ClassLoader loader = (entry.jar.builtIn() ? BUILT_IN : manager).loaderOf(entry.jar);
+            PluginType plugin = PluginReader.read(entry.className, loader, entry.jar);
             PluginType other = loaded.putIfAbsent(keyOf(plugin.kind(), plugin.name()), plugin);
             if (other != null
                     && other.jar().builtIn() != entry.jar.builtIn()

@@ -45,8 +45,8 @@ final class PluginReader {
             }
         }
         if (kinds.size() != 1) {
-            throw new InputException(
-                    type.getName() + " must implement exactly one of EnergyTerm, UpdateRule, Pattern, Gel and Output");
+            throw new InputException(type.getName()
+                    + " must implement exactly one of EnergyTerm, UpdateRule, Pattern, Gel, Measure and Output");
         }
         return kinds.get(0);
     }
