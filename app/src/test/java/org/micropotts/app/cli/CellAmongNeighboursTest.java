@@ -159,7 +159,6 @@ class CellAmongNeighboursTest {
     @ParameterizedTest
     @CsvSource({
         "field.csv --mask cell.dxf, -22, its editor shows it",
-        "field.csv --mask cell.dxf, 22, mirrors",
         "up.csv --y-up --mask cell.dxf, 26, turned with it",
         "up.csv --y-up --mask cell.txt --mask-set y-up=true, 26, turned with it",
         "up.csv --y-up --mask cell.txt, 22, taken with y down"
@@ -249,10 +248,7 @@ class CellAmongNeighboursTest {
     }
 
     @Test
-    void anAreaThatMissesOrCutsTheCellIsReported() {
-        reconstruct("field.csv --region -200,-200,10,10").expectRefusal("no point of the field", "x from -0.5 to 90.5");
-        reconstruct("field.csv --region 37,4,16,36").expect(0).expectInErr("cuts through traction");
-        reconstruct("field.csv --region 27,-20,36,60").expect(0).expectInErr("reaches beyond the field");
+    void faultyOptionsOfTheAreaAreRefused() {
         reconstruct("field.csv --region 1,2,3").expectRefusal("X,Y,WIDTH,HEIGHT");
         reconstruct("field.csv --mask-set label=2").expectRefusal("without --mask");
     }

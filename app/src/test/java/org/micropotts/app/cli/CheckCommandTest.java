@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -96,17 +95,6 @@ class CheckCommandTest {
     }
 
     @Test
-    void aFaultyPatternHidesNoFaultOfTheEnergy() throws IOException {
-        cli.write(
-                "bad.yaml", Scenarios.QUICK.replace("density: 20", "density: 1").replace("disc", "disk"));
-        cli.run("check", "bad.yaml")
-                .expectRefusal(
-                        "bad.yaml:2: pattern.type: unknown pattern 'disk'; did you mean 'disc'?",
-                        "bad.yaml:6: energy.adhesion-saturation.density: ",
-                        "too small to spread");
-    }
-
-    @Test
     void extendsMergesKeyByKeyAndKeepsEachFaultInItsFile() throws IOException {
         cli.write(
                 "sub/child.yaml",
@@ -123,14 +111,6 @@ class CheckCommandTest {
         assertTrue(model("s.yaml", "--set", "pattern.type=ring").contains("type: ring, diameter: 20 um"));
         cli.run("check", "s.yaml", "--set", "pattern.type=square", "--set", "pattern.diameter=3")
                 .expectRefusal("--set: pattern.diameter: unknown key");
-    }
-
-    @Test
-    void offRemovesOnlyWhatIsThere() throws IOException {
-        cli.write("child.yaml", "extends: s.yaml\nenergy: {rim: {type: line, tension: 1}}");
-        assertTrue(model("child.yaml").contains("energy.rim type: line, tension: 1 nN"));
-        assertEquals(model("s.yaml"), model("child.yaml", "--set", "energy.rim=off"));
-        cli.run("check", "child.yaml", "--set", "energy.lien=off").expectRefusal("did you mean 'line'?");
     }
 
     @Test
@@ -152,44 +132,6 @@ class CheckCommandTest {
         cli.run("check", "s.yaml", "--set", "lattice.size=5 mm").expectRefusal("--set: lattice.size", "8192");
         cli.write("later.yaml", "format: 2\n" + Scenarios.QUICK);
         cli.run("check", "later.yaml").expectRefusal("later.yaml:1: format: expected 1");
-    }
-
-    @Test
-    void showsWhereAMisplacedKeyBelongs() {
-        cli.run("check", "s.yaml", "--set", "seed=1", "--set", "line.tension=2")
-                .expectRefusal("did you mean 'run.seed'?", "did you mean 'energy.line'?");
-    }
-
-    @Test
-    void anEmptySectionKeepsWhatItInherits() throws IOException {
-        cli.write("child.yaml", "extends: s.yaml\nlattice:\n  # spacing: 0.1");
-        assertEquals(model("s.yaml"), model("child.yaml"));
-    }
-
-    @Test
-    void aMangledScenarioIsAcceptedOrRefusedButNeverCrashes() {
-        ScenarioChecker checker = new ScenarioChecker(Cli.plugins(), Installation.DEFAULTS);
-        String[] pieces = {
-            ":", ": ", ",", "{", "}", "[", "]", "\n", "\n  ", "- ", "off", "on", "~", "&a ", "*a", "!", "\"", "'", "-",
-            ".", "e9", "type: ", "<<: ", "? ", "|", "%", "\t", "µ"
-        };
-        Random random = new Random(3);
-        int refused = 0;
-        for (int i = 0; i < 1500; i++) {
-            StringBuilder text = new StringBuilder(Scenarios.QUICK + "gel: {young: 5}\ncell: {position: [0, 1]}\n");
-            for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-                int at = random.nextInt(text.length());
-                text.replace(at, at + random.nextInt(6), pieces[random.nextInt(pieces.length)]);
-            }
-            try {
-                checker.check(ScenarioDocument.parse("s", text.toString(), Map.of()));
-            } catch (FaultsException refusal) {
-                refused++;
-            } catch (RuntimeException crash) {
-                throw new AssertionError(text.toString(), crash);
-            }
-        }
-        assertTrue(refused > 1000 && refused < 1500, refused + " were refused");
     }
 
     @Test

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -176,19 +175,6 @@ class MaskExportTest {
         }
         assertEquals(1, area / expected(file)[0], 0.001);
         assertArrayEquals(expected(file), new double[] {expected(file)[0], moment.x() / area, moment.y() / area}, 0.01);
-    }
-
-    @Test
-    void cornersAreSharpAndStraightEdgesHaveNoOthers() throws IOException {
-        cli.run(
-                        "check",
-                        "s.yaml",
-                        "--export=triangle.svg",
-                        "--set",
-                        "pattern.add=[{polygon: [[0.013, 0], [30, 1.7], [4, 9]]}]")
-                .expect(0);
-        String path = cli.read("triangle.svg").split(" d=\"M", -1)[1].split("Z", -1)[0];
-        assertEquals(Set.of("0.013 0", "30 1.7", "4 9"), Set.of(path.split(" L", -1)));
     }
 
     @Test

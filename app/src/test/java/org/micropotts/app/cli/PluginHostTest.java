@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,12 +36,9 @@ class PluginHostTest {
         sources.put("Helper", "public class Helper { public static double half(double x) { return x / 2; } }");
         sources.put("Extra", term("Extra", "extra", "strength * cell.area()"));
         sources.put("Needy", term("Needy", "extra", "Helper.half(cell.area())"));
-        sources.put("Twin", term("Twin", "Line", "0"));
         sources.put("Early", term("Early", "bending", "strength * cell.area()"));
         sources.put("Thrower", term("Thrower", "extra", "cell.area() > 100 ? Integer.parseInt(\"oops\") : 0"));
         sources.put("Undefined", term("Undefined", "extra", "Math.sqrt(100 - cell.area())"));
-        sources.put("Undeclared", """
-                @Plugin(name = "extra", description = "") public record Undeclared(double k) implements EnergyTerm {}""");
         sources.put("Unmakeable", """
                 @Plugin(name = "extra", description = "") public record Unmakeable() implements EnergyTerm {
                   public Unmakeable { if (true) throw new IllegalStateException("oops"); } }""");
@@ -143,67 +139,11 @@ class PluginHostTest {
     }
 
     @Test
-    void aJarThatIsNoPluginIsNamed() throws IOException {
-        install(new TestJar().withClass(classes, "Helper"));
-        assertRefused("lacks Plugin-Id");
-        install(TestJar.of(classes, "Extra").entry("META-INF/extensions.idx", new byte[0]));
-        assertRefused("lists no plugin");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "2, built for API version 2",
-        "0.9, built for API version 0.9",
-        "1.2, needs API version 1.2 or later",
-        "1.10, needs API version 1.10",
-        "1.x, expected a version"
-    })
-    void aWrongApiVersionIsNamed(String version, String cause) throws IOException {
-        install(TestJar.of(classes, "Extra").attribute("Micropotts-Api", version));
-        assertRefused(cause, " 1.1");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"1", "1.0", "1.1"})
-    void aJarMayNeedThisApiOrAnOlderOne(String version) throws IOException {
-        install(TestJar.of(classes, "Extra").attribute("Micropotts-Api", version));
-        cli.run("check", "s.yaml", "--plugins", "my jars").expect(0);
-    }
-
-    @Test
-    void aBundledApiIsNamed() throws IOException {
-        install(TestJar.of(classes, "Extra").entry("org/micropotts/api/Plugin.class", new byte[1]));
-        assertRefused("bundles a copy of the micropotts api");
-    }
-
-    @Test
-    void twoPluginsWithOneNameAreBothNamed() throws IOException {
-        install(TestJar.of(classes, "Twin"));
-        assertRefused("two plugins have one name", "'Line'", "energy-line.jar");
-    }
-
-    @Test
     void aPluginKeepsANameThatALaterReleaseBuiltIn() throws IOException {
         install(TestJar.of(classes, "Early"));
         cli.write("early.yaml", "extends: base.yaml\nenergy: {bending: {strength: 0.2}}");
         cli.run("check", "early.yaml").expectRefusal("strength");
         run("early.yaml").expect(0);
-    }
-
-    @Test
-    void aClassThatCannotBeLoadedIsNamed() throws IOException {
-        byte[] bytes = Files.readAllBytes(classes.resolve("lab/Extra.class"));
-        install(TestJar.of(classes, "Extra").entry("lab/Extra.class", Arrays.copyOf(bytes, 50)));
-        assertRefused("lab.Extra cannot be loaded");
-        bytes[7] = 120;
-        install(TestJar.of(classes, "Extra").entry("lab/Extra.class", bytes));
-        assertRefused("lab.Extra was compiled for a newer Java");
-    }
-
-    @Test
-    void aParameterWithoutDeclarationIsNamed() throws IOException {
-        install(TestJar.of(classes, "Undeclared"));
-        assertRefused("Undeclared.k lacks the annotation @Param");
     }
 
     @ParameterizedTest

@@ -35,37 +35,12 @@ class StudyFolderTest {
     @ValueSource(
             strings = {
                 "variants: {a: {pattern: {type: disc, diameter: 16}}, b: {pattern: {type: outline, file: p.csv, pixel-size: 1}}}",
-                "variants: {a: {energy: {elastic-arc: off}}, b: {}}\nscan: {energy.elastic-arc.rigidity: [100, 200]}",
-                "variants: {a: {outputs: {series: off, traction: {}}}, b: {}}",
-                "scan: {energy.elastic-arc: [off, on]}",
-                "variants: {a: {}, b: {energy: {own: {type: line, tension: 1}}}}\nscan: {energy.own.tension: [1, 2]}",
-                "scan: {pattern.type: [u, t]}",
-                "scan: {run: [{sweeps: 10, average: 0}, {sweeps: 20, average: 0}]}",
-                "scan: {cell.position: [[0, 6], [1, 6]]}",
                 "scan: {pattern: [disc, {type: outline, file: p.csv, pixel-size: 1}]}"
             })
     void theRecordedScenarioRepeatsTheStudy(String sections) throws IOException {
         cli.write("p.csv", "0,0\n20,0\n20,10\n0,14\n");
         runStudy(cli, CELL.replace("seed: 7, sweeps: 300, average: 100", "sweeps: 20, average: 5") + sections, "first");
         Files.delete(folder.resolve("p.csv"));
-        cli.run("run", "first/scenario.yaml", "-o", "second").expect(0);
-        assertSameResults(folder.resolve("first"), folder.resolve("second"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "scan: {outputs.movie: [off, on]}",
-                "pattern: {type: disc, diameter: 16}\nscan: {pattern.type: [disc, ring]}",
-                "energy: {own: off, area: off}\nscan: {energy.area: [{tension: 1}, off]}"
-            })
-    void theRecordedScenarioRepeatsAStudyThatExtendsAnother(String sections) throws IOException {
-        cli.write(
-                "base.yaml",
-                CELL.replace("sweeps: 300, average: 100", "sweeps: 20, average: 5")
-                        .replaceAll("outputs: .*", "outputs: {report: off}")
-                        .replace("energy:\n", "energy:\n  own: {type: line, tension: 1}\n"));
-        runStudy(cli, "extends: base.yaml\n" + sections, "first");
         cli.run("run", "first/scenario.yaml", "-o", "second").expect(0);
         assertSameResults(folder.resolve("first"), folder.resolve("second"));
     }

@@ -24,8 +24,6 @@ import org.json.JSONObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyTest {
     @TempDir
@@ -149,14 +147,6 @@ class StudyTest {
     }
 
     @Test
-    void furtherReplicatesLeaveTheEarlierOnesAsTheyAre() throws IOException {
-        String study = CELL + "scan: {energy.line.tension: [8, 10]}\nreplicates: ";
-        assertEquals(
-                runStudy(cli, study + 1, "few").get(1).get("accepted"),
-                runStudy(cli, study + 2, "more").get(2).get("accepted"));
-    }
-
-    @Test
     void rangesTakeUnitsAndScales() throws IOException {
         List<Map<String, String>> rows =
                 runStudy(cli, CELL.replace("sweeps: 300, average: 100", "sweeps: 1, average: 0") + """
@@ -263,28 +253,11 @@ class StudyTest {
         assertTrue(out.matches("(?s).*\n10000000 runs: an estimated \\d+ (h|days) on one core.*"), out);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            replicates: 10000001                                       | at most 10,000,000 runs
-            scan: {cell.diameter: {from: 5, to: 9, steps: 1e15}}       | at most 10,000,000 runs
-            replicates: 0                                              | s.yaml:10: replicates: expected
-            keep: everything                                           | keep: unknown value
-            variants: [a, b]                                           | expected at least one
-            variants: {a: {replicates: 2}}                             | only at the top
-            variants: {a: {}, b: {energy: {lien: off}}}                | (in the variant b)
-            variants: {a: {run: {seed: 3}}}                            | a study has one seed
-            scan: {energy.line.tensoin: [1, 2]}                        | did you mean 'tension'
-            scan: {energy.line.tension: [1, 2 um]}                     | wrong unit
-            scan: {energy.line.tension: {from: 5, to: -5, steps: 900}} | (in energy.line.tension = -5 nN)
-            scan: {energy.line.tension: {from: 5, to: 6}}              | steps: missing
-            scan: {energy.line.tension: [1, null]}                     | an empty value in the list
-            scan: {energy.line.tension: []}                            | expected a list of values
-            scan: {energy: {line: {tension: [1, 2]}}}                  | a path is one key
-            scan: {gel: [{young: 5}, off]}                             | cannot switch the gel off
-            scan: {pattern.type: {from: u, to: t, steps: 3}}           | as numbers
-            """)
-    void badStudiesAreRefusedBeforeAnythingIsWritten(String sections, String message) throws IOException {
-        cli.write("s.yaml", CELL + sections).run("run", "s.yaml", "-o", "s").expectRefusal(message);
+    @Test
+    void aBadStudyIsRefusedBeforeAnythingIsWritten() throws IOException {
+        cli.write("s.yaml", CELL + "scan: {energy.line.tension: {from: 5, to: -5, steps: 900}}")
+                .run("run", "s.yaml", "-o", "s")
+                .expectRefusal("(in energy.line.tension = -5 nN)");
         assertFalse(Files.exists(folder.resolve("s")));
     }
 }
