@@ -24,6 +24,9 @@ public final class SyntheticFit {
     /** The fit of Albert and Schwarz (2014). */
     public static final Map<String, Double> TRUTH = Map.of(SIGMA, 0.83, LINE, 2.3, RIGIDITY, 40.0);
 
+    static final String BOUNDS =
+            "parameters: {energy.area.tension: [0.1, 5], energy.line.tension: [0.2, 30], energy.elastic-arc.rigidity: [5, 1000]}";
+
     static final String ENERGY = """
             energy:
               area: {tension: 0.83}

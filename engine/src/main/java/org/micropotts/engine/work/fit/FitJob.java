@@ -13,9 +13,6 @@ import org.micropotts.api.output.FitResult;
 import org.micropotts.api.output.Json;
 import org.micropotts.engine.host.plugin.PluginType;
 import org.micropotts.engine.store.ResultFolder;
-import org.micropotts.engine.work.fit.search.FittedVariant;
-import org.micropotts.engine.work.fit.simulation.Observer;
-import org.micropotts.engine.work.fit.simulation.Problem;
 import org.micropotts.engine.work.run.WorkerPool;
 import org.micropotts.engine.work.search.SearchFolder;
 import org.micropotts.engine.work.study.Variant;
@@ -33,8 +30,8 @@ public final class FitJob {
     /** Fits, or goes on with what the folder holds. There is no result if the folder's fit is complete already. */
     public static Optional<FitResult> run(FitPlan plan, ResultFolder folder, int threads, Progress progress)
             throws IOException {
-        List<PluginType> plugins = plan.problems().stream()
-                .flatMap(problem -> problem.experiments().stream())
+        List<PluginType> plugins = plan.variants().stream()
+                .flatMap(variant -> variant.experiments().stream())
                 .flatMap(experiment -> experiment.start().plugins().values().stream())
                 .toList();
         SearchFolder store = new SearchFolder("fit", CHECKPOINT_FORMAT, folder, plan.document(), plugins);
@@ -43,8 +40,8 @@ public final class FitJob {
         }
         List<FittedVariant> variants = new ArrayList<>();
         try (WorkerPool pool = new WorkerPool(threads, plugins)) {
-            for (Problem problem : plan.problems()) {
-                variants.add(FittedVariant.of(problem, new Observer(problem, store, pool, progress), pool));
+            for (VariantPlan variant : plan.variants()) {
+                variants.add(FittedVariant.fit(variant, store, pool, progress));
             }
         }
         FitResult result = new Result(plan.title(), plan.notes(), List.copyOf(variants));
@@ -54,7 +51,7 @@ public final class FitJob {
         return Optional.of(result);
     }
 
-    /** Returns the content of {@code fit.json}, which names them. */
+    /** Writes the fitted scenarios, and returns the content of {@code fit.json}, which names their files. */
     private static Json writeScenarios(List<FittedVariant> variants, List<String> notes, ResultFolder folder)
             throws IOException {
         FittedVariant best = Collections.min(variants, Comparator.comparingDouble(FittedVariant::l2));
@@ -63,13 +60,9 @@ public final class FitJob {
         if (!best.name().isEmpty()) {
             Map<String, Object> byName = new LinkedHashMap<>();
             for (FittedVariant variant : variants) {
-                boolean plain = variant.name().matches("[A-Za-z0-9][A-Za-z0-9_-]{0,60}")
-                        && !variant.name().matches("\\d+")
-                        && variants.stream()
-                                        .filter(other -> other.name().equalsIgnoreCase(variant.name()))
-                                        .count()
-                                == 1;
-                String file = "fitted-" + (plain ? variant.name() : String.valueOf(byName.size() + 1)) + ".yaml";
+                String file = "fitted-"
+                        + (suitsAFile(variant.name(), variants) ? variant.name() : String.valueOf(byName.size() + 1))
+                        + ".yaml";
                 folder.writeText(file, variant.scenario());
                 byName.put(variant.name(), describe(variant, new Json()).put("scenario", file));
             }
@@ -77,6 +70,15 @@ public final class FitJob {
             json.put("variants", byName);
         }
         return json;
+    }
+
+    /** Whether a name is safe on any file system, and cannot be mistaken for another variant's name or number. */
+    private static boolean suitsAFile(String name, List<FittedVariant> variants) {
+        return name.matches("(?!\\d+$)[A-Za-z0-9][A-Za-z0-9_-]{0,60}")
+                && variants.stream()
+                                .filter(other -> other.name().equalsIgnoreCase(name))
+                                .count()
+                        == 1;
     }
 
     private static Json describe(FittedVariant variant, Json json) {

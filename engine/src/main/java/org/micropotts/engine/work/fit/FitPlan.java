@@ -1,10 +1,12 @@
 package org.micropotts.engine.work.fit;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.micropotts.api.InputException;
@@ -25,25 +27,24 @@ import org.micropotts.engine.input.yaml.Trees;
 import org.micropotts.engine.model.Colony;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.Terms;
-import org.micropotts.engine.work.fit.measurement.Target;
-import org.micropotts.engine.work.fit.simulation.Experiment;
-import org.micropotts.engine.work.fit.simulation.Problem;
+import org.micropotts.engine.work.fit.observation.Experiment;
+import org.micropotts.engine.work.fit.observation.Target;
 import org.micropotts.engine.work.search.Unknown;
 import org.micropotts.engine.work.study.Variant;
 
 /** A checked fit: its variants, parameters and measurements, with all files read. */
 public final class FitPlan {
     private static final int MOST_PARAMETERS = 20;
-    private static final long DEFAULT_SEED = 1;
 
     private final ScenarioDocument document;
     private final ScenarioChecker checker;
     private final Faults faults = new Faults();
     private final Set<String> notes = new LinkedHashSet<>();
-    private final List<Problem> problems = new ArrayList<>();
+    private final List<VariantPlan> variants = new ArrayList<>();
     /** The paths to fit, each of which some variant has to have. */
     private final Map<String, Location> asked = new LinkedHashMap<>();
 
+    /** The paths of all parameters that any variant has. */
     private final Set<String> available = new LinkedHashSet<>();
 
     private FitPlan(ScenarioDocument document, ScenarioChecker checker) {
@@ -86,11 +87,11 @@ public final class FitPlan {
 
     /** The scenario of the first target, at the values that the fit starts from. */
     public Scenario firstScenario() {
-        return problems.get(0).experiments().get(0).start();
+        return variants.get(0).experiments().get(0).start();
     }
 
-    List<Problem> problems() {
-        return problems;
+    List<VariantPlan> variants() {
+        return variants;
     }
 
     ScenarioDocument document() {
@@ -115,7 +116,9 @@ public final class FitPlan {
         }
         TargetReader reader = new TargetReader(checker.plugins(), binder, notes);
         List<Target> asListed = new ArrayList<>();
-        Map<String, Experiment> experiments = new LinkedHashMap<>();
+        // Targets with the same scenario share its runs, so both are kept by its text.
+        Map<String, Scenario> scenarios = new LinkedHashMap<>();
+        Map<String, List<Target>> byScenario = new LinkedHashMap<>();
         for (int i = 0; i < settings.get().targets().size(); i++) {
             FitSettings.TargetSettings target = settings.get().targets().get(i);
             String path = "fit.targets." + i;
@@ -126,24 +129,20 @@ public final class FitPlan {
                 scenario.remarks().warnings().forEach(warning -> notes.add("Caution: " + warning));
                 List<Target> targets = reader.read(target, scenario, path);
                 asListed.addAll(targets);
-                // Targets with the same scenario share its runs.
-                experiments
-                        .computeIfAbsent(scenario.yaml(0), key -> new Experiment(checker, scenario, new ArrayList<>()))
-                        .targets()
-                        .addAll(targets);
+                String text = scenario.yaml(0);
+                scenarios.putIfAbsent(text, scenario);
+                byScenario.computeIfAbsent(text, any -> new ArrayList<>()).addAll(targets);
             } catch (InputException refusal) {
                 faults.add(refusal, Trees.find(variant.root(), path).orElse(section.get()), path);
             }
         }
-        if (!experiments.isEmpty()) {
-            List<Experiment> all = List.copyOf(experiments.values());
-            problems.add(new Problem(
-                    name,
-                    unknowns(settings.get().parameters(), all),
-                    all,
-                    asListed,
-                    settings.get().replicates(),
-                    all.get(0).start().seed().orElse(DEFAULT_SEED)));
+        if (!scenarios.isEmpty()) {
+            List<Unknown> unknowns = unknowns(settings.get().parameters(), scenarios.values());
+            List<Experiment> experiments = new ArrayList<>();
+            byScenario.forEach((text, targets) -> experiments.add(
+                    new Experiment(checker, Objects.requireNonNull(scenarios.get(text)), unknowns, targets)));
+            variants.add(
+                    new VariantPlan(name, experiments, asListed, settings.get().replicates()));
         }
     }
 
@@ -170,45 +169,26 @@ public final class FitPlan {
     }
 
     /** A variant that lacks a term simply does not fit that term's parameters. */
-    private List<Unknown> unknowns(Node.Mapping bounds, List<Experiment> experiments) {
-        experiments.forEach(
-                experiment -> available.addAll(experiment.start().settings().keySet()));
+    private List<Unknown> unknowns(Node.Mapping bounds, Collection<Scenario> scenarios) {
+        scenarios.forEach(scenario -> available.addAll(scenario.settings().keySet()));
         Map<String, Unknown> unknowns = new LinkedHashMap<>();
         bounds.entries().forEach((typed, range) -> {
-            String given = String.join(".", Trees.levels(typed));
             if (range.isOff()) {
                 return;
             }
+            String given = String.join(".", Trees.levels(typed));
             asked.put(given, range.location());
-            experiments.stream()
-                    .map(Experiment::start)
-                    .filter(scenario -> scenario.setting(given).isPresent())
-                    .findFirst()
-                    .ifPresent(scenario -> {
-                        String path =
-                                Names.match(given, scenario.settings().keySet()).orElseThrow();
-                        try {
-                            Setting setting = scenario.setting(path).orElseThrow();
-                            Unknown unknown = Unknown.of(path, setting, scenario.roleOf(path), range);
-                            if (unknowns.put(path, unknown) != null) {
-                                throw new InputException("this parameter is given twice");
-                            }
-                            double probe = unknown.value(
-                                    unknown.z(unknown.start()) + (unknown.start() < unknown.upper() ? 1 : -1));
-                            SideEffects.of(
-                                            path,
-                                            scenario,
-                                            () -> checker.check(scenario.documentAt(Map.of(path, probe))))
-                                    .forEach(warning -> notes.add("Caution: " + warning));
-                            if (unknown.start() != setting.number().orElseThrow()) {
-                                notes.add(path + " lies beyond its bounds, so the fit starts at "
-                                        + Units.rounded(unknown.start(), unknown.unit()) + ".");
-                            }
-                        } catch (InputException refusal) {
-                            faults.add(
-                                    range.location(), "fit.parameters." + typed, String.valueOf(refusal.getMessage()));
-                        }
-                    });
+            try {
+                Optional<Unknown> unknown = scenarios.stream()
+                        .filter(scenario -> scenario.setting(given).isPresent())
+                        .findFirst()
+                        .map(scenario -> unknown(given, range, scenario));
+                if (unknown.isPresent() && unknowns.put(unknown.get().path(), unknown.get()) != null) {
+                    throw new InputException("this parameter is given twice");
+                }
+            } catch (InputException refusal) {
+                faults.add(range.location(), "fit.parameters." + typed, String.valueOf(refusal.getMessage()));
+            }
         });
         if (unknowns.size() > MOST_PARAMETERS
                 || (unknowns.isEmpty() && faults.list().isEmpty())) {
@@ -223,5 +203,20 @@ public final class FitPlan {
                     "expected 1 to " + MOST_PARAMETERS + " parameters of the scenario and of each variant" + advice);
         }
         return List.copyOf(unknowns.values());
+    }
+
+    /** Reads one parameter, and notes if it moves other terms or starts beyond its bounds. */
+    private Unknown unknown(String given, Node bounds, Scenario scenario) {
+        String path = Names.match(given, scenario.settings().keySet()).orElseThrow();
+        Setting setting = scenario.setting(path).orElseThrow();
+        Unknown unknown = Unknown.of(path, setting, scenario.roleOf(path), bounds);
+        double other = unknown.value(unknown.z(unknown.start()) + (unknown.start() < unknown.upper() ? 1 : -1));
+        SideEffects.of(path, scenario, () -> checker.check(scenario.documentAt(Map.of(path, other))))
+                .forEach(warning -> notes.add("Caution: " + warning));
+        if (unknown.start() != setting.number().orElseThrow()) {
+            notes.add(path + " lies beyond its bounds, so the fit starts at "
+                    + Units.rounded(unknown.start(), unknown.unit()) + ".");
+        }
+        return unknown;
     }
 }

@@ -17,13 +17,13 @@ import org.micropotts.engine.tfm.field.ArcTable;
 import org.micropotts.engine.tfm.field.FieldReader;
 import org.micropotts.engine.tfm.field.MeasuredField;
 import org.micropotts.engine.work.field.CollectedNotes;
-import org.micropotts.engine.work.fit.measurement.ArcTarget;
-import org.micropotts.engine.work.fit.measurement.FieldTarget;
-import org.micropotts.engine.work.fit.measurement.MeasuredCell;
-import org.micropotts.engine.work.fit.measurement.MeasuredOutline;
-import org.micropotts.engine.work.fit.measurement.Registration;
-import org.micropotts.engine.work.fit.measurement.ShapeTarget;
-import org.micropotts.engine.work.fit.measurement.Target;
+import org.micropotts.engine.work.fit.alignment.Registration;
+import org.micropotts.engine.work.fit.observation.ArcTarget;
+import org.micropotts.engine.work.fit.observation.FieldTarget;
+import org.micropotts.engine.work.fit.observation.MeasuredOutline;
+import org.micropotts.engine.work.fit.observation.MeasuredVectors;
+import org.micropotts.engine.work.fit.observation.ShapeTarget;
+import org.micropotts.engine.work.fit.observation.Target;
 import org.micropotts.engine.work.search.MaskReader;
 
 /** Reads the files of a fit's targets, and notes how. */
@@ -38,7 +38,7 @@ final class TargetReader {
         this.notes = notes;
     }
 
-    /** What one entry of {@code fit.targets} holds. Throws if a file does not suit, unless the binder took the fault. */
+    /** The targets of one entry of {@code fit.targets}. A faulty file is thrown; a mask's faulty options go to the binder's faults. */
     List<Target> read(FitSettings.TargetSettings settings, Scenario scenario, String path) {
         List<Target> targets = new ArrayList<>();
         Registration registration = new Registration(settings.centre(), settings.rotation());
@@ -55,14 +55,15 @@ final class TargetReader {
                         + "; all fitted forces scale with it.");
             }
             List<InputFile> second = settings.vFile();
-            List<MeasuredCell> cells = new ArrayList<>();
+            List<MeasuredVectors> cells = new ArrayList<>();
             for (int i = 0; i < fields.size(); i++) {
                 MeasuredField field = FieldReader.displacement(
                         fields.get(i), second == null ? null : second.get(i), settings.fieldOptions());
                 notes.add(fields.get(i).name() + ": " + String.join(" ", field.notes()));
-                cells.add(new MeasuredCell(fields.get(i).name(), field));
+                cells.add(new MeasuredVectors(fields.get(i).name(), field));
             }
-            targets.add(new FieldTarget(cells, registration, settings.weight(), scenario.model()));
+            targets.add(new FieldTarget(
+                    cells, registration, settings.weight(), scenario.model().grid()));
         }
         if (fields == null && settings.hasFieldOptions()) {
             notes.add(path + " has no displacement, so its options for displacement files were not used.");
@@ -73,7 +74,8 @@ final class TargetReader {
                     .map(mask -> outline(mask, settings.pixelSize(), path + ".mask"))
                     .flatMap(Optional::stream)
                     .toList();
-            targets.add(new ShapeTarget(cells, registration, settings.weight(), scenario.model()));
+            targets.add(new ShapeTarget(
+                    cells, registration, settings.weight(), scenario.model().grid()));
         }
         InputFile arcs = settings.arcs();
         if (arcs != null) {

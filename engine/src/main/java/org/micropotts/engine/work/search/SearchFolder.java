@@ -39,7 +39,7 @@ public final class SearchFolder {
     private final long start = System.nanoTime();
 
     /**
-     * Work that was done with other builds of the plugins is not found, and so is repeated.
+     * A checkpoint's name depends on the plugins' jars, so work is repeated after one of them was rebuilt.
      *
      * @param kind {@code fit} or {@code design}, which names the result's JSON file too
      * @param format that of the checkpoints
@@ -86,7 +86,7 @@ public final class SearchFolder {
         }
     }
 
-    /** The result of the work with a description: from the folder, or else done now and kept. Thread-safe. */
+    /** Reads the result of a piece of work from its checkpoint, or else computes and stores it. The description names it. Thread-safe. */
     public <T> T get(
             String description,
             WorkerPool.Task<T> work,

@@ -16,6 +16,9 @@ import org.micropotts.engine.input.yaml.Node;
  * whose unit is the step by which simulations probe the parameter.
  */
 public record Unknown(String path, String unit, ParameterRole role, double lower, double upper, double start) {
+    /** An interval that reaches this factor either way says next to nothing. */
+    public static final double VAGUE_FACTOR = 3;
+
     /** Large enough that a change of shape stands out from the noise of a run. */
     private static final double LOG_STEP = 0.3;
 
@@ -52,7 +55,7 @@ public record Unknown(String path, String unit, ParameterRole role, double lower
                 Math.max(lower, Math.min(upper, setting.number().getAsDouble())));
     }
 
-    public boolean isLogarithmic() {
+    private boolean isLogarithmic() {
         return lower >= 0;
     }
 
@@ -61,10 +64,12 @@ public record Unknown(String path, String unit, ParameterRole role, double lower
         return role == ParameterRole.FORCE && isLogarithmic();
     }
 
+    /** Added to the value before its logarithm is taken, so that a lower bound of 0 can be reached. */
     private double offset() {
         return lower == 0 ? Math.min(upper / 100, start > 0 ? start / 10 : upper) : 0;
     }
 
+    /** The unit of z: a difference of the logarithm, or of the value itself. */
     private double step() {
         return isLogarithmic()
                 ? Math.min(LOG_STEP, StrictMath.log((upper + offset()) / (lower + offset())) / LEAST_STEPS_ACROSS)
@@ -94,14 +99,20 @@ public record Unknown(String path, String unit, ParameterRole role, double lower
         return isLogarithmic() ? step() * StrictMath.exp(z * step()) : step();
     }
 
+    /** The change of z for a small relative change of the value: dz / d ln(value). */
+    public double perRelativeChange(double z) {
+        return value(z) / slope(z);
+    }
+
+    /** The nearest z within the bounds. */
     public double clamp(double z) {
         return Math.max(z(lower), Math.min(z(upper), z));
     }
 
-    /** Whether an interval z ± reach says next to nothing: a factor of 3 either way, or more than the bounds. */
-    public boolean isVague(double z, double reach) {
-        return !(reach < Double.POSITIVE_INFINITY)
-                || (isLogarithmic() && reach * step() > StrictMath.log(3))
-                || (z - reach <= z(lower) && z + reach >= z(upper));
+    /** Whether an interval around z says next to nothing, as it exceeds {@link #VAGUE_FACTOR} or both bounds. */
+    public boolean isVague(double z, double halfWidth) {
+        return !(halfWidth < Double.POSITIVE_INFINITY)
+                || (isLogarithmic() && halfWidth * step() > StrictMath.log(VAGUE_FACTOR))
+                || (z - halfWidth <= z(lower) && z + halfWidth >= z(upper));
     }
 }

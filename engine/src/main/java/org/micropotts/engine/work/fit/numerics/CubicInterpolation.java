@@ -46,6 +46,7 @@ public final class CubicInterpolation {
         return sum;
     }
 
+    /** Adds an amount here to an image, with the weights by which {@link #read} would read it. */
     public void spread(double amount, double[] image) {
         for (int j = 0, at = corner; j < 4; j++, at += grid.columns()) {
             for (int i = 0; i < 4; i++) {

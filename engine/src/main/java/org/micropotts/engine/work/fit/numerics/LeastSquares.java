@@ -2,6 +2,7 @@ package org.micropotts.engine.work.fit.numerics;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealMatrix;
@@ -38,6 +39,24 @@ public final class LeastSquares {
                         .build())
                 .getPoint()
                 .toArray();
+    }
+
+    /**
+     * The best point within lower and upper bounds, to nearly full precision. The optimiser knows no bounds, so it moves angles
+     * whose sines span them.
+     */
+    public static double[] minimiseWithin(
+            double[] from, double[] to, UnaryOperator<double[]> residuals, double[] start) {
+        UnaryOperator<double[]> point = angles -> IntStream.range(0, start.length)
+                .mapToDouble(j -> from[j] + (to[j] - from[j]) * (1 + StrictMath.sin(angles[j])) / 2)
+                .toArray();
+        // At a bound itself the sine is flat, and the optimiser would stall. Its first step scales with the start,
+        // hence the full turn.
+        double[] first = IntStream.range(0, start.length)
+                .mapToDouble(j -> 2 * (start[j] - from[j]) / (to[j] - from[j]) - 1)
+                .map(sine -> StrictMath.asin(Math.max(-0.98, Math.min(0.98, sine))) + 2 * Math.PI)
+                .toArray();
+        return point.apply(minimise(angles -> residuals.apply(point.apply(angles)), first, 1e-12, 300));
     }
 
     /** The optimiser asks for the values at a point several times, and for derivatives only where it goes on from. */

@@ -1,4 +1,4 @@
-/** Vectors, interpolation and least squares. */
+/** Arithmetic, interpolation and least squares. */
 @NullMarked
 package org.micropotts.engine.work.fit.numerics;
 

@@ -1,194 +1,222 @@
 package org.micropotts.engine.work.fit.search;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.micropotts.api.InputException;
-import org.micropotts.engine.work.fit.measurement.UnusableRun;
+import org.micropotts.engine.work.fit.misfit.LocalModel;
+import org.micropotts.engine.work.fit.misfit.Misfit;
+import org.micropotts.engine.work.fit.misfit.PredictionKind;
+import org.micropotts.engine.work.fit.misfit.Problem;
 import org.micropotts.engine.work.fit.numerics.Arithmetic;
-import org.micropotts.engine.work.fit.simulation.Observer;
-import org.micropotts.engine.work.fit.simulation.Problem;
+import org.micropotts.engine.work.fit.observation.ForwardModel;
+import org.micropotts.engine.work.fit.observation.Observation;
+import org.micropotts.engine.work.fit.observation.Prediction;
+import org.micropotts.engine.work.fit.observation.UnusableRun;
+import org.micropotts.engine.work.fit.uncertainty.Uncertainty;
 import org.micropotts.engine.work.search.Unknown;
 
 /**
- * A Gauss–Newton search with a trust region, built to need few simulations. It first fits the tensions at fixed shapes,
- * at
- * one run for each step. Then it probes how the shape responds, and averages several runs at each step.
+ * A Gauss–Newton search with a trust region, built to need few simulations. If forces were measured, it first fits them at fixed
+ * shapes, with one run for each step. Then it probes how the shape responds, and goes on in rounds that average several runs if
+ * these are noisy. All distances are in the z of {@link Unknown}, where 1 is a factor of about 1.35.
  */
-final class Search {
-    /** Distances are in steps of {@link Unknown}, which are factors of about 1.35. */
-    private static final double REACH = 4;
+public final class Search {
+    private static final double WIDEST_RADIUS = 4;
 
-    private static final double CLOSE = 0.3;
-    private static final double STALE = 1.5;
-    private static final int APPROACHES = 4;
-    private static final int ROUNDS = 10;
-    private static final int FRESH_PROBES = 2;
-    private static final int ROUNDS_WITHOUT_RUNS = 100;
+    /** A step of this length is within the noise of a typical run. */
+    private static final double SHORT = 0.3;
+
+    /** The distance within which a probed response of the shape is trusted. */
+    private static final double PROBE_RANGE = 1.5;
+
+    /** After a step that failed, the radius is its length divided by this. */
+    private static final double SHRINKING = 2.5;
+
+    private static final int MOST_APPROACHES = 4;
+    private static final int MOST_ROUNDS = 10;
+    private static final int MOST_ANALYTIC_ROUNDS = 100;
+    private static final int MOST_REPEATED_PROBES = 2;
+
+    /**
+     * How a search ended.
+     *
+     * @param last the last step, whose end was not simulated
+     * @param obstacle why the last parameters that gave no cell did not, if there were any
+     */
+    public record Result(Step last, boolean converged, Optional<String> obstacle) {}
 
     private final Problem problem;
-    private final Observer runs;
+    private final PredictionKind kind;
+    private final ForwardModel model;
+    private final int replicates;
+
+    private double radius = WIDEST_RADIUS;
+    private double @Nullable [] probedAt;
+    private int repeatedProbes;
     private boolean converged;
     private Optional<String> obstacle = Optional.empty();
 
-    Search(Problem problem, Observer runs) {
+    private Search(Problem problem, ForwardModel model, int replicates) {
         this.problem = problem;
-        this.runs = runs;
+        this.kind = problem.kind();
+        this.model = model;
+        this.replicates = kind.isNoisy() ? replicates : 1;
     }
 
-    /** The last step, and the point that it leads to. */
-    static final class End {
-        final Step step;
-        final double[] z;
+    /**
+     * Searches from the unknowns' starting values.
+     *
+     * @param replicates the runs that are averaged in each round, if they are noisy
+     * @throws UnusableRun if the start gives no cell
+     */
+    public static Result run(Problem problem, ForwardModel model, int replicates) throws IOException {
+        return new Search(problem, model, replicates).run();
+    }
 
-        End(Step step, double[] z) {
-            this.step = step;
-            this.z = z;
+    private Result run() throws IOException {
+        LocalModel approached = problem.measuresForce() ? approach() : null;
+        double[] start = approached == null ? problem.start() : approached.centre();
+        Step step = stepFrom(observeRound(stage(1), start, approached).orElseThrow(this::cannotStart), stage(1));
+        int rounds = kind == PredictionKind.ANALYTIC ? MOST_ANALYTIC_ROUNDS : MOST_ROUNDS;
+        for (int round = 2; round <= rounds && !converged; round++) {
+            step = next(step, stage(round));
         }
+        // Without noise the search aims at a finer tolerance. That is worth some rounds, but missing it is no failure.
+        boolean nearEnough = kind == PredictionKind.DETERMINISTIC && obstacle.isEmpty() && step.length() <= SHORT;
+        return new Result(step, converged || nearEnough, obstacle);
     }
 
-    boolean converged() {
-        return converged;
+    private String stage(int round) {
+        return kind == PredictionKind.ANALYTIC ? "fitting" : "round " + round;
     }
 
-    /** Why the last unusable run gave no cell. */
-    Optional<String> obstacle() {
-        return obstacle;
-    }
-
-    End run() throws IOException {
-        LocalModel approached = problem.hasFields() ? approach() : null;
-        double[] z = approached == null ? problem.start() : approached.centre;
-        int replicates = problem.isNoisy() ? problem.replicates() : 1;
-        double reach = REACH;
-        double[] probed = z;
-        End best = null;
-        int attempt = 0;
-        for (int round = 1; round <= (problem.needsRuns() ? ROUNDS : ROUNDS_WITHOUT_RUNS) && !converged; round++) {
-            String stage = problem.needsRuns() ? "round " + round : "fitting";
-            Optional<Misfit> found = observe(
-                    stage, z, replicates, problem.isExact(), best == null ? approached : best.step.misfit.local);
-            boolean worse = best != null && found.isPresent() && isWorse(found.get(), best.step.misfit);
-            if (best != null && worse && problem.needsRuns() && attempt < FRESH_PROBES) {
-                // The runs contradict the probed slopes. A shorter step would use the same slopes, so probe again.
-                LocalModel local = best.step.misfit.local;
-                Step step = new Step(
-                        new Misfit(local.with(ShapeResponse.probe(local, runs, stage + ", shapes", ++attempt))));
-                reach = Math.max(1, reach / 2);
-                best = new End(step, step.within(reach));
-                probed = local.centre;
-            } else if (best != null && (worse || found.isEmpty())) {
-                reach = Arithmetic.distance(z, best.step.misfit.local.centre) / 2.5;
-                best = new End(best.step, best.step.within(reach));
-                converged = found.isPresent() && reach <= close();
-            } else {
-                Misfit misfit = found.orElseThrow(this::cannotStart);
-                if (problem.needsRuns() && (best == null || Arithmetic.distance(z, probed) > STALE)) {
-                    misfit = new Misfit(
-                            misfit.local.with(ShapeResponse.probe(misfit.local, runs, stage + ", shapes", 0)));
-                    probed = z;
-                }
-                Step step = new Step(misfit);
-                best = new End(step, step.within(reach));
-                if (problem.isNoisy() && z.length > 1 && isSmall(best, reach)) {
-                    LocalModel local = misfit.local;
-                    step = new Step(
-                            new Misfit(local.with(local.shape.along(step.weakest(), local, runs, stage + ", shapes"))));
-                    best = new End(step, step.within(reach));
-                }
-                converged = isSmall(best, reach) && (!problem.isNoisy() || !step.hasValley || isWithinError(best));
-                reach = Math.min(REACH, 1.5 * reach);
-            }
-            z = best.z;
-        }
-        End last = Objects.requireNonNull(best);
-        // The finer aim of a search without noise is worth some rounds, but missing it is no failure.
-        converged |= problem.isExact()
-                && obstacle.isEmpty()
-                && Arithmetic.distance(last.z, last.step.misfit.local.centre) <= CLOSE;
-        return last;
+    private UnusableRun cannotStart() {
+        return new UnusableRun(obstacle.orElse(""));
     }
 
     /** Fits at fixed shapes, with one run per step. It ends at a point whose run gave a cell. */
     private LocalModel approach() throws IOException {
-        Misfit here = observe("first run", problem.start(), 1, false, null).orElseThrow(this::cannotStart);
-        double reach = REACH;
-        for (int n = 1; n <= APPROACHES; n++) {
-            double[] next = new Step(here).within(reach);
-            double distance = Arithmetic.distance(next, here.local.centre);
-            if (distance < CLOSE) {
+        Misfit here = observeOnce("first run", problem.start()).orElseThrow(this::cannotStart);
+        double limit = WIDEST_RADIUS;
+        for (int n = 1; n <= MOST_APPROACHES; n++) {
+            Step step = Step.within(limit, here);
+            if (step.length() < SHORT) {
                 break;
             }
-            Optional<Misfit> there = observe("approach " + n, next, 1, false, null);
+            Optional<Misfit> there = observeOnce("approach " + n, step.end());
             if (there.isPresent() && !isWorse(there.get(), here)) {
                 here = there.get();
             } else {
-                reach = distance / 2.5;
+                limit = step.length() / SHRINKING;
             }
         }
-        return here.local;
+        return here.local();
     }
 
-    private InputException cannotStart() {
-        return new InputException("the fit cannot start from the scenario's values"
-                + (problem.name().isEmpty() ? "" : " in " + problem.name()) + ": " + obstacle.orElse(""));
+    /** Tries a step, and returns the next: from its end if it succeeded, or else a shorter one in its place. */
+    private Step next(Step step, String stage) throws IOException {
+        Optional<Misfit> found = observeRound(stage, step.end(), step.local());
+        if (found.isPresent() && !isWorse(found.get(), step.misfit())) {
+            return stepFrom(found.get(), stage);
+        }
+        if (found.isPresent() && kind != PredictionKind.ANALYTIC && repeatedProbes < MOST_REPEATED_PROBES) {
+            // The runs contradict the probed slopes. A shorter step would use the same slopes, so probe again.
+            radius = Math.max(1, radius / 2);
+            return Step.within(radius, probe(step.local(), stage, ++repeatedProbes));
+        }
+        radius = step.length() / SHRINKING;
+        converged = found.isPresent() && radius <= tolerance();
+        return Step.within(radius, step.misfit());
     }
 
-    /** It takes over the last model's response of the shape, and close to it in a detailed search the other slopes too. */
-    private Optional<Misfit> observe(
-            String stage, double[] z, int replicates, boolean detailed, @Nullable LocalModel last) throws IOException {
-        Observer.Answer known =
-                detailed && last != null && Arithmetic.distance(z, last.centre) < CLOSE ? last.fixed : null;
-        List<Observer.Answer> answers = runs.all(
-                stage,
-                IntStream.range(0, replicates)
-                        .mapToObj(r -> new Observer.Request(z, r, r == 0 && known == null, detailed))
-                        .toList());
-        for (Observer.Answer answer : answers) {
-            UnusableRun failure = answer.failure();
-            if (failure != null) {
-                obstacle = Optional.of(String.valueOf(failure.getMessage()));
+    /** The step from a point that the search has accepted. */
+    private Step stepFrom(Misfit misfit, String stage) throws IOException {
+        boolean probed = probedAt != null && Arithmetic.distance(misfit.local().centre(), probedAt) <= PROBE_RANGE;
+        Step step = Step.within(
+                radius, probed || kind == PredictionKind.ANALYTIC ? misfit : probe(misfit.local(), stage, 0));
+        if (kind.isNoisy() && problem.unknowns().size() > 1 && isSmall(step)) {
+            double[] weakest = step.identifiability().weakestDirection();
+            step = Step.within(radius, Misfit.of(new ShapeProbe(step.local(), model, stage).along(weakest)));
+        }
+        converged = isSmall(step) && (!kind.isNoisy() || !step.identifiability().hasValley() || isWithinError(step));
+        radius = Math.min(WIDEST_RADIUS, 1.5 * radius);
+        return step;
+    }
+
+    private Misfit probe(LocalModel local, String stage, int attempt) throws IOException {
+        probedAt = local.centre();
+        return Misfit.of(new ShapeProbe(local, model, stage).eachUnknown(attempt));
+    }
+
+    private Optional<Misfit> observeOnce(String stage, double[] z) throws IOException {
+        return observe(stage, List.of(new ForwardModel.Request(z, 0, true, false, Optional.empty())))
+                .map(runs ->
+                        Misfit.of(LocalModel.of(problem, z, runs, runs.get(0).slopes())));
+    }
+
+    /**
+     * The misfit at z, with the last model's response of the shape. Runs without noise are predicted in detail, and reuse the
+     * last model's slopes at fixed shape if that lies close by.
+     */
+    private Optional<Misfit> observeRound(String stage, double[] z, @Nullable LocalModel last) throws IOException {
+        boolean detailed = kind == PredictionKind.DETERMINISTIC;
+        List<Prediction> known =
+                detailed && last != null && Arithmetic.distance(z, last.centre()) < SHORT ? last.slopes() : List.of();
+        List<ForwardModel.Request> requests = IntStream.range(0, replicates)
+                .mapToObj(r -> new ForwardModel.Request(z, r, r == 0 && known.isEmpty(), detailed, Optional.empty()))
+                .toList();
+        return observe(stage, requests)
+                .map(runs -> LocalModel.of(
+                        problem, z, runs, known.isEmpty() ? runs.get(0).slopes() : known))
+                .map(local -> Misfit.of(last == null ? local : local.with(last.shape())));
+    }
+
+    /** Nothing if any run gave no cell. */
+    private Optional<List<Observation>> observe(String stage, List<ForwardModel.Request> requests) throws IOException {
+        List<Observation> runs = new ArrayList<>();
+        for (ForwardModel.Outcome outcome : model.observe(stage, requests)) {
+            if (outcome.observation().isEmpty()) {
+                obstacle = Optional.of(outcome.failure());
                 return Optional.empty();
             }
+            runs.add(outcome.observation().get());
         }
-        return Optional.of(new Misfit(new LocalModel(
-                problem,
-                z,
-                answers,
-                known == null ? answers.get(0) : known,
-                last == null ? ShapeResponse.NONE : last.shape)));
+        return Optional.of(runs);
     }
 
+    /** Whether the misfit has risen by more than the errors of the runs explain. */
     private boolean isWorse(Misfit next, Misfit last) {
-        double before = last.at(last.local.centre);
-        return next.at(next.local.centre) > before * (problem.needsRuns() ? 1.01 : 1) + 2 * last.runNoise();
+        return next.atCentre() > last.atCentre() * (kind == PredictionKind.ANALYTIC ? 1 : 1.01) + 2 * last.runNoise();
     }
 
-    /** A step below which the search has arrived. Without noise, nothing hides the error of a longer last one. */
-    private double close() {
-        return problem.isNoisy() ? CLOSE : problem.needsRuns() ? CLOSE / 10 : 1e-4;
+    /** The length of a step at which the search has arrived. Without noise, nothing would hide the error of a longer one. */
+    private double tolerance() {
+        return switch (kind) {
+            case ANALYTIC -> 1e-4;
+            case DETERMINISTIC -> SHORT / 10;
+            case RANDOM_START, THERMAL -> SHORT;
+        };
     }
 
-    /** In a long valley each step falls short, so one that gains little may still be longer than the fit's standard error. */
-    private static boolean isWithinError(End end) {
-        double[] step = Arithmetic.plus(end.z, -1, end.step.misfit.local.centre);
-        return Arithmetic.distance(end.z, end.step.misfit.local.centre) <= CLOSE / 2
-                || Arithmetic.dot(step, step) <= new Uncertainty(end.step, end.z).reach(step) / 2;
-    }
-
-    private boolean isSmall(End end, double reach) {
-        Misfit misfit = end.step.misfit;
-        double before = misfit.at(misfit.local.centre);
-        double gain = before - misfit.at(end.z);
-        double distance = Arithmetic.distance(end.z, misfit.local.centre);
-        if (!problem.needsRuns()) {
-            return distance < close() || gain <= 1e-10 * before;
+    /** Whether a step is so short, or gains so little, that it need not be tried. */
+    private boolean isSmall(Step step) {
+        double before = step.misfit().atCentre();
+        double gain = before - step.misfit().at(step.end());
+        if (kind == PredictionKind.ANALYTIC) {
+            return step.length() < tolerance() || gain <= 1e-10 * before;
         }
-        return distance <= Math.min(close(), 0.9 * reach)
-                || (distance <= STALE && gain <= misfit.runNoise())
+        return step.length() <= Math.min(tolerance(), 0.9 * radius)
+                || (step.length() <= PROBE_RANGE && gain <= step.misfit().runNoise())
                 || gain <= 1e-3 * before;
+    }
+
+    /** Whether a step is within the fit's standard error. In a long valley, one that gains little may still be longer. */
+    private static boolean isWithinError(Step step) {
+        double[] change = Arithmetic.plus(step.end(), -1, step.local().centre());
+        return step.length() <= SHORT / 2
+                || Arithmetic.square(change) <= new Uncertainty(step.misfit(), step.end()).halfWidth(change) / 2;
     }
 }

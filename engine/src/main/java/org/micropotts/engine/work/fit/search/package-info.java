@@ -1,4 +1,4 @@
-/** The search for the best parameters, and their confidence intervals. */
+/** Finds the parameters of least misfit in few simulations. */
 @NullMarked
 package org.micropotts.engine.work.fit.search;
 
