@@ -23,8 +23,8 @@ public record Checkpointing(Duration interval, BooleanSupplier stopped) {
     }
 
     /**
-     * Returns true if the run has ended, and false if it was stopped and saved. A run shorter than {@code first} is not
-     * saved; from there the intervals double until they have their full length.
+     * Steps a run to its end and returns true, or saves it and returns false if it is stopped. The first checkpoint is due after
+     * {@code first}; the gaps between later ones double until they reach the interval.
      */
     public boolean drive(Run run, Duration first, Saver saver, Progress progress) throws IOException {
         long start = System.nanoTime();

@@ -109,22 +109,24 @@ public final class Fingerprint {
                             || path.equals("variants")
                             || path.equals("scan"))) {
                 values.put(
-                        brief(path), brief(String.join(", ", mapping.entries().keySet())));
+                        shortened(path),
+                        shortened(String.join(", ", mapping.entries().keySet())));
             } else if (mapping.entries().isEmpty()) {
-                values.put(brief(path), "{}");
+                values.put(shortened(path), "{}");
             }
             mapping.entries().forEach((key, value) -> flatten(Trees.child(path, key), value, values));
         } else if (node instanceof Node.Sequence list) {
-            values.put(brief(path), "a list of " + list.items().size());
+            values.put(shortened(path), "a list of " + list.items().size());
             for (int i = 0; i < list.items().size(); i++) {
                 flatten(path + "." + i, list.items().get(i), values);
             }
         } else {
-            values.put(brief(path), node.isNull() ? "null" : brief(YamlWriter.line(node)));
+            values.put(shortened(path), node.isNull() ? "null" : shortened(YamlWriter.line(node)));
         }
     }
 
-    private static String brief(String text) {
+    /** A long text is cut, and its hash keeps it unlike others. */
+    private static String shortened(String text) {
         return text.length() <= LONGEST_TEXT
                 ? text
                 : text.substring(0, LONGEST_TEXT / 2) + "... (" + hash(text.getBytes(StandardCharsets.UTF_8)) + ")";
@@ -149,7 +151,7 @@ public final class Fingerprint {
     }
 
     /**
-     * Names what has changed since this was taken, if anything has.
+     * Throws an {@link InputException} that lists the changes since this was taken, if there are any.
      *
      * @param place where this was stored
      */

@@ -86,7 +86,7 @@ public final class CompletedRun implements RunResult {
                 .orElse(List.of());
     }
 
-    /** Strain energy over time is that of single moments on an endless layer, so it is set beside that of the mean traction. */
+    /** Warns if the series ends at another strain energy than the summary gives, as the two are computed differently. */
     private Optional<String> seriesWarning(double energy) {
         Series series = cell.series();
         int column = series.columns().indexOf(Gauge.STRAIN_ENERGY);

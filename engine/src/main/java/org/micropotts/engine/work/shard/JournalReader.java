@@ -38,9 +38,9 @@ final class JournalReader {
     /** A run's row, and the sums that follow it, if any do. */
     record RowAndSums(int run, RunRow row, Optional<SumsAt> sums) {}
 
-    /** Tells how much was read. */
-    private static final class CountingStream extends BufferedInputStream {
-        CountingStream(InputStream in) {
+    /** A buffer that tells how far it has read ahead, so that the position of an entry in the file is known. */
+    private static final class ReadAheadStream extends BufferedInputStream {
+        ReadAheadStream(InputStream in) {
             super(in);
         }
 
@@ -83,7 +83,7 @@ final class JournalReader {
         }
         Path file = folder.resolve(shard.journal());
         try (SeekableByteChannel channel = Files.newByteChannel(file).position(position);
-                CountingStream buffer = new CountingStream(Channels.newInputStream(channel));
+                ReadAheadStream buffer = new ReadAheadStream(Channels.newInputStream(channel));
                 DataInputStream in = new DataInputStream(buffer)) {
             for (; read.size() < ROWS_AT_ONCE && run < shard.to(study); run++) {
                 RunRow row = RunRow.restore(in);

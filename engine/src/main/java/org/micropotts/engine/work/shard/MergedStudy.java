@@ -149,7 +149,7 @@ public final class MergedStudy implements StudyResult {
 
     @Override
     public Iterable<StudyRun> runs() {
-        return inTurn(
+        return streamed(
                 study.runs(),
                 (reader, run) -> new StoredRun(
                         run + 1L,
@@ -162,21 +162,22 @@ public final class MergedStudy implements StudyResult {
 
     @Override
     public Iterable<Ensemble> ensembles() {
-        return inTurn(study.conditions(), (reader, condition) -> new StoredEnsemble(condition, reader));
+        return streamed(study.conditions(), (reader, condition) -> new StoredEnsemble(condition, reader));
     }
 
     /** The names of {@link RunRow#further()} in any run, since variants may differ in their gel and their measures. */
     private synchronized List<String> further() {
         if (further == null) {
             Set<String> names = new LinkedHashSet<>(Gauge.SHAPE);
-            inTurn(study.runs(), (reader, run) -> reader.next().row())
+            streamed(study.runs(), (reader, run) -> reader.next().row())
                     .forEach(row -> names.addAll(row.further().keySet()));
             further = List.copyOf(names);
         }
         return further;
     }
 
-    private <T> Iterable<T> inTurn(int count, BiFunction<JournalReader, Integer, T> item) {
+    /** Items that are read from the journals one by one, anew for each iteration. */
+    private <T> Iterable<T> streamed(int count, BiFunction<JournalReader, Integer, T> item) {
         return () -> {
             JournalReader reader = new JournalReader(study, plan, folder.path());
             return IntStream.range(0, count)

@@ -3,8 +3,10 @@ package org.micropotts.engine.work.shard;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.micropotts.api.InputException;
@@ -31,7 +33,7 @@ import org.micropotts.engine.work.study.Study;
 /** Does single runs of a study, from their start or their saved state to their row, their sums and their files. */
 final class ReplicateRunner {
 
-    /** The replicates whose force is followed as they merely spread. It would slow short ones down by half. */
+    /** Only so many replicates of a condition record their force over time, as that slows a short run down by half. */
     private static final int FORCE_CURVES = 100;
 
     private final Study study;
@@ -41,7 +43,9 @@ final class ReplicateRunner {
     private final ShardProgress progress;
     private final Checkpointing checkpointing;
     private final Consumer<String> warnings;
-    private final ScenarioCache models;
+
+    /** The scenarios of the conditions that are being run, each assembled once. */
+    private final Map<Integer, Scenario> scenarios = new ConcurrentHashMap<>();
 
     /** A damaged checkpoint ends the study, and is not recorded as a failed run. */
     private static final class UnreadableState extends InputException {
@@ -67,7 +71,6 @@ final class ReplicateRunner {
         this.progress = progress;
         this.checkpointing = checkpointing;
         this.warnings = warnings;
-        this.models = new ScenarioCache(study);
     }
 
     /** Finishes a run, records its failure, or pauses it if the work is stopped. */
@@ -90,7 +93,7 @@ final class ReplicateRunner {
 
     /** Gives nothing if the work was stopped. */
     private Optional<Finished> simulate(int run) throws IOException {
-        Scenario scenario = models.of(run / study.replicates());
+        Scenario scenario = scenario(run / study.replicates());
         Run simulation = begin(run, scenario);
         // Save twice per checkpoint interval, so that a checkpoint never holds a much older state.
         Duration interval = checkpointing.interval().dividedBy(2);
@@ -115,6 +118,12 @@ final class ReplicateRunner {
         return Optional.of(new Finished(scenario, simulation, result, row, summed));
     }
 
+    private Scenario scenario(int condition) {
+        // Runs are handed out in order, so only the last two conditions are likely to be asked for again.
+        scenarios.keySet().removeIf(other -> other < condition - 1);
+        return scenarios.computeIfAbsent(condition, study::scenario);
+    }
+
     private void keep(int run, Finished finished) throws IOException {
         Scenario scenario = finished.scenario();
         CellResult cell = finished.result().cell();
@@ -123,24 +132,27 @@ final class ReplicateRunner {
             write(kept.get(), scenario, finished.simulation(), finished.result());
         }
         RunSettings length = scenario.model().run();
-        boolean endsInStep = study.replicates() == 1 || (length.sweeps() != null && length.average() != null);
+        // Curves can be averaged to their ends only if all replicates have the same length.
+        boolean sameLength = study.replicates() == 1 || (length.sweeps() != null && length.average() != null);
         progress.finish(
                 run,
                 finished.row(),
-                finished.summed() ? sums -> sums.add(cell, scenario.model().grid(), endsInStep) : null);
+                finished.summed() ? sums -> sums.add(cell, scenario.model().grid(), sameLength) : null);
+    }
+
+    /** Records no more than the study keeps. */
+    private Recording recording(int run, Scenario scenario) {
+        if (study.folderOfRun(run).isPresent()) {
+            return scenario.recording();
+        }
+        return study.keep() == Keep.TABLES
+                ? new Recording(Integer.MAX_VALUE, false)
+                : new Recording(
+                        scenario.recording().seriesEvery(), false, true, run % study.replicates() < FORCE_CURVES);
     }
 
     private Run begin(int run, Scenario scenario) {
-        Recording recording = study.folderOfRun(run).isPresent()
-                ? scenario.recording()
-                : study.keep() == Keep.TABLES
-                        ? new Recording(Integer.MAX_VALUE, false)
-                        : new Recording(
-                                scenario.recording().seriesEvery(),
-                                false,
-                                true,
-                                run % study.replicates() < FORCE_CURVES);
-        Simulation simulation = new Simulation(scenario, study.seedOf(run, plan.seed()), recording);
+        Simulation simulation = new Simulation(scenario, study.seedOf(run, plan.seed()), recording(run, scenario));
         Optional<byte[]> state = progress.paused(run);
         if (state.isEmpty()) {
             return simulation.start();
@@ -158,7 +170,7 @@ final class ReplicateRunner {
         new Subfolder(folder, place, warnings).write(scenario, (output, files) -> output.write(result, files));
     }
 
-    /** Without file and line, which differ between a scenario and its copy in the results. */
+    /** The cause of a failed run, without file and line, which differ between a scenario and its copy in the results. */
     private static String describe(RuntimeException failure) {
         if (failure instanceof FaultsException several) {
             return several.faults().stream()

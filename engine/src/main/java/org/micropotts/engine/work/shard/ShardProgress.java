@@ -15,7 +15,7 @@ import org.micropotts.engine.work.ensemble.CellSums;
 import org.micropotts.engine.work.ensemble.RunRow;
 import org.micropotts.engine.work.study.Study;
 
-/** Hands the runs of a shard out to threads, takes their results in, and saves where it all stands. Thread-safe. */
+/** Hands out the runs of a shard, collects their results, and saves the shard's checkpoint. Thread-safe. */
 final class ShardProgress implements AutoCloseable {
 
     private final Study study;
@@ -33,7 +33,7 @@ final class ShardProgress implements AutoCloseable {
     private int handedOut;
 
     /** False during an update of the state, and for good if one fails, so that no half-updated state is saved. */
-    private boolean sound = true;
+    private boolean consistent = true;
 
     ShardProgress(Study study, StudyPlan plan, Shard shard, ResultFolder folder) throws IOException {
         this.study = study;
@@ -63,12 +63,12 @@ final class ShardProgress implements AutoCloseable {
         state.paused.put(run, simulation);
     }
 
-    /** Takes in a run with what it adds to the sums of its condition, if anything. */
+    /** Records a finished run, with what it adds to the sums of its condition, if anything. */
     synchronized void finish(int run, RunRow row, @Nullable Consumer<CellSums> contribution) throws IOException {
-        if (!sound) {
+        if (!consistent) {
             return;
         }
-        sound = false;
+        consistent = false;
         if (contribution != null) {
             contribution.accept(state.sums.computeIfAbsent(run / study.replicates(), condition -> new CellSums()));
         }
@@ -81,7 +81,7 @@ final class ShardProgress implements AutoCloseable {
                 journal.add(state.sums.remove(state.next / study.replicates()));
             }
         }
-        sound = true;
+        consistent = true;
     }
 
     /** Notes how much of a run is done, from 0 to 1. */
@@ -113,13 +113,13 @@ final class ShardProgress implements AutoCloseable {
     void save() throws IOException {
         byte[] snapshot;
         synchronized (this) {
-            if (!sound) {
+            if (!consistent) {
                 return;
             }
-            sound = false;
+            consistent = false;
             state.journal = journal.flush();
             state.seconds = secondsBefore + (System.nanoTime() - start) / 1e9;
-            sound = true;
+            consistent = true;
             snapshot = state.snapshot();
         }
         try {
@@ -127,7 +127,7 @@ final class ShardProgress implements AutoCloseable {
         } catch (IOException e) {
             // Never retry a failed fsync: the system has dropped the unwritten pages, and would report success.
             synchronized (this) {
-                sound = false;
+                consistent = false;
             }
             throw e;
         }

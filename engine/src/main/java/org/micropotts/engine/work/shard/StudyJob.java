@@ -26,7 +26,7 @@ public record StudyJob(Study study, ResultFolder folder, StudyPlan plan, List<Sh
 
     private static final int SHARDS_NAMED_IN_FULL = 10;
 
-    /** Whatever is left of a study, also of shards that were begun elsewhere. */
+    /** The job of all unfinished shards, including those that another process began. */
     public static Optional<StudyJob> ofAll(Study study, ResultFolder folder, boolean resume) throws IOException {
         StudyPlan plan = StudyPlan.agree(study, folder, 1, resume).orElse(null);
         return plan == null
@@ -35,7 +35,7 @@ public record StudyJob(Study study, ResultFolder folder, StudyPlan plan, List<Sh
     }
 
     /**
-     * One shard, beside those that other processes run.
+     * The job of one shard, while other processes may run the others.
      *
      * @param mode what to do with what that shard has saved
      */
@@ -107,8 +107,8 @@ public record StudyJob(Study study, ResultFolder folder, StudyPlan plan, List<Sh
     }
 
     /**
-     * Writes the results from the finished shards. A lone shard is then removed; several stay, so that a late job finds
-     * its work done.
+     * Writes the results from the finished shards. The checkpoints are then removed if there is one shard. Those of
+     * several stay, so that a job that a cluster starts late finds its work done.
      *
      * @param reader sees the result while its shards still exist
      */

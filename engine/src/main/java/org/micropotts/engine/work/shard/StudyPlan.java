@@ -41,7 +41,7 @@ public record StudyPlan(String title, long seed, int shards, Fingerprint fingerp
     }
 
     /**
-     * Takes up the plan in a folder, or else makes one. The caller keeps other processes out meanwhile.
+     * Reads the plan in a folder, or else writes a new one. The caller must hold the folder's lock.
      *
      * @param shards the number for a new plan
      * @param resume whether what the folder holds is to be kept

@@ -14,7 +14,7 @@ import org.micropotts.engine.work.run.OutputWriter;
 /** The folder of one run or one mean cell within a study's. */
 record Subfolder(ResultFolder folder, String place, Consumer<String> warnings) {
 
-    /** Lets the outputs write. One that fails is worth a warning, but a disk that fails ends the work. */
+    /** Lets the outputs write. A failure of an output is only a warning, but one of the disk is thrown. */
     void write(Scenario scenario, OutputWriter.Job job) throws IOException {
         AtomicReference<@Nullable IOException> unwritable = new AtomicReference<>();
         ResultFiles files = (name, content) -> {

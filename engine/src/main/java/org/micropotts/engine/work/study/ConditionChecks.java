@@ -33,6 +33,7 @@ final class ConditionChecks {
     private @Nullable RuntimeException lastFailure;
     private double seconds;
     private boolean random;
+    private String solver = "";
 
     final Set<PluginType> plugins = new LinkedHashSet<>();
     final Map<String, Output> outputs = new LinkedHashMap<>();
@@ -44,7 +45,7 @@ final class ConditionChecks {
     }
 
     /**
-     * Checks one, and notes its faults. A plugin that throws does not refuse the study; only the runs of that condition
+     * Checks a condition, and notes its faults. A plugin that throws does not refuse the study; only the runs of that condition
      * will fail.
      */
     Optional<Draft> check(ScenarioDocument document, String label) {
@@ -60,6 +61,7 @@ final class ConditionChecks {
             warnings.addAll(scenario.remarks().warnings());
             seconds += scenario.solver().expectedSeconds();
             random |= scenario.model().isRandom();
+            solver = scenario.setup().capabilities().solver();
             passed++;
         } catch (FaultsException e) {
             for (Fault fault : e.faults()) {
@@ -85,7 +87,7 @@ final class ConditionChecks {
         }
     }
 
-    /** Warns if the way of a scanned path from its first value to another moves other terms too. */
+    /** Warns if changing a scanned path from its first value to another also changes what other terms derive from it. */
     void noteSideEffects(String path, ScenarioDocument first, ScenarioDocument other) {
         if (warnings.stream().noneMatch(warning -> warning.startsWith("changing " + path + " "))) {
             try {
@@ -96,7 +98,7 @@ final class ConditionChecks {
         }
     }
 
-    /** Warns of the first variant that moves a term which it does not name. */
+    /** Warns of the first variant that changes the derived values of a term which it does not name. */
     void noteSideEffects(List<Variant> variants, Map<String, Node> point) {
         if (passed < tried) {
             return;
@@ -110,9 +112,14 @@ final class ConditionChecks {
                 .ifPresent(warnings::addAll);
     }
 
-    /** Whether the seed has an effect on any of them. */
+    /** Whether the seed has an effect under any checked condition. */
     boolean anyRandom() {
         return random;
+    }
+
+    /** The name of the solver of the last condition that passed. */
+    String solver() {
+        return solver;
     }
 
     boolean anyPassed() {

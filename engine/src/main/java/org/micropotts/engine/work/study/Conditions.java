@@ -67,20 +67,20 @@ record Conditions(List<Variant> variants, List<ScanAxis> axes) {
     }
 
     /**
-     * Those to check before the first run. In a large study these are, in each variant, the extreme values of one path
+     * The conditions to check before the first run. In a large study these are, in each variant, the extreme values of one path
      * at a time.
      */
-    Set<Integer> trials() {
-        Set<Integer> trials = new TreeSet<>();
+    Set<Integer> toCheck() {
+        Set<Integer> checked = new TreeSet<>();
         for (int first = 0; first < count(); first += count() <= CHECKED_IN_FULL ? 1 : points()) {
-            trials.add(first);
+            checked.add(first);
             for (int axis = 0; axis < axes.size() && count() > CHECKED_IN_FULL; axis++) {
-                for (int index : axes.get(axis).trials()) {
-                    trials.add(first + index * stride(axis));
+                for (int index : axes.get(axis).toCheck()) {
+                    checked.add(first + index * stride(axis));
                 }
             }
         }
-        return trials;
+        return checked;
     }
 
     /** A name for the condition's folder that is safe on any system and unlike all others; empty if it is the only one. */

@@ -142,22 +142,22 @@ final class ScanAxis {
         return whole ? Math.rint(value) : value;
     }
 
-    /** The values that stand for all in a check: the first, the least, the greatest, and whatever is no number. */
-    Set<Integer> trials() {
-        Set<Integer> trials = new TreeSet<>(Set.of(0));
+    /** The indices of the values that are checked before a large study: the first, the least, the greatest, and whatever is no number. */
+    Set<Integer> toCheck() {
+        Set<Integer> checked = new TreeSet<>(Set.of(0));
         if (entry.range() != null) {
-            trials.add(size() - 1);
-            return trials;
+            checked.add(size() - 1);
+            return checked;
         }
         List<Integer> numbers = new ArrayList<>();
         for (int index = 0; index < given.size(); index++) {
-            (given.get(index).word() == null ? numbers : trials).add(index);
+            (given.get(index).word() == null ? numbers : checked).add(index);
         }
         Comparator<Integer> byValue =
                 Comparator.comparingDouble(index -> given.get(index).value());
-        numbers.stream().min(byValue).ifPresent(trials::add);
-        numbers.stream().max(byValue).ifPresent(trials::add);
-        return trials;
+        numbers.stream().min(byValue).ifPresent(checked::add);
+        numbers.stream().max(byValue).ifPresent(checked::add);
+        return checked;
     }
 
     Node written() {

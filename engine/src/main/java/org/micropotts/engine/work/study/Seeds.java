@@ -10,8 +10,7 @@ final class Seeds {
 
     /**
      * A permutation of the pairs (condition, replicate), keyed by the study's seed: no two runs share a seed, and
-     * further replicates leave
-     * those of the earlier ones as they are.
+     * further replicates leave those of the earlier ones as they are.
      */
     static long of(long seed, int condition, int replicate) {
         long key = mixed(seed);

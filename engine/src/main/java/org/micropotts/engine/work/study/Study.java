@@ -106,7 +106,7 @@ public final class Study {
             checks.noteSideEffects(variants, firstPoint);
         }
         conditions = new Conditions(variants, inOrder(entries, axes));
-        for (int condition : conditions.trials()) {
+        for (int condition : conditions.toCheck()) {
             if (condition % conditions.points() > 0) {
                 checks.check(
                         conditions.document(condition), condition(condition).label());
@@ -126,7 +126,7 @@ public final class Study {
         }
         replicates = (int) settings.replicates();
         if (replicates > 1 && !checks.anyRandom()) {
-            checks.warnings.add("replicates: solver: contour has no noise, so all " + replicates
+            checks.warnings.add("replicates: solver: " + checks.solver() + " has no noise, so all " + replicates
                     + " give the same cell, unless cell.position is random");
         }
         keep = Objects.requireNonNullElse(settings.keep(), conditions() > MOST_FOLDERS ? Keep.TABLES : Keep.MEANS);
@@ -207,7 +207,7 @@ public final class Study {
 
     private static OptionalLong seed(ScenarioDocument base, Conditions conditions) {
         Optional<Node> given = Trees.find(base.root(), "run.seed");
-        for (int condition : conditions.trials()) {
+        for (int condition : conditions.toCheck()) {
             Optional<Node> own = Trees.find(conditions.document(condition).root(), "run.seed");
             if (own.isPresent() && !own.equals(given)) {
                 throw new FaultsException(

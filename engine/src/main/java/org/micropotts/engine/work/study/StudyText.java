@@ -92,7 +92,7 @@ final class StudyText {
         return Trees.find(filled, path).isPresent() || axes.stream().anyMatch(axis -> Names.same(axis.path(), path));
     }
 
-    /** A change of type drops the inherited keys that do not suit it. Make each scanned type such a change again. */
+    /** Gives a plugin a type that no scan has, so that each scanned type counts as a change and drops the inherited keys that do not suit it. */
     private static Node forAnyType(Node plugin) {
         return plugin instanceof Node.Mapping mapping && !mapping.leftovers().isEmpty()
                 ? mapping.with("type", Node.Scalar.of("scanned"))
