@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 import org.micropotts.app.physics.Lab;
-import org.micropotts.engine.potts.PottsRun;
+import org.micropotts.engine.potts.LatticeRun;
 
 /** Attempts at boundary sites per second on one core, in turns: the full TEM through plugins, and a textbook kernel. */
 public final class KernelBenchmark {
@@ -21,7 +21,7 @@ public final class KernelBenchmark {
 
     /** A crossbow whose cell has about 30,000 sites at 0.15 µm. */
     private static Contestant crossbow(double spacing) {
-        PottsRun cell = (PottsRun) Lab.start("""
+        LatticeRun cell = (LatticeRun) Lab.start("""
                 lattice: {spacing: %s}
                 pattern: {type: crossbow, width: 33.7}
                 run: {sweeps: 1e12}

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.micropotts.app.cli.Cli;
 import org.micropotts.app.physics.Lab;
-import org.micropotts.engine.potts.PottsRun;
+import org.micropotts.engine.potts.LatticeRun;
 
 /**
  * Attempts per second of CPU time with each active term, against the same cell at rest, and a long way in a small heap. Each
@@ -78,7 +78,7 @@ public final class MotionBenchmark {
     }
 
     private static double rate(String term) {
-        PottsRun run = (PottsRun) Lab.start("run: {sweeps: 1e9, average: 0}\n" + CELL + "  " + term, 1);
+        LatticeRun run = (LatticeRun) Lab.start("run: {sweeps: 1e9, average: 0}\n" + CELL + "  " + term, 1);
         advance(run, WARM_UP);
         long before = run.attempts();
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
@@ -88,7 +88,7 @@ public final class MotionBenchmark {
                 / (double) (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start);
     }
 
-    private static void advance(PottsRun run, long until) {
+    private static void advance(LatticeRun run, long until) {
         while (run.attempts() < until) {
             if (!run.advance()) {
                 throw new IllegalStateException(

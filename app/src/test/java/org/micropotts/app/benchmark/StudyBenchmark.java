@@ -19,7 +19,7 @@ import org.micropotts.engine.host.scenario.ScenarioChecker;
 import org.micropotts.engine.host.scenario.ScenarioDocument;
 import org.micropotts.engine.model.Solver;
 import org.micropotts.engine.model.recording.Recording;
-import org.micropotts.engine.potts.PottsRun;
+import org.micropotts.engine.potts.LatticeRun;
 import org.micropotts.engine.store.ResultFolder;
 import org.micropotts.engine.work.checkpoint.Checkpointing;
 import org.micropotts.engine.work.shard.Shard;
@@ -96,7 +96,7 @@ public final class StudyBenchmark {
     private static final class BareSweeps {
         private final Study study;
         private final Solver solver;
-        private PottsRun simulation;
+        private LatticeRun simulation;
         private int run;
         private long nanosOfSweeps;
         private long nanosInAll;
@@ -107,8 +107,8 @@ public final class StudyBenchmark {
             simulation = start();
         }
 
-        private PottsRun start() {
-            return (PottsRun) solver.start(study.seedOf(run, SEED), new Recording(Integer.MAX_VALUE, false));
+        private LatticeRun start() {
+            return (LatticeRun) solver.start(study.seedOf(run, SEED), new Recording(Integer.MAX_VALUE, false));
         }
 
         void advance() {

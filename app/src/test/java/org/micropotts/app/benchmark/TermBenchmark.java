@@ -16,7 +16,7 @@ import org.micropotts.engine.host.scenario.ScenarioChecker;
 import org.micropotts.engine.host.scenario.ScenarioDocument;
 import org.micropotts.engine.model.Solver;
 import org.micropotts.engine.model.recording.Recording;
-import org.micropotts.engine.potts.PottsRun;
+import org.micropotts.engine.potts.LatticeRun;
 
 /**
  * Attempts per second of CPU time with formulas and with terms from an outside jar, against the built-in terms. Each
@@ -135,7 +135,7 @@ public final class TermBenchmark {
         Solver solver = new ScenarioChecker(plugins, Installation.DEFAULTS)
                 .check(ScenarioDocument.parse("benchmark", text, Map.of()))
                 .solver();
-        PottsRun simulation = (PottsRun) solver.start(1, new Recording(0, false));
+        LatticeRun simulation = (LatticeRun) solver.start(1, new Recording(0, false));
         long before = advance(simulation, WARM_UP);
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         long after = advance(simulation, WARM_UP + MEASURED);
@@ -144,7 +144,7 @@ public final class TermBenchmark {
                 / (double) (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start);
     }
 
-    private static long advance(PottsRun simulation, long until) {
+    private static long advance(LatticeRun simulation, long until) {
         while (simulation.attempts() < until) {
             if (!simulation.advance()) {
                 throw new IllegalStateException(

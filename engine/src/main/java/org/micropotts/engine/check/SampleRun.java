@@ -17,15 +17,22 @@ import org.micropotts.api.output.Reconstruction;
 import org.micropotts.api.output.RunResult;
 import org.micropotts.api.pattern.Region;
 import org.micropotts.api.update.UpdateRule;
-import org.micropotts.engine.host.wiring.WithoutGuice;
 import org.micropotts.engine.input.parameter.Position;
 import org.micropotts.engine.model.CellSettings;
 import org.micropotts.engine.model.LatticeSettings;
 import org.micropotts.engine.model.Model;
+import org.micropotts.engine.model.ModelParts;
+import org.micropotts.engine.model.Population;
+import org.micropotts.engine.model.Rotation;
 import org.micropotts.engine.model.RunSettings;
+import org.micropotts.engine.model.SiteLimit;
+import org.micropotts.engine.model.Solver;
+import org.micropotts.engine.model.SolverSettings;
 import org.micropotts.engine.model.recording.Recording;
+import org.micropotts.engine.potts.PottsCapabilities;
+import org.micropotts.engine.potts.PottsSolver;
 
-/** A short run of the simple tension model on a coarse U. It needs no installed plugin. */
+/** A short run of the simple tension model on a coarse U. It needs no installed plugin, and no Guice, which a plugin's project lacks. */
 record SampleRun(CellResult cell) implements RunResult {
     static SampleRun simulate(Recording recording) {
         return simulate(recording, Map.of(), null);
@@ -35,16 +42,22 @@ record SampleRun(CellResult cell) implements RunResult {
         WholeCellTerm energy = size -> Surroundings.SURFACE_TENSION * size.area()
                 + Surroundings.LINE_TENSION * size.perimeter()
                 - 12 * size.adhesiveArea();
-        Model model = Model.sample(
-                notes -> new Horseshoe(),
-                energy,
-                measures,
-                new LatticeSettings(0.4, List.of(30.0)),
-                new CellSettings(10, new Position.At(new Point(0, 6))),
-                new RunSettings(1L, 2000L, 1000L, null, sweepDuration, 0.02),
-                Surroundings.USUAL);
-        return new SampleRun(
-                WithoutGuice.onLattice(model, new Rule(), recording).finish());
+        Model model = new ModelParts(
+                        notes -> new Horseshoe(),
+                        new Rotation(0),
+                        new LatticeSettings(0.4, List.of(30.0)),
+                        SiteLimit.ENGINE,
+                        Population.Roster.of(new CellSettings(10, new Position.At(new Point(0, 6)))),
+                        Map.of("sample", () -> energy),
+                        new RunSettings(1L, 2000L, 1000L, null, sweepDuration, 0.02),
+                        SolverSettings.DEFAULT,
+                        PottsCapabilities.DECLARED,
+                        Optional.empty(),
+                        measures)
+                .assemble(Optional.empty(), Surroundings.USUAL);
+        Solver solver =
+                new PottsSolver(model, new Rule(), (shape, seed, sweep) -> Optional.empty(), Surroundings.USUAL);
+        return new SampleRun(solver.start(1, recording).finish());
     }
 
     private record Horseshoe() implements Region {

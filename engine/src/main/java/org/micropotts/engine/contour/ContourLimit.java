@@ -28,7 +28,7 @@ public final class ContourLimit implements ContinuumLimit {
     @Override
     public Optional<CellResult> relax(List<Contour> shape, long seed, long sweep) {
         if (ContourCapabilities.DECLARED
-                .firstMissing(UsedFeatures.of(model.terms(), model.colony(), model.run()))
+                .firstMissing(UsedFeatures.of(model.population(), model.run()))
                 .isPresent()) {
             return Optional.empty();
         }

@@ -227,7 +227,7 @@ final class ContourRun implements Run {
     public Traction tractionUnder(Model other) {
         Energy terms = other.newEnergy();
         terms.clock().set(sweeps);
-        return PolygonTraction.of(relaxation.cell(), terms, model.pattern().sites());
+        return PolygonTraction.of(relaxation.cell(), terms, model.pattern());
     }
 
     @Override

@@ -6,11 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.micropotts.api.Param;
 import org.micropotts.api.ParameterException;
 import org.micropotts.engine.input.parameter.Position;
+import org.micropotts.engine.input.units.Units;
 import org.micropotts.engine.input.yaml.Node;
 
 /** One entry of a scenario's {@code cells}. */
 public record CellsEntry(
-        @Param(defaultValue = "1", min = 1, max = Colony.MOST_CELLS, description = "Number of such cells")
+        @Param(defaultValue = "1", min = 1, max = Population.MOST_CELLS, description = "Number of such cells")
         int count,
 
         @Param(unit = "um", defaultValue = "10", above = 0, description = "Diameter of each round cell at the start")
@@ -68,6 +69,16 @@ public record CellsEntry(
             return sweep != null
                     ? age >= sweep
                     : age * Objects.requireNonNull(run.sweepDuration()) >= Objects.requireNonNull(time);
+        }
+    }
+
+    void requireSuits(LatticeSettings lattice, RunSettings run) {
+        if (divide != null && divide.time() != null && run.sweepDuration() == null) {
+            throw new ParameterException("divide.time", "give run.sweep-duration too, or divide at a sweep");
+        } else if (diameter < 6 * lattice.spacing()) {
+            throw new ParameterException(
+                    "diameter",
+                    "expected at least six lattice spacings, " + Units.rounded(6 * lattice.spacing(), "um"));
         }
     }
 

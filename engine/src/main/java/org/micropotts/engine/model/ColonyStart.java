@@ -12,56 +12,37 @@ import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.input.parameter.Position;
 import org.micropotts.engine.model.geometry.BitMask;
+import org.micropotts.engine.model.geometry.Boxes;
 
 /** Where the cells of a colony start: as discs, which share what they would overlap in. */
-public final class ColonyStart {
+public final class ColonyStart implements Start {
     private static final int MOST_SPOTS = 20_000;
     private static final int EVENING_ROUNDS = 30;
     private static final int RANDOM_TRIES = 30;
 
-    /** A cell of the kind with this index. */
-    public record Disc(int kind, Point centre, double radius) {
-        /** Whether it keeps a point that another disc would take too: by the power of the point, unless one lies inside the other. */
-        public boolean keeps(Point point, Disc other) {
-            return other.liesWithin(this)
-                    ? other.power(point) > 0
-                    : liesWithin(other) || power(point) <= other.power(point);
-        }
-
-        private boolean liesWithin(Disc other) {
-            return centre.minus(other.centre).length() + radius < other.radius;
-        }
-
-        private double power(Point point) {
-            return squared(point.minus(centre)) - radius * radius;
-        }
-    }
-
-    private final List<Colony.Kind> kinds;
+    private final List<CellsEntry> kinds;
+    private final double widest;
     private final List<Point> spots;
 
     /** @throws ParameterException if a cell has no place */
-    public ColonyStart(Model model) {
-        kinds = model.colony().kinds();
-        BitMask pattern = model.pattern().sites();
-        double widest = kinds.stream()
-                .mapToDouble(kind -> kind.cells().diameter())
-                .max()
-                .orElseThrow();
+    ColonyStart(PlacedPattern placed, SampledPattern sampled, Population.Roster roster) {
+        kinds = roster.entries().stream().map(Population.Entry::cells).toList();
+        widest = roster.diameter();
+        BitMask pattern = sampled.sites();
         Bounds room =
                 pattern.grid().bounds().grown(-widest / 2 - 2 * pattern.grid().spacing());
         int every = 1 + pattern.count() / MOST_SPOTS;
         int[] adhesive = pattern.members().toArray();
         Stream<Point> places = IntStream.range(0, adhesive.length / every)
                 .mapToObj(i -> pattern.position(adhesive[i * every + i % every]))
-                .filter(place -> StartingCell.holds(room, place));
-        if (model.region().endless()) {
+                .filter(place -> Boxes.holds(room, place));
+        if (placed.endless()) {
             // They start in a group that is as large as their discs.
             double needed = kinds.stream()
-                    .mapToDouble(kind -> kind.cells().count()
+                    .mapToDouble(kind -> kind.count()
                             * Math.PI
                             / 4
-                            * Math.pow(kind.cells().diameter() / pattern.grid().spacing(), 2))
+                            * Math.pow(kind.diameter() / pattern.grid().spacing(), 2))
                     .sum();
             places = places.sorted(Comparator.comparingDouble(place -> squared(place.minus(room.centre()))))
                     .limit((long) (needed / every) + 1);
@@ -73,10 +54,10 @@ public final class ColonyStart {
     private void check(BitMask pattern, Bounds room) {
         List<Disc> given = new ArrayList<>();
         for (int i = 0; i < kinds.size(); i++) {
-            CellsEntry cells = kinds.get(i).cells();
+            CellsEntry cells = kinds.get(i);
             if (cells.position() instanceof Position.At at) {
                 Disc disc = new Disc(i, at.point(), cells.diameter() / 2);
-                if (!StartingCell.holds(room, at.point())
+                if (!Boxes.holds(room, at.point())
                         || !StartingCell.touches(pattern, at.point(), cells.diameter() / 2)) {
                     throw new ParameterException(
                             "cells." + i + ".position",
@@ -91,23 +72,34 @@ public final class ColonyStart {
                 given.add(disc);
             }
         }
-        int count = kinds.stream().mapToInt(kind -> kind.cells().count()).sum();
+        int count = kinds.stream().mapToInt(CellsEntry::count).sum();
         if (count > given.size() && (spots.size() < count || pattern.count() < 25 * count)) {
             throw new ParameterException("cells", "the pattern has no room for " + count + " cells on this lattice");
         }
     }
 
-    private static double squared(Point vector) {
+    static double squared(Point vector) {
         return vector.x() * vector.x() + vector.y() * vector.y();
     }
 
-    /** In the scenario's order. Those without a position of their own are dealt out anew for each seed, which mixes the kinds. */
+    @Override
+    public double radius() {
+        return widest / 2;
+    }
+
+    @Override
+    public boolean isRandom() {
+        return kinds.stream().anyMatch(kind -> !(kind.position() instanceof Position.At));
+    }
+
+    /** Those without a position of their own are dealt out anew for each seed, which mixes the kinds. */
+    @Override
     public List<Disc> discs(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<Disc> discs = new ArrayList<>();
         List<Disc> placed = new ArrayList<>();
         for (int kind = 0; kind < kinds.size(); kind++) {
-            CellsEntry cells = kinds.get(kind).cells();
+            CellsEntry cells = kinds.get(kind);
             Disc disc = new Disc(
                     kind,
                     cells.position() instanceof Position.At at ? at.point() : new Point(0, 0),
@@ -130,7 +122,7 @@ public final class ColonyStart {
     }
 
     private Position positionOf(Disc disc) {
-        return kinds.get(disc.kind()).cells().position();
+        return kinds.get(disc.kind()).position();
     }
 
     /** The first random spot that is clear of the others, or else the clearest. */

@@ -1,8 +1,8 @@
 package org.micropotts.engine.model;
 
-import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.ParameterException;
@@ -13,27 +13,20 @@ import org.micropotts.engine.input.parameter.PluginFailure;
 import org.micropotts.engine.input.parameter.Position;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.BitMask;
+import org.micropotts.engine.model.geometry.Boxes;
 
 /** Chooses the grid: large enough for pattern and cell, with sites at (i + ½)·a so that symmetry is kept. */
-public record GridExtent(
-        LatticeSettings lattice, PlacedPattern placed, CellSettings cell, Terms terms, Colony colony, SiteLimit limit) {
+record GridExtent(LatticeSettings lattice, PlacedPattern placed, Population population, SiteLimit limit) {
     /** In µm; the estimate of a cell's size gives up here. */
     private static final double LARGEST_RADIUS = 100;
 
-    @Inject
-    public GridExtent {}
-
-    static Bounds around(Point centre, double halfWidth, double halfHeight) {
-        return new Bounds(
-                centre.x() - halfWidth, centre.y() - halfHeight, centre.x() + halfWidth, centre.y() + halfHeight);
-    }
-
-    public Grid grid() {
-        Energy energy = terms.newEnergy();
-        BitMask saved = cell.saved().orElse(null);
+    Grid grid() {
+        Optional<CellSettings> cell = population.roster().single();
+        BitMask saved = cell.flatMap(CellSettings::saved).orElse(null);
+        Position position = cell.map(CellSettings::position).orElse(Position.Chosen.AUTO);
         double spacing = lattice.spacing();
         Bounds pattern = placed.bounds().orElse(null);
-        Point start = cell.position() instanceof Position.At at ? at.point() : new Point(0, 0);
+        Point start = position instanceof Position.At at ? at.point() : new Point(0, 0);
         if (pattern == null
                 && saved != null
                 && saved.bounds().centre().minus(start).length() > LARGEST_RADIUS) {
@@ -45,42 +38,46 @@ public record GridExtent(
             double width = size.get(0);
             double height = size.get(size.size() - 1);
             boolean fits = pattern != null && pattern.width() <= width && pattern.height() <= height;
-            Point centre =
-                    pattern != null && (fits || !(cell.position() instanceof Position.At)) ? pattern.centre() : start;
-            return covering(around(centre, width / 2, height / 2), spacing, "lattice.size");
+            Point centre = pattern != null && (fits || !(position instanceof Position.At)) ? pattern.centre() : start;
+            return covering(Boxes.around(centre, width / 2, height / 2), spacing, "lattice.size");
         }
-        double radius = cell.diameter() / 2;
+        double radius = population.roster().diameter() / 2;
         double clearance = 2 + 8 * spacing;
-        if (!colony.isEmpty()) {
+        if (population.isColony()) {
             return covering(roomOfColony(pattern).grown(clearance), spacing, "lattice.spacing");
         }
-        // Fields, general and active terms can spread a cell in ways that the estimate of its size does not see.
-        boolean foreseeable = !energy.hasFields() && energy.generalTerms().isEmpty() && !terms.drive();
+        Energy energy = population.sharedTerms().newEnergy();
+        boolean foreseeable = isForeseeable(energy);
         if (pattern == null) {
             double half =
                     Math.max(1.6 * restingRadius(energy, radius, true), foreseeable ? radius : 45) + 4 * clearance;
-            return covering(holding(saved, clearance, around(start, half, half)), spacing, "lattice.spacing");
+            return covering(holding(saved, clearance, Boxes.around(start, half, half)), spacing, "lattice.spacing");
         }
         double overhang = Math.max(2 * restingRadius(energy, radius, false), foreseeable ? 0 : 15);
         Bounds room = pattern.grown(Math.max(radius, overhang) + clearance);
         return covering(holding(saved, clearance, room), spacing, "lattice.spacing");
     }
 
-    /** The lattice does not follow a colony, so on an endless pattern that gets room to wander too. */
+    /** Fields, general and active terms can spread a cell in ways that the estimate of its size does not see. */
+    private static boolean isForeseeable(Energy energy) {
+        return !energy.hasFields()
+                && energy.generalTerms().isEmpty()
+                && energy.activeTerms().isEmpty();
+    }
+
+    /** On an endless pattern a colony gets some room to wander too, before the lattice has to follow it. */
     private Bounds roomOfColony(@Nullable Bounds pattern) {
         Bounds room = pattern == null ? new Bounds(0, 0, 0, 0) : pattern;
         double squared = 0;
         boolean foreseeable = true;
-        for (Colony.Kind kind : colony.kinds()) {
+        for (Population.Kind kind : population.kinds()) {
             Energy energy = kind.terms().newEnergy();
             double radius = restingRadius(energy, kind.cells().diameter() / 2, pattern == null);
             squared += kind.cells().finalCount()
                     * Math.pow(pattern == null ? Math.max(radius, kind.cells().diameter() / 2) : radius, 2);
-            foreseeable &= !energy.hasFields()
-                    && energy.generalTerms().isEmpty()
-                    && !kind.terms().drive();
+            foreseeable &= isForeseeable(energy);
             room = pattern == null && kind.cells().position() instanceof Position.At at
-                    ? room.union(around(at.point(), 0, 0))
+                    ? room.union(Boxes.around(at.point(), 0, 0))
                     : room;
         }
         double reach = pattern == null
@@ -88,7 +85,7 @@ public record GridExtent(
                 : Math.max(
                         1.5 * Math.sqrt(squared) - Math.min(pattern.width(), pattern.height()) / 2,
                         foreseeable ? 0 : 15);
-        return room.grown(Math.max(cell.diameter() / 2, reach));
+        return room.grown(Math.max(population.roster().diameter() / 2, reach));
     }
 
     private static Bounds holding(@Nullable BitMask saved, double clearance, Bounds room) {

@@ -9,6 +9,7 @@ import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.Series;
+import org.micropotts.engine.model.motion.TrackAnalysis;
 
 /** The motion of a cell, or the mean of several, on a model's pattern. */
 public record ModelMotion(
@@ -25,7 +26,17 @@ public record ModelMotion(
     /** Of the grid on which an endless pattern is drawn. */
     private static final int POINTS_ACROSS = 400;
 
-    /** Whether a moving cell is averaged in its own frame. That does not hang on its way, so replicates agree on it. */
+    public static ModelMotion of(Model model, TrackAnalysis analysis, boolean inOwnFrame) {
+        return new ModelMotion(
+                model,
+                analysis.track(),
+                analysis.meanSquaredDisplacement(),
+                analysis.stays(),
+                analysis.numbers(),
+                inOwnFrame);
+    }
+
+    /** Whether a moving cell is averaged in its own frame. That does not depend on its track, so replicates agree on it. */
     public static boolean hasRoom(Model model, double coverage) {
         return model.region().endless() || coverage < FILLED;
     }

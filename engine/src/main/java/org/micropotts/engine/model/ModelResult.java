@@ -29,7 +29,7 @@ public abstract class ModelResult implements CellResult {
     private static final double WHOLE_PATTERN = 8;
 
     protected final Model model;
-    private final Log log;
+    protected final Log log;
     private @Nullable Energy energy;
 
     /** An arc of a result. */
@@ -128,7 +128,7 @@ public abstract class ModelResult implements CellResult {
 
     @Override
     public final synchronized OptionalDouble theoreticalRadius(double span) {
-        return TermLimits.haveTheory(energy(), arcs()) && model.colony().isAlikeWith(model.terms())
+        return TermLimits.haveTheory(energy(), arcs()) && haveSameTerms()
                 ? ArcBalance.radius(energy(), tensions(), span)
                 : OptionalDouble.empty();
     }
@@ -152,10 +152,20 @@ public abstract class ModelResult implements CellResult {
         return new Estimate(coverage, adhesiveArea.error() * coverage / adhesiveArea.mean());
     }
 
+    /** Those of the cells that this describes; of a whole colony, the ones before any entry's changes. */
+    protected Terms terms() {
+        return model.terms();
+    }
+
+    /** Whether all of those cells have these terms. */
+    protected boolean haveSameTerms() {
+        return model.population().kinds().stream().allMatch(kind -> kind.terms() == terms());
+    }
+
     /** The terms in the middle of the average. */
     private Energy energy() {
         if (energy == null) {
-            energy = model.newEnergy();
+            energy = terms().newEnergy();
             energy.clock().set(sweeps() - averagedSweeps() / 2);
         }
         return energy;
@@ -168,7 +178,7 @@ public abstract class ModelResult implements CellResult {
                 : model.pattern().sites();
     }
 
-    protected final boolean inOwnFrame() {
+    protected boolean inOwnFrame() {
         return motion().filter(Motion::inOwnFrame).isPresent();
     }
 

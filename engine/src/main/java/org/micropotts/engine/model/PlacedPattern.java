@@ -1,7 +1,5 @@
 package org.micropotts.engine.model;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +11,9 @@ import org.micropotts.api.pattern.Pattern;
 import org.micropotts.api.pattern.Region;
 import org.micropotts.engine.input.parameter.PluginFailure;
 import org.micropotts.engine.model.energy.PrefixedNotes;
+import org.micropotts.engine.model.geometry.Boxes;
 
 /** A pattern's region in the scenario's coordinates: centred, then turned about the origin. */
-@Singleton
 public final class PlacedPattern implements Region {
     private static final int SAMPLES = 20_000;
     private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
@@ -27,7 +25,6 @@ public final class PlacedPattern implements Region {
     private final double sin;
     private final @Nullable Bounds own;
 
-    @Inject
     PlacedPattern(Pattern pattern, Rotation rotation, Notes notes) {
         region = pattern.region(new PrefixedNotes("pattern", notes));
         own = region.bounds().orElse(null);
@@ -88,7 +85,7 @@ public final class PlacedPattern implements Region {
         Point centre = own.centre().minus(shift).rotated(radians);
         double halfWidth = (Math.abs(cos) * own.width() + Math.abs(sin) * own.height()) / 2;
         double halfHeight = (Math.abs(sin) * own.width() + Math.abs(cos) * own.height()) / 2;
-        return Optional.of(GridExtent.around(centre, halfWidth, halfHeight));
+        return Optional.of(Boxes.around(centre, halfWidth, halfHeight));
     }
 
     /** Whether the pattern goes on beyond any grid. */

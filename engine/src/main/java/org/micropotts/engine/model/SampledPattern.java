@@ -1,20 +1,23 @@
 package org.micropotts.engine.model;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.Notes;
 import org.micropotts.api.ParameterException;
+import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Grid;
+import org.micropotts.api.geometry.Mask;
+import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Shading;
 import org.micropotts.engine.model.geometry.BitMask;
+import org.micropotts.engine.model.geometry.Boxes;
 import org.micropotts.engine.model.geometry.MaskContours;
+import org.micropotts.engine.model.traction.AdhesiveSites;
+import org.micropotts.engine.model.traction.DiscKernel;
 
 /** The pattern on the grid that results are given on. */
-@Singleton
 public final class SampledPattern {
     /** Whole numbers of these keep a running sum of the ligand from drifting. */
     public static final int LIGAND_LEVELS = 255;
@@ -28,6 +31,7 @@ public final class SampledPattern {
 
     private long lackInAll;
     private @Nullable List<Contour> contours;
+    private @Nullable AdhesiveSites blocks;
 
     /** On any grid. */
     public SampledPattern(PlacedPattern pattern, Grid grid) {
@@ -36,11 +40,10 @@ public final class SampledPattern {
         area = (sites.count() - (double) lackInAll / LIGAND_LEVELS) * (grid.spacing() * grid.spacing());
     }
 
-    @Inject
-    SampledPattern(PlacedPattern pattern, GridExtent extent, Notes notes) {
-        this(pattern, extent.grid());
-        Grid grid = sites.grid();
-        if (area == 0) {
+    /** On the model's own grid, which must hold some of it. */
+    static SampledPattern of(PlacedPattern pattern, Grid grid, Notes notes) {
+        SampledPattern sampled = new SampledPattern(pattern, grid);
+        if (sampled.area == 0) {
             throw new ParameterException(
                     "pattern",
                     "no lattice site is adhesive: the pattern is empty, beyond the lattice, or finer than lattice.spacing");
@@ -48,8 +51,9 @@ public final class SampledPattern {
         notes.derived("lattice.columns", grid.columns(), "");
         notes.derived("lattice.rows", grid.rows(), "");
         if (!pattern.endless()) {
-            notes.derived("pattern.adhesive-area", area, "um^2");
+            notes.derived("pattern.adhesive-area", sampled.area, "um^2");
         }
+        return sampled;
     }
 
     /** Notes what a site's ligand lacks, and returns whether it is adhesive. */
@@ -96,6 +100,33 @@ public final class SampledPattern {
     /** The adhesive sites. */
     public BitMask sites() {
         return sites;
+    }
+
+    /** The same, and those of an endless pattern beyond the grid. */
+    public AdhesiveSites adhesiveSites() {
+        Grid grid = sites.grid();
+        return new AdhesiveSites(grid, (column, row) -> {
+            boolean beyond = column < 0 || row < 0 || column >= grid.columns() || row >= grid.rows();
+            boolean adhesive = beyond
+                    ? pattern.endless() && pattern.contains(grid.x(column), grid.y(row))
+                    : sites.contains(column, row);
+            return adhesive ? 1 : 0;
+        });
+    }
+
+    /** See {@link AdhesiveSites#inBlocks}. */
+    public synchronized AdhesiveSites adhesiveBlocks() {
+        if (blocks == null) {
+            blocks = adhesiveSites().inBlocks();
+        }
+        return blocks;
+    }
+
+    /** The adhesive sites on the grid, or else on a part of the lattice round some cells that have left it. */
+    public Mask around(Bounds cells) {
+        return Boxes.holds(sites.grid().bounds(), cells)
+                ? sites
+                : adhesiveSites().on(DiscKernel.gridAround(cells, sites.grid()));
     }
 
     /** The part of the pattern that a cell covers; of an endless pattern, the part of the cell that is on it. */

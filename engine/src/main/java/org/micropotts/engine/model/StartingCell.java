@@ -1,7 +1,5 @@
 package org.micropotts.engine.model;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,12 +17,12 @@ import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.input.parameter.Position;
 import org.micropotts.engine.input.units.Units;
 import org.micropotts.engine.model.geometry.BitMask;
+import org.micropotts.engine.model.geometry.Boxes;
 import org.micropotts.engine.model.geometry.Contours;
 import org.micropotts.engine.model.geometry.MaskContours;
 
-/** Where the cell starts. */
-@Singleton
-public final class StartingCell {
+/** Where the cell of the section {@code cell} starts. */
+public final class StartingCell implements Start {
     private static final int CANDIDATES = 1500;
 
     private final BitMask pattern;
@@ -34,7 +32,6 @@ public final class StartingCell {
     private final @Nullable BitMask shape;
     private final List<Contour> hull;
 
-    @Inject
     StartingCell(PlacedPattern placed, SampledPattern sampled, CellSettings cell, Notes notes) {
         pattern = sampled.sites();
         BitMask saved = cell.saved().orElse(null);
@@ -56,7 +53,7 @@ public final class StartingCell {
                     "lattice.size", "too small for a cell with a diameter of " + micrometres(cell.diameter()));
         }
         // On an endless pattern a cell needs the lattice for spreading, so it starts near the middle.
-        allowed = placed.endless() ? GridExtent.around(room.centre(), room.width() / 12, room.height() / 12) : room;
+        allowed = placed.endless() ? Boxes.around(room.centre(), room.width() / 12, room.height() / 12) : room;
         if (saved != null) {
             SavedCell.requireSuits(saved, pattern);
             fixed = null;
@@ -65,7 +62,7 @@ public final class StartingCell {
             fixed = null;
         } else if (cell.position() instanceof Position.At at) {
             fixed = at.point();
-            if (!holds(room, at.point()) || !touches(pattern, at.point(), radius)) {
+            if (!Boxes.holds(room, at.point()) || !touches(pattern, at.point(), radius)) {
                 Point best = bestSpot();
                 throw new ParameterException(
                         "cell.position",
@@ -74,7 +71,7 @@ public final class StartingCell {
                                 "the cell at [%.4g, %.4g] is off the pattern%s; expected a spot on it, such as [%.1f, %.1f], or auto",
                                 at.point().x(),
                                 at.point().y(),
-                                holds(room, at.point()) ? "" : " or beyond the lattice",
+                                Boxes.holds(room, at.point()) ? "" : " or beyond the lattice",
                                 Units.toDecimals(best.x(), 1),
                                 Units.toDecimals(best.y(), 1)));
             }
@@ -88,38 +85,42 @@ public final class StartingCell {
         }
     }
 
-    /** The start if it is not the round cell: that of an earlier run, or the pattern's convex hull. */
+    @Override
     public Optional<Mask> shape() {
         return Optional.ofNullable(shape);
     }
 
-    /** Whether each seed has another start. */
+    @Override
     public boolean isRandom() {
         return fixed == null && shape == null;
     }
 
-    /** Whether it starts across all gaps of the pattern. */
+    @Override
     public boolean covers() {
         return !hull.isEmpty();
     }
 
-    /** The start as contours, the outline first. A round cell and a hull have edges of at most the given length. */
+    @Override
     public List<Contour> outline(long seed, double edge) {
         if (shape == null) {
-            return List.of(Contours.circle(centre(seed), radius, edge));
+            return Start.super.outline(seed, edge);
         }
         return covers()
                 ? List.of(Contours.subdivided(hull.get(0), edge))
-                : MaskContours.of(shape, (column, row, outerColumn, outerRow) -> 0.5, 2);
+                : MaskContours.of(shape, MaskContours.HALFWAY, 2);
     }
 
-    /** Of the round cell, in µm. */
+    @Override
     public double radius() {
         return radius;
     }
 
-    /** Of the round cell. */
-    public Point centre(long seed) {
+    @Override
+    public List<Disc> discs(long seed) {
+        return List.of(new Disc(0, centre(seed), radius));
+    }
+
+    private Point centre(long seed) {
         if (fixed != null) {
             return fixed;
         }
@@ -205,13 +206,6 @@ public final class StartingCell {
     static boolean touches(BitMask pattern, Point centre, double radius) {
         return pattern.members()
                 .anyMatch(site -> pattern.position(site).minus(centre).length() <= radius);
-    }
-
-    public static boolean holds(Bounds bounds, Point point) {
-        return point.x() >= bounds.minX()
-                && point.x() <= bounds.maxX()
-                && point.y() >= bounds.minY()
-                && point.y() <= bounds.maxY();
     }
 
     private static String micrometres(double length) {

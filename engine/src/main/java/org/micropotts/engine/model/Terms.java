@@ -1,7 +1,5 @@
 package org.micropotts.engine.model;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +16,6 @@ import org.micropotts.engine.input.parameter.PluginFailure;
 import org.micropotts.engine.model.energy.Energy;
 
 /** A scenario's energy terms, from which each run makes its own {@link Energy}. */
-@Singleton
 public final class Terms {
     private static final Notes UNHEARD = new Notes() {
         @Override
@@ -39,22 +36,10 @@ public final class Terms {
     private final Optional<Gel> gel;
     private volatile boolean readGel;
 
-    /** For terms that are known to be sound. */
-    Terms(Map<String, Supplier<EnergyTerm>> terms) {
-        byKey.putAll(terms);
-        sweepDuration = null;
-        gel = Optional.empty();
-        Energy energy = newEnergy();
-        active = List.copyOf(energy.activeTerms().keySet());
-        general = !energy.generalTerms().isEmpty();
-        contacts = !energy.contactNames().isEmpty();
-    }
-
-    /** Makes the terms once and asks each about the round cell at the start, so that faults show before a run does. */
-    @Inject
+    /** Makes the terms once and asks each about the round cell at the start, of this diameter, so that faults show before a run does. */
     Terms(
             Map<String, Supplier<EnergyTerm>> terms,
-            CellSettings cell,
+            double diameter,
             LatticeSettings lattice,
             RunSettings run,
             Optional<Gel> gel,
@@ -66,7 +51,7 @@ public final class Terms {
         active = List.copyOf(energy.activeTerms().keySet());
         general = !energy.generalTerms().isEmpty();
         contacts = !energy.contactNames().isEmpty();
-        double radius = cell.diameter() / 2;
+        double radius = diameter / 2;
         double area = Math.PI * radius * radius;
         energy.ofCell(area, 2 * Math.PI * radius, area);
         energy.fibreStress();

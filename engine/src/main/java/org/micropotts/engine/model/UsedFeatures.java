@@ -10,14 +10,14 @@ public final class UsedFeatures {
     private UsedFeatures() {}
 
     /** The scenario's own terms come before those of single entries of {@code cells}, which inherit them. */
-    public static List<Feature.Use> of(Terms terms, Colony colony, RunSettings run) {
+    public static List<Feature.Use> of(Population cells, RunSettings run) {
         List<Feature.Use> uses = new ArrayList<>();
-        if (!colony.isEmpty()) {
+        if (cells.isColony()) {
             uses.add(new Feature.Use(Feature.SEVERAL_CELLS, "cells"));
         }
-        uses.addAll(TermFeatures.of(terms.newEnergy(), "energy"));
-        for (int i = 0; i < colony.kinds().size(); i++) {
-            Colony.Kind kind = colony.kinds().get(i);
+        uses.addAll(TermFeatures.of(cells.sharedTerms().newEnergy(), "energy"));
+        for (int i = 0; i < cells.kinds().size(); i++) {
+            Population.Kind kind = cells.kinds().get(i);
             if (kind.cells().divide() != null) {
                 uses.add(new Feature.Use(Feature.DIVISION, "cells." + i + ".divide"));
             }
@@ -29,7 +29,7 @@ public final class UsedFeatures {
             uses.add(new Feature.Use(Feature.TIME, "run.sweeps"));
         }
         // A single cell has no junctions, so its contact terms are never asked.
-        uses.removeIf(use -> colony.isEmpty() && use.feature() == Feature.CONTACT_TERMS);
+        uses.removeIf(use -> !cells.isColony() && use.feature() == Feature.CONTACT_TERMS);
         return uses;
     }
 }

@@ -1,53 +1,117 @@
 package org.micropotts.engine.potts;
 
 import java.io.DataInput;
+import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.micropotts.api.geometry.Bounds;
+import org.micropotts.api.geometry.Mask;
+import org.micropotts.api.output.CellResult;
+import org.micropotts.api.output.Traction;
+import org.micropotts.engine.model.ContinuumLimit;
+import org.micropotts.engine.model.ContinuumTwin;
+import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.ModelResult;
 import org.micropotts.engine.model.Run;
-import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.model.SolverSettings;
 import org.micropotts.engine.model.Status;
-import org.micropotts.engine.model.recording.FrameRecorder;
+import org.micropotts.engine.model.geometry.BitMask;
+import org.micropotts.engine.model.geometry.JunctionShape;
+import org.micropotts.engine.model.measure.Moment;
+import org.micropotts.engine.model.motion.Track;
 import org.micropotts.engine.model.recording.Recorder;
+import org.micropotts.engine.model.recording.Recording;
 import org.micropotts.engine.model.recording.SeriesRecorder;
+import org.micropotts.engine.potts.average.LatticeFrame;
+import org.micropotts.engine.potts.average.OutlineForces;
+import org.micropotts.engine.potts.average.Sample;
+import org.micropotts.engine.potts.average.SampleBlock;
+import org.micropotts.engine.potts.average.TracedFrame;
+import org.micropotts.engine.potts.colony.ColonyDynamics;
+import org.micropotts.engine.potts.kernel.Dynamics;
+import org.micropotts.engine.potts.kernel.LatticeCell;
+import org.micropotts.engine.potts.kernel.PottsModel;
+import org.micropotts.engine.potts.kernel.SingleDynamics;
+import org.micropotts.engine.potts.kernel.StateFormat;
+import org.micropotts.engine.potts.lattice.Sites;
+import org.micropotts.engine.potts.result.LatticeResult;
+import org.micropotts.engine.potts.result.Observations;
+import org.micropotts.engine.potts.result.RunMeans;
+import org.micropotts.engine.potts.tracing.LatticeOutline;
 
-/** What the runs of one cell and of several share: they advance by sweeps, follow a schedule, and record their way. */
-public abstract class LatticeRun implements Run {
+/** One run of n ≥ 1 cells on the lattice: their dynamics, their phases, and what is recorded on the way. */
+public final class LatticeRun implements Run {
     /** A few milliseconds of work. */
     private static final int ATTEMPTS_PER_ADVANCE = 200_000;
 
-    protected final long seed;
-    protected final Schedule schedule;
-    protected final Recorder recorder;
+    private final PottsModel potts;
+    private final Model model;
+    private final long seed;
+    private final Dynamics dynamics;
+    private final Schedule schedule;
+    private final Phases phases;
+    private final Recorder recorder;
+    private final ContinuumTwin twin;
+
+    /** Whether active terms drive any cell. */
+    private final boolean crawls;
+
+    /** Of the centroid of all cells. */
+    private final Track track = new Track();
+
+    /** The cells as they began. */
+    private List<SampleBlock> start = List.of();
+
     private long endOfAdvance;
 
-    protected LatticeRun(RunSettings run, long seed, Recorder recorder, long firstSweep) {
+    private LatticeRun(
+            PottsModel potts, ContinuumLimit limit, long seed, Dynamics dynamics, Recorder recorder, long firstSweep) {
+        this.potts = potts;
+        model = potts.model();
         this.seed = seed;
+        this.dynamics = dynamics;
         this.recorder = recorder;
-        schedule = new Schedule(run, firstSweep);
+        crawls = model.population().crawls();
+        schedule = new Schedule(model.run(), firstSweep);
+        phases = new Phases(potts, dynamics, schedule);
+        twin = new ContinuumTwin(model, limit, seed);
     }
 
-    /** Runs one sweep, with its samples and records. */
-    protected abstract void step();
+    /** Chooses the inner loop. */
+    static Dynamics dynamicsOf(PottsModel potts, long seed) {
+        return potts.model().population().isColony()
+                ? ColonyDynamics.start(potts, seed)
+                : SingleDynamics.start(potts, seed);
+    }
 
-    /** Forgets all that a checkpoint does not hold, so that a restored run goes on as this one does. */
-    protected abstract void resynchronise();
+    static LatticeRun start(PottsModel potts, ContinuumLimit limit, long seed, Recording recording) {
+        LatticeRun run =
+                new LatticeRun(potts, limit, seed, dynamicsOf(potts, seed), recorderOf(potts.model(), recording), 0);
+        run.start = run.phases.moment().cells();
+        run.observe();
+        return run;
+    }
 
-    protected abstract SeriesRecorder.Row row();
+    /** The pictures of a crawling cell's path are drawn from its frames. */
+    private static Recorder recorderOf(Model model, Recording asked) {
+        boolean frames =
+                asked.frames() || (asked.measured() && model.population().crawls());
+        return model.recorder(new Recording(asked.seriesEvery(), frames, asked.measured(), asked.forces()));
+    }
 
-    protected abstract Schedule.Forecast forecast();
-
-    public abstract long attempts();
+    /** The same cells under new parameters. They spread and are averaged anew. */
+    LatticeRun under(PottsModel other, ContinuumLimit limit) {
+        LatticeRun next = new LatticeRun(
+                other, limit, seed, dynamics.under(other), recorder.continued(other.model()::recorder), sweeps());
+        next.start = start;
+        next.phases.afterSweep();
+        return next;
+    }
 
     @Override
-    public abstract FrameRecorder.SavedFrame frame();
-
-    @Override
-    public final boolean advance() {
+    public boolean advance() {
         boolean more = sweep();
         while (more && attempts() < endOfAdvance) {
             more = sweep();
@@ -56,53 +120,192 @@ public abstract class LatticeRun implements Run {
     }
 
     @Override
-    public final boolean sweep() {
+    public boolean sweep() {
         if (!schedule.isDone()) {
             if (attempts() >= endOfAdvance) {
-                resynchronise();
+                dynamics.resynchronise();
                 endOfAdvance = attempts() + ATTEMPTS_PER_ADVANCE;
             }
-            step();
+            dynamics.sweep(phases::sample);
+            observe();
         }
         return !schedule.isDone();
     }
 
+    private void observe() {
+        recorder.observe(sweeps(), this::dependsOnTime, this::row, this::frame);
+        if ((crawls || potts.latticeFollows()) && !dynamics.isGone()) {
+            track.observe(sweeps(), dynamics::centroid);
+        }
+        phases.afterSweep();
+    }
+
+    private SeriesRecorder.Row row() {
+        Sample now = phases.moment();
+        Moment moment = new OutlineForces(model, crawls || dynamics.hasFollowed()).momentOf(now);
+        List<JunctionShape> junctions = now.frame().junctions();
+        return new SeriesRecorder.Row(
+                moment,
+                model.pattern().coverage(moment.area(), moment.adhesiveArea()),
+                term -> energyOf(term, now, junctions),
+                this::dependsOnTime);
+    }
+
+    /** One term's energy in all cells and junctions. */
+    private double energyOf(String term, Sample now, List<JunctionShape> junctions) {
+        List<LatticeCell> cells = dynamics.cells();
+        double sum = 0;
+        for (int cell = 0; cell < cells.size(); cell++) {
+            sum += cells.get(cell)
+                    .energyOf(term, now.outline(cell), now.cells().get(cell).perimeter());
+        }
+        for (JunctionShape junction : junctions) {
+            sum += cells.get(junction.cells().first())
+                    .contactWith(cells.get(junction.cells().second()))
+                    .energy(term, junction.length());
+        }
+        return sum;
+    }
+
     @Override
-    public final Map<String, Double> numbers() {
+    public Map<String, Double> numbers() {
         return recorder.numbers(sweeps(), row());
     }
 
     @Override
-    public final Status status() {
+    public LatticeFrame frame() {
+        return new LatticeFrame(
+                dynamics.cells().stream()
+                        .map(cell -> TracedFrame.of(cell, sweeps()))
+                        .toList(),
+                model.population().isColony());
+    }
+
+    @Override
+    public boolean dependsOnTime() {
+        return crawls || dynamics.readClock();
+    }
+
+    @Override
+    public Status status() {
         return schedule.status();
     }
 
     @Override
-    public final double fraction() {
-        return schedule.fraction(forecast(), sweeps());
+    public double fraction() {
+        return schedule.fraction(phases.forecast(), sweeps());
     }
 
-    protected final ModelResult.Log log(List<String> warnings, long averagedSweeps, long accepted, Bounds start) {
-        return new ModelResult.Log(
+    @Override
+    public long sweeps() {
+        return dynamics.sweeps();
+    }
+
+    public long attempts() {
+        return dynamics.attempts();
+    }
+
+    @Override
+    public Mask sites() {
+        return BitMask.copyOf(dynamics.sites());
+    }
+
+    @Override
+    public void prepareResult() {
+        if (model.run().sweeps() == null) {
+            twin.fromStart().ifPresent(CellResult::traction);
+        }
+    }
+
+    @Override
+    public CellResult result() {
+        List<String> warnings = new ArrayList<>(RunWarnings.of(model, dynamics, schedule, phases, start.get(0)));
+        recorder.warning().ifPresent(warnings::add);
+        ModelResult.Log log = new ModelResult.Log(
                 SolverSettings.Type.POTTS,
                 schedule.verdict(),
-                Stream.concat(warnings.stream(), recorder.warning().stream()).toList(),
+                List.copyOf(warnings),
                 seed,
                 sweeps(),
-                averagedSweeps,
+                phases.averagedSweeps(),
                 attempts(),
-                accepted,
-                start,
+                dynamics.accepted(),
+                startingBounds(),
                 recorder.series(sweeps(), this::row),
                 recorder.frames(sweeps(), this::dependsOnTime, this::row, this::frame),
                 dependsOnTime());
+        return new LatticeResult(log, means(), twin);
     }
 
-    protected static int readVersion(DataInput in, int latest) throws IOException {
-        int version = in.readInt();
-        if (version < 1 || version > latest) {
-            throw new IOException("The run's state has version " + version + ", which this release does not know");
+    private Bounds startingBounds() {
+        return start.stream()
+                .map(block -> block.last().outline())
+                .filter(outline -> !outline.isEmpty())
+                .map(LatticeOutline::bounds)
+                .reduce(Bounds::union)
+                .orElse(model.grid().bounds());
+    }
+
+    private RunMeans means() {
+        Sample now = phases.moment();
+        List<Sample> blocks = phases.blocks();
+        long averaged = phases.averagedSweeps();
+        long firstSweep = schedule.spreadingFrom();
+        return new RunMeans(
+                model,
+                new Observations(
+                        blocks.isEmpty() ? List.of(now) : blocks,
+                        now,
+                        phases.sampling(),
+                        crawls,
+                        dynamics.hasFollowed(),
+                        track.from(0),
+                        dynamics.cellTracks().stream().map(own -> own.from(0)).toList(),
+                        // Without an average, the tracks count from their first fifth on.
+                        averaged > 0 ? sweeps() - averaged : firstSweep + (sweeps() - firstSweep) / 5,
+                        sweeps() - averaged / 2));
+    }
+
+    @Override
+    public Traction tractionUnder(Model other) {
+        if (dynamics.isGone()) {
+            throw new IllegalStateException("A cell that has detached exerts no traction");
         }
-        return version;
+        return means().tractionUnder(other.population());
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        StateFormat.write(out);
+        out.writeLong(seed);
+        dynamics.save(out);
+        out.writeInt(start.size());
+        for (SampleBlock cell : start) {
+            cell.save(out);
+        }
+        phases.save(out);
+        recorder.save(out);
+        track.save(out);
+    }
+
+    static LatticeRun restore(PottsModel potts, ContinuumLimit limit, Recording recording, DataInput in)
+            throws IOException {
+        boolean colony = potts.model().population().isColony();
+        Sites sites = potts.substrate().sites();
+        StateFormat format = StateFormat.read(in, colony);
+        long seed = in.readLong();
+        Dynamics dynamics =
+                colony ? ColonyDynamics.restore(potts, format, in) : SingleDynamics.restore(potts, format, in);
+        LatticeRun run = new LatticeRun(potts, limit, seed, dynamics, recorderOf(potts.model(), recording), 0);
+        run.start = format == StateFormat.COLONY_1
+                ? run.phases.moment().cells()
+                : format.readEachCell(in, cell -> SampleBlock.restore(sites, cell));
+        run.phases.restore(format, in);
+        run.recorder.restore(
+                in, format != StateFormat.ONE_CELL_1, frame -> LatticeFrame.restore(sites, colony, format, frame));
+        if (format == StateFormat.ONE_CELL_2 || format == StateFormat.CURRENT) {
+            run.track.restore(in);
+        }
+        return run;
     }
 }

@@ -1,25 +1,28 @@
 package org.micropotts.engine.potts;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.io.DataInput;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.micropotts.api.Notes;
 import org.micropotts.api.ParameterException;
 import org.micropotts.api.Quantity;
 import org.micropotts.api.update.UpdateRule;
+import org.micropotts.engine.model.ContinuumLimit;
 import org.micropotts.engine.model.Model;
+import org.micropotts.engine.model.Population;
 import org.micropotts.engine.model.Run;
 import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.model.Solver;
+import org.micropotts.engine.model.energy.ContactLaw;
+import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.recording.Recording;
 import org.micropotts.engine.potts.kernel.Acceptance;
-import org.micropotts.engine.potts.kernel.Dynamics;
 import org.micropotts.engine.potts.kernel.PottsModel;
 import org.micropotts.engine.potts.kernel.Softening;
+import org.micropotts.engine.potts.result.Lazy;
 
 /** The cellular Potts model: Monte Carlo flips of the sites of a square lattice, at a finite temperature. */
 @Singleton
@@ -27,28 +30,30 @@ public final class PottsSolver implements Solver {
     /** Of one core of a present-day processor, under the built-in terms. */
     private static final double ATTEMPTS_PER_SECOND = 25e6;
 
-    /** Made for the first run, so that a mere check does not pay for the lattice. */
-    private final Provider<PottsModel> lattice;
+    /** An attempt among several cells takes about so many of a single cell's, whose run is also shorter. */
+    private static final double SLOWER_IN_COLONY = 4;
 
+    /** J over 2·λs, at which kT/(γ·a) is 0.6 for the usual temperature. */
+    private static final double MOST_ADHESION = 5 / 6.0;
+
+    /** Made for the first run, so that a mere check does not pay for the lattice. */
+    private final Lazy<PottsModel> lattice;
+
+    private final ContinuumLimit limit;
     private final double expectedAttempts;
 
     @Inject
-    PottsSolver(Model model, Acceptance acceptance, Provider<PottsModel> lattice, Notes notes) {
-        this.lattice = lattice;
-        model.newEnergy().contourTerms().refuseCurvature();
+    public PottsSolver(Model model, UpdateRule rule, ContinuumLimit limit, Notes notes) {
+        Acceptance acceptance = new Acceptance(rule);
+        lattice = new Lazy<>(() -> new PottsModel(model, acceptance));
+        this.limit = limit;
         checkTemperature(model, acceptance, notes);
+        warnOfFraying(model.population(), notes);
         expectedAttempts = expectedAttempts(model);
-        if (model.terms().drive()) {
+        if (model.population().crawls()) {
             // Active terms can be asked only with a cell at hand. One sweep shows their faults before a run does.
-            PottsModel potts = lattice.get();
-            Dynamics.start(potts, potts.startingSites(0), 0).sweep(() -> {});
+            LatticeRun.dynamicsOf(lattice.get(), 0).sweep(() -> {});
         }
-    }
-
-    /** A run that needs no injector, and is not checked against the continuum. */
-    public static Run startAlone(Model model, UpdateRule rule, long seed, Recording recording) {
-        PottsModel lattice = new PottsModel(model, new Acceptance(rule), (shape, sameSeed, sweep) -> Optional.empty());
-        return PottsRun.start(lattice, seed, recording);
     }
 
     private static void checkTemperature(Model model, Acceptance acceptance, Notes notes) {
@@ -82,32 +87,63 @@ public final class PottsSolver implements Solver {
         }
     }
 
+    /** Such a run is slow and its result useless, so say it beforehand. A junction is tried at the length of a round cell's contour. */
+    private static void warnOfFraying(Population population, Notes notes) {
+        List<Population.Kind> kinds = population.kinds();
+        List<Energy> energies = population.finalCount() > 1 ? population.newEnergies() : List.of();
+        for (int first = 0; first < energies.size(); first++) {
+            Population.Kind one = kinds.get(first);
+            double length = Math.PI * one.cells().diameter();
+            double area = length * one.cells().diameter() / 4;
+            for (int second = one.cells().finalCount() > 1 ? first : first + 1; second < energies.size(); second++) {
+                double both = energies.get(first).lineTension(area, length, area)
+                        + energies.get(second).lineTension(area, length, area);
+                double adhesion = new ContactLaw(
+                                energies.get(first),
+                                one.type(),
+                                energies.get(second),
+                                kinds.get(second).type())
+                        .adhesion(length);
+                if (adhesion > 0 && adhesion > MOST_ADHESION * both) {
+                    notes.warn(String.format(
+                            Locale.ROOT,
+                            "energy: an adhesion of %.3g nN leaves a junction the tension λs₁ + λs₂ − J = %.2f nN. At the usual temperature it frays, and the cells grow through each other.",
+                            adhesion,
+                            both - adhesion));
+                    return;
+                }
+            }
+        }
+    }
+
     private static double expectedAttempts(Model model) {
         RunSettings run = model.run();
-        Schedule.Forecast open = Phases.guess(model);
+        Schedule.Forecast open = AverageLength.guess(model);
         Integer fixed = run.attemptsPerSweep();
         double perSweep =
                 fixed == null ? 2.2 * model.expectedPerimeter() / model.grid().spacing() : fixed;
         Long sweeps = run.sweeps();
         Long average = run.average();
+        Population cells = model.population();
         // Shifts double the cost of an open-ended average.
-        return perSweep
+        return (cells.isColony() ? SLOWER_IN_COLONY * Math.sqrt(cells.finalCount()) : 1)
+                * perSweep
                 * ((sweeps == null ? open.spreading() : sweeps) + (average == null ? 2 * open.averaging() : average));
     }
 
     @Override
-    public PottsRun start(long seed, Recording recording) {
-        return PottsRun.start(lattice.get(), seed, recording);
+    public LatticeRun start(long seed, Recording recording) {
+        return LatticeRun.start(lattice.get(), limit, seed, recording);
     }
 
     @Override
-    public PottsRun restore(Recording recording, DataInput in) throws IOException {
-        return PottsRun.restore(lattice.get(), recording, in);
+    public LatticeRun restore(Recording recording, DataInput in) throws IOException {
+        return LatticeRun.restore(lattice.get(), limit, recording, in);
     }
 
     @Override
-    public PottsRun takeOver(Run run) {
-        return ((PottsRun) run).under(lattice.get());
+    public LatticeRun takeOver(Run run) {
+        return ((LatticeRun) run).under(lattice.get(), limit);
     }
 
     @Override

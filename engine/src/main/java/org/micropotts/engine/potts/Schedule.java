@@ -8,9 +8,9 @@ import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.model.Status;
 
 /** Where a run stands: it spreads, then it is averaged. A phase lasts for the scenario's sweeps, or else until it is {@link #endPhase ended}. */
-public final class Schedule {
+final class Schedule {
     /** The sweeps that the phases are expected to take where the scenario leaves them open. */
-    public record Forecast(double spreading, double averaging) {}
+    record Forecast(double spreading, double averaging) {}
 
     private enum Phase {
         SPREADING,
@@ -32,21 +32,21 @@ public final class Schedule {
         this.spreadingFrom = spreadingFrom;
     }
 
-    public boolean isSpreading() {
+    boolean isSpreading() {
         return phase == Phase.SPREADING;
     }
 
-    public boolean isDone() {
+    boolean isDone() {
         return phase == Phase.DONE;
     }
 
     /** Whether the present phase goes on until it is ended. */
-    public boolean isOpen() {
+    boolean isOpen() {
         return !phaseOver && (isSpreading() ? run.sweeps() : run.average()) == null;
     }
 
     /** The status that the run would end with, if it ended now. */
-    public Status verdict() {
+    Status verdict() {
         return verdict;
     }
 
@@ -54,21 +54,21 @@ public final class Schedule {
         return isDone() ? verdict : isSpreading() ? Status.SPREADING : Status.AVERAGING;
     }
 
-    public long spreadingFrom() {
+    long spreadingFrom() {
         return spreadingFrom;
     }
 
-    public long averagingFrom() {
+    long averagingFrom() {
         return averagingFrom;
     }
 
-    public void markSteady() {
+    void markSteady() {
         verdict = Status.STEADY;
         endPhase();
     }
 
     /** Takes effect at the end of the sweep. */
-    public void endPhase() {
+    void endPhase() {
         phaseOver = true;
     }
 
@@ -77,13 +77,13 @@ public final class Schedule {
     }
 
     /** Ends a run that has lost its cell. */
-    public void abort(Status reason) {
+    void abort(Status reason) {
         verdict = reason;
         phase = Phase.DONE;
     }
 
     /** Moves on to the next phase if it is time. Also called before the first sweep. */
-    public void afterSweep(long sweeps) {
+    void afterSweep(long sweeps) {
         if (phase == Phase.SPREADING && isOver(run.sweeps(), sweeps - spreadingFrom)) {
             verdict = run.sweeps() == null ? verdict : Status.COMPLETED;
             phase = Phase.AVERAGING;
@@ -113,14 +113,14 @@ public final class Schedule {
         return (given != null ? given : expected) - done;
     }
 
-    public void save(DataOutput out) throws IOException {
+    void save(DataOutput out) throws IOException {
         out.writeUTF(phase.name());
         out.writeUTF(verdict.name());
         out.writeLong(averagingFrom);
         out.writeBoolean(phaseOver);
     }
 
-    public void restore(DataInput in) throws IOException {
+    void restore(DataInput in) throws IOException {
         phase = Phase.valueOf(in.readUTF());
         verdict = Status.valueOf(in.readUTF());
         averagingFrom = in.readLong();

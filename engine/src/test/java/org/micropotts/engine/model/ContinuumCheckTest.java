@@ -10,6 +10,7 @@ import org.micropotts.api.energy.WholeCellTerm;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.engine.host.wiring.Setup;
+import org.micropotts.engine.model.recording.Recording;
 
 /** Results of the contour solver stand in for the lattice's here, so that the verdicts have no noise. */
 class ContinuumCheckTest {
@@ -25,7 +26,9 @@ class ContinuumCheckTest {
 
     private static ContinuumCheck check(CellResult cell) {
         Setup setup = model(30).build();
-        return ContinuumCheck.of(cell, new ContinuumTwin(setup.model(), (ContinuumLimit) setup.solver(), cell.seed()));
+        ContinuumLimit limit = (shape, seed, sweep) ->
+                setup.solver().startNear(shape, seed, new Recording(0, false)).map(Run::finish);
+        return ContinuumCheck.of(cell, new ContinuumTwin(setup.model(), limit, cell.seed()));
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.input.parameter.Position;
 import org.micropotts.engine.potts.kernel.PottsModel;
+import org.micropotts.engine.potts.kernel.SingleDynamics;
 import org.micropotts.engine.potts.lattice.Substrate;
 
 class ModelTest {
@@ -83,9 +84,21 @@ class ModelTest {
         PottsModel model = new TestModel().cell(1, Position.Chosen.RANDOM).onLattice();
         Set<Integer> starts = new HashSet<>();
         for (long seed = 0; seed < 20; seed++) {
-            int[] sites = model.startingSites(seed);
+            int[] sites = SingleDynamics.start(model, seed)
+                    .cells()
+                    .get(0)
+                    .cell()
+                    .occupancy()
+                    .members();
             assertEquals(Substrate.ADHESIVE, model.substrate().kind(sites[sites.length / 2]));
-            assertArrayEquals(sites, model.startingSites(seed));
+            assertArrayEquals(
+                    sites,
+                    SingleDynamics.start(model, seed)
+                            .cells()
+                            .get(0)
+                            .cell()
+                            .occupancy()
+                            .members());
             starts.add(sites[0]);
         }
         assertTrue(starts.size() > 15);

@@ -1,5 +1,6 @@
 package org.micropotts.engine.model;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,6 @@ import org.micropotts.engine.input.parameter.Position;
 import org.micropotts.engine.model.recording.Recording;
 import org.micropotts.engine.potts.kernel.Acceptance;
 import org.micropotts.engine.potts.kernel.PottsModel;
-import org.micropotts.engine.potts.lattice.Substrate;
 
 /** Builds models of plain lambdas, for tests that cannot see the plugins. It starts as a small TEM on a U. */
 public final class TestModel {
@@ -37,6 +37,7 @@ public final class TestModel {
     private Pattern pattern = pattern(new Bounds(-9, -6, 9, 6), (x, y) -> Math.abs(x) > 5 || y > 2);
     private LatticeSettings lattice = new LatticeSettings(0.3, null);
     private CellSettings cell = new CellSettings(6, Position.Chosen.AUTO);
+    private final List<Population.Entry> colony = new ArrayList<>();
     private SolverSettings solver = SolverSettings.DEFAULT;
     private RunSettings run = new RunSettings(null, null, null, null, null, 0.05);
 
@@ -81,7 +82,18 @@ public final class TestModel {
     }
 
     public TestModel with(String name, EnergyTerm term) {
-        terms.put(name, () -> term);
+        return withEach(name, () -> term);
+    }
+
+    /** For a term with a state, of which each cell needs its own. */
+    public TestModel withEach(String name, Supplier<EnergyTerm> term) {
+        terms.put(name, term);
+        return this;
+    }
+
+    /** Adds an entry to the section {@code cells}. */
+    public TestModel cells(int count, double diameter, Position position) {
+        colony.add(new Population.Entry(new CellsEntry(count, diameter, position, null, null, null), Optional.empty()));
         return this;
     }
 
@@ -131,7 +143,13 @@ public final class TestModel {
 
     public Setup build(Notes notes) {
         return new Wiring(
-                        new SettingsModule(lattice, cell, run, SiteLimit.ENGINE),
+                        new SettingsModule(
+                                lattice,
+                                colony.isEmpty()
+                                        ? Population.Roster.of(cell)
+                                        : new Population.Roster(colony, Optional.empty()),
+                                run,
+                                SiteLimit.ENGINE),
                         new PatternModule(pattern, new Rotation(0)),
                         new EnergyModule(new LinkedHashMap<>(terms)),
                         new SolverModule(solver, rule(TestModel::metropolis)),
@@ -141,12 +159,7 @@ public final class TestModel {
 
     /** The model on its lattice, for tests of the kernel. */
     public PottsModel onLattice() {
-        Model model = build().model();
-        return new PottsModel(
-                model,
-                new Substrate(model.pattern().sites(), model.pattern().contours()),
-                new Acceptance(rule(TestModel::metropolis)),
-                (shape, seed, sweep) -> Optional.empty());
+        return new PottsModel(build().model(), new Acceptance(rule(TestModel::metropolis)));
     }
 
     public CellResult run(long seed) {

@@ -147,10 +147,9 @@ public final class LiveCell {
                 .filter(key -> experiment.scenario().plugins().containsKey("measures." + key))
                 .toList();
         Model model = experiment.scenario().model();
-        boolean moves = model.colony().isEmpty()
-                && (model.terms().drive()
-                        || (model.region().endless()
-                                && !simulation.sites().grid().equals(model.grid())));
+        // The page draws one moving cell in any case, and a colony once the lattice has followed it out of the view.
+        boolean moves = (model.population().crawls() && !model.population().isColony())
+                || (model.region().endless() && !simulation.sites().grid().equals(model.grid()));
         Frame now = moves && !contours.isEmpty() ? simulation.frame() : null;
         return new Snapshot(
                 sweep,

@@ -9,10 +9,11 @@ import org.micropotts.engine.contour.polygon.Footing;
 import org.micropotts.engine.contour.polygon.FreeStretch;
 import org.micropotts.engine.contour.polygon.Loop;
 import org.micropotts.engine.model.energy.Energy;
+import org.micropotts.engine.model.force.CellLaw;
 
 /**
- * The outward pressure on each vertex of a loop, in nN/µm: W − σ − λs·κ on the pattern and −σ − (λs + λe)·κ off it, less the
- * density of the fields.
+ * The outward pressure that moves each vertex of a loop, in nN/µm: the adhesion W on the pattern, less the density of the fields and
+ * the inward pressure of the {@link CellLaw}.
  */
 public final class LoopForces {
     /** In µm: how far to either side of a vertex the ground is looked at. */
@@ -46,6 +47,7 @@ public final class LoopForces {
 
     private final ContourModel model;
     private final Energy energy;
+    private final CellLaw law;
     private final double adhesion;
 
     public LoopForces(
@@ -60,24 +62,25 @@ public final class LoopForces {
         groundVaries = energy.hasFields() || !model.model().pattern().hasEvenLigand();
         this.energy = energy;
         this.negligible = negligible;
+        law = new CellLaw(energy, tensions);
         adhesion = tensions.adhesion();
         outside = new double[loop.size()];
         inside = new double[loop.size()];
         stiffness = new double[loop.size()];
         fieldSlope = new double[loop.size()];
         Arrays.fill(stiffness, tensions.line());
-        uneven = energy.isUneven() ? new UnevenForces(loop, energy) : null;
+        uneven = energy.isUneven() ? new UnevenForces(loop, law) : null;
         if (uneven != null) {
             Arrays.setAll(outside, uneven::pressure);
         }
         for (FreeStretch stretch : stretches) {
-            addFibre(stretch, tensions);
+            addFibre(stretch);
         }
         if (stretches.isEmpty() && loop.area < 0 && energy.hasArcTerms() && hasFreeVertex()) {
             addRingFibre();
         }
         for (int i = 0; i < loop.size(); i++) {
-            addGround(i, outside[i] - tensions.surface() - tensions.line() * loop.curvature[i]);
+            addGround(i, outside[i] - law.pressure(loop.curvature[i]));
         }
     }
 
@@ -85,7 +88,7 @@ public final class LoopForces {
      * Anchors move for free, so the fibre does not pull them along the edge. It only presses on them as on its other
      * vertices, which lets an arc rest where it leaves the edge at a tangent.
      */
-    private void addFibre(FreeStretch stretch, Tensions tensions) {
+    private void addFibre(FreeStretch stretch) {
         double elastic = stretch.elasticTension(energy, 1);
         if (elastic == 0 && uneven == null) {
             return;
@@ -95,21 +98,21 @@ public final class LoopForces {
         // A flat arc resists a change of its sag as a further tension of L·(dλe/dL)·θ²/3 would.
         double hardening = (stretch.elasticTension(energy, 1.0001) - elastic) / 0.0001 * angle * angle / 3;
         for (int i = loop.next(stretch.first()); i != stretch.last(); i = loop.next(i)) {
-            double tension = beyondLineTension(i, elastic, tensions);
+            double tension = beyondLineTension(i, elastic);
             // A compressed fibre would buckle if it followed each vertex's own curvature.
             outside[i] += tension * (tension > 0 ? -loop.curvature[i] : bend);
             stiffness[i] += Math.max(0, tension) + Math.max(0, hardening);
         }
         for (int anchor : new int[] {stretch.first(), stretch.last()}) {
-            double tension = beyondLineTension(anchor, elastic, tensions);
+            double tension = beyondLineTension(anchor, elastic);
             outside[anchor] += tension * Math.max(0, Math.min(bend, -loop.curvature[anchor]));
             stiffness[anchor] += loop.curvature[anchor] < 0 ? Math.max(0, tension) : 0;
         }
     }
 
     /** λe, and what parallel fibres add to the tension of an arc at a vertex. */
-    private double beyondLineTension(int i, double elastic, Tensions tensions) {
-        return uneven == null ? elastic : uneven.beyondLineTension(tensions, elastic, i);
+    private double beyondLineTension(int i, double elastic) {
+        return uneven == null ? elastic : law.beyondLineTension(elastic, uneven.tangent(i));
     }
 
     private boolean hasFreeVertex() {

@@ -1,11 +1,10 @@
 package org.micropotts.engine.contour.force;
 
-import org.micropotts.api.energy.Tensions;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.contour.polygon.Loop;
 import org.micropotts.engine.model.energy.ContourForces;
-import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.energy.FibreStress;
+import org.micropotts.engine.model.force.CellLaw;
 
 /** What contour terms and parallel fibres add to the pressure on a loop's vertices, and how that changes as they move. */
 public final class UnevenForces {
@@ -13,17 +12,17 @@ public final class UnevenForces {
     private final ContourForces contour;
     private final FibreStress fibres;
 
-    public UnevenForces(Loop loop, Energy energy) {
+    UnevenForces(Loop loop, CellLaw law) {
         this.loop = loop;
-        contour = new ContourForces(energy.contourTerms(), loop.polyline(), loop::isAnchored);
-        fibres = energy.fibreStress();
+        contour = new ContourForces(law.energy().contourTerms(), loop.polyline(), loop::isAnchored);
+        fibres = law.fibres();
     }
 
     /** The force in nN on a vertex from its two edges. */
-    public Point pull(int i) {
+    private Point pull(int i) {
         Point before = loop.vertices[loop.previous(i)].position();
         Point after = loop.vertices[loop.next(i)].position();
-        Point inwards = new Point(before.y() - after.y(), after.x() - before.x()).times(0.5);
+        Point inwards = CellLaw.inwards(after.minus(before)).times(0.5);
         return contour.tension[i].minus(contour.tension[loop.previous(i)]).plus(fibres.on(inwards));
     }
 
@@ -31,11 +30,6 @@ public final class UnevenForces {
     double pressure(int i) {
         Point force = pull(i).times(1 / loop.share(i)).minus(contour.gradient[i]);
         return force.x() * loop.normalX[i] + force.y() * loop.normalY[i];
-    }
-
-    /** See {@link FibreStress#beyondLineTension}. */
-    public double beyondLineTension(Tensions tensions, double elastic, int i) {
-        return fibres.beyondLineTension(tensions, elastic, tangent(i));
     }
 
     /** What the contour terms add to an edge's stiffness f + ∂²f/∂θ², in nN. */
@@ -59,7 +53,7 @@ public final class UnevenForces {
         return contour.trap[i] + 1.5 * rigidity(i) * squared * squared;
     }
 
-    private Point tangent(int i) {
+    Point tangent(int i) {
         return new Point(-loop.normalY[i], loop.normalX[i]);
     }
 }

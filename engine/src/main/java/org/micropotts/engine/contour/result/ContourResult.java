@@ -56,7 +56,7 @@ public final class ContourResult extends ModelResult {
                 cell.area(),
                 cell.perimeter(),
                 cell.adhesiveArea(),
-                (terms, kernel) -> PolygonTraction.deposit(cell, terms, kernel));
+                (terms, kernel) -> PolygonTraction.apply(cell, terms.get(0), kernel::add));
     }
 
     @Override
@@ -110,7 +110,7 @@ public final class ContourResult extends ModelResult {
     @Override
     public synchronized Optional<Traction> traction() {
         if (traction == null && !cell.isGone()) {
-            traction = PolygonTraction.of(cell, energy, model.pattern().sites());
+            traction = PolygonTraction.of(cell, energy, model.pattern());
         }
         return Optional.ofNullable(traction);
     }

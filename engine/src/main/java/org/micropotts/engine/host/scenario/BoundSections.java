@@ -13,7 +13,6 @@ import org.micropotts.api.pattern.Region;
 import org.micropotts.api.update.UpdateRule;
 import org.micropotts.engine.host.plugin.Blame;
 import org.micropotts.engine.host.plugin.PluginType;
-import org.micropotts.engine.host.wiring.CellsModule;
 import org.micropotts.engine.host.wiring.EnergyModule;
 import org.micropotts.engine.host.wiring.PatternModule;
 import org.micropotts.engine.host.wiring.ResultsModule;
@@ -31,6 +30,7 @@ import org.micropotts.engine.input.yaml.Node;
 import org.micropotts.engine.input.yaml.Trees;
 import org.micropotts.engine.model.CellSettings;
 import org.micropotts.engine.model.LatticeSettings;
+import org.micropotts.engine.model.Population;
 import org.micropotts.engine.model.Rotation;
 import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.model.SiteLimit;
@@ -45,8 +45,7 @@ record BoundSections(
         Optional<SolverSettings> solver,
         Optional<LatticeSettings> lattice,
         Optional<PatternModule> pattern,
-        Optional<CellSettings> cell,
-        CellsModule cells,
+        Optional<Population.Roster> cells,
         Optional<EnergyModule> terms,
         Optional<UpdateRule> update,
         Optional<RunSettings> run,
@@ -101,14 +100,13 @@ record BoundSections(
         return new Wiring(
                 new SettingsModule(
                         lattice.orElse(new LatticeSettings(0.15, null)),
-                        cell.orElse(new CellSettings(10, Position.Chosen.AUTO)),
+                        cells.orElse(Population.Roster.of(new CellSettings(10, Position.Chosen.AUTO))),
                         run.orElseGet(BoundSections::standInRun),
                         limit),
                 pattern.orElse(new PatternModule(new StandIn(), new Rotation(0))),
                 terms.orElse(new EnergyModule(Map.of())),
                 new SolverModule(solver.orElse(SolverSettings.DEFAULT), update.orElse(new StandIn())),
-                results,
-                terms.isPresent() ? cells : CellsModule.NONE);
+                results);
     }
 
     private boolean isComplete() {
@@ -116,14 +114,14 @@ record BoundSections(
     }
 
     private boolean hasGeometry() {
-        return lattice.isPresent() && pattern.isPresent() && cell.isPresent();
+        return lattice.isPresent() && pattern.isPresent() && cells.isPresent();
     }
 
     private boolean owesNothingToStandIns(Fault fault) {
         return switch (Trees.levels(fault.path()).get(0)) {
             case "pattern" -> pattern.isPresent() && lattice.isPresent();
             case "cell", "lattice" -> hasGeometry();
-            case "energy" -> terms.isPresent() && cell.isPresent();
+            case "energy" -> terms.isPresent() && cells.isPresent();
             default -> isComplete();
         };
     }

@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.micropotts.engine.host.wiring.CellsModule;
-import org.micropotts.engine.input.parameter.Position;
 import org.micropotts.engine.input.yaml.Faults;
 import org.micropotts.engine.input.yaml.Node;
 import org.micropotts.engine.input.yaml.Trees;
-import org.micropotts.engine.model.CellSettings;
 import org.micropotts.engine.model.CellsEntry;
-import org.micropotts.engine.model.Colony;
+import org.micropotts.engine.model.Population;
 
 /** Reads {@code cells}: a number, an entry, or a list of entries, each of which may change the energy. */
 final class CellsSection {
@@ -20,7 +17,7 @@ final class CellsSection {
     private CellsSection() {}
 
     /** Nothing if it has a fault. Changes to the energy are bound only if the energy itself is sound, as they would repeat its faults. */
-    static Optional<CellsModule> read(
+    static Optional<Population.Roster> read(
             ScenarioDocument document, boolean energyIsSound, SectionReader reader, Faults faults) {
         Node section = document.section(KEY).orElseThrow();
         int before = faults.list().size();
@@ -31,7 +28,7 @@ final class CellsSection {
         if (items.isEmpty()) {
             faults.add(section.location(), KEY, "expected a number of cells, or a list of them");
         }
-        List<Colony.Entry> entries = new ArrayList<>();
+        List<Population.Entry> entries = new ArrayList<>();
         List<Node> written = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
             String path = section instanceof Node.Sequence ? KEY + "." + i : KEY;
@@ -40,7 +37,7 @@ final class CellsSection {
                     : items.get(i);
             reader.binder().bind(CellsEntry.class, item, path).ifPresent(bound -> {
                 written.add(bound.written());
-                entries.add(new Colony.Entry(
+                entries.add(new Population.Entry(
                         bound.value(),
                         Optional.ofNullable(bound.value().energy())
                                 .filter(changes -> energyIsSound)
@@ -54,16 +51,8 @@ final class CellsSection {
                 section instanceof Node.Sequence || written.isEmpty()
                         ? new Node.Sequence(written, section.location())
                         : written.get(0));
-        return faults.list().size() == before ? Optional.of(new CellsModule(entries)) : Optional.empty();
-    }
-
-    /** A round cell that sizes the lattice and tries the terms in their place. */
-    static CellSettings standIn(CellsModule cells) {
-        return new CellSettings(
-                cells.entries().stream()
-                        .mapToDouble(entry -> entry.cells().diameter())
-                        .max()
-                        .orElseThrow(),
-                Position.Chosen.RANDOM);
+        return faults.list().size() == before
+                ? Optional.of(new Population.Roster(entries, Optional.empty()))
+                : Optional.empty();
     }
 }

@@ -20,7 +20,6 @@ import org.micropotts.api.output.Output;
 import org.micropotts.api.update.UpdateRule;
 import org.micropotts.engine.host.plugin.PluginKind;
 import org.micropotts.engine.host.plugin.Plugins;
-import org.micropotts.engine.host.wiring.CellsModule;
 import org.micropotts.engine.host.wiring.EnergyModule;
 import org.micropotts.engine.host.wiring.PatternModule;
 import org.micropotts.engine.host.wiring.ResultsModule;
@@ -35,6 +34,7 @@ import org.micropotts.engine.input.yaml.Trees;
 import org.micropotts.engine.model.CellSettings;
 import org.micropotts.engine.model.LatticeSettings;
 import org.micropotts.engine.model.Model;
+import org.micropotts.engine.model.Population;
 import org.micropotts.engine.model.Rotation;
 import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.model.SiteLimit;
@@ -178,8 +178,9 @@ public final class ScenarioChecker {
         Optional<CellSettings> cell = several ? Optional.empty() : reader.settings(CellSettings.class, "cell");
         Optional<EnergyModule> terms =
                 isGiven(PluginKind.ENERGY, document, misspelt, faults) ? terms(document, reader) : Optional.empty();
-        Optional<CellsModule> cells =
-                several ? CellsSection.read(document, terms.isPresent(), reader, faults) : Optional.empty();
+        Optional<Population.Roster> cells = several
+                ? CellsSection.read(document, terms.isPresent(), reader, faults)
+                : cell.map(Population.Roster::of);
         Optional<UpdateRule> update = reader.single(PluginKind.UPDATE, UpdateRule.class, defaults.update());
         Optional<RunSettings> run = reader.settings(RunSettings.class, "run");
         boolean hasGel = document.section("gel").isPresent();
@@ -190,8 +191,7 @@ public final class ScenarioChecker {
                 solver,
                 lattice,
                 pattern.map(given -> new PatternModule(given.pattern(), given.rotation(), sampled)),
-                cell.or(() -> cells.map(CellsSection::standIn)),
-                cells.orElse(CellsModule.NONE),
+                cells,
                 terms,
                 update,
                 run,

@@ -5,10 +5,7 @@ import com.google.inject.Module;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.pattern.Pattern;
 import org.micropotts.engine.model.Model;
-import org.micropotts.engine.model.PlacedPattern;
 import org.micropotts.engine.model.Rotation;
-import org.micropotts.engine.model.SampledPattern;
-import org.micropotts.engine.model.StartingCell;
 
 /**
  * Binds the section {@code pattern}.
@@ -25,10 +22,5 @@ public record PatternModule(
     public void configure(Binder binder) {
         binder.bind(Pattern.class).toInstance(pattern);
         binder.bind(Rotation.class).toInstance(rotation);
-        if (sampled != null) {
-            binder.bind(PlacedPattern.class).toInstance(sampled.region());
-            binder.bind(SampledPattern.class).toInstance(sampled.pattern());
-            binder.bind(StartingCell.class).toInstance(sampled.start());
-        }
     }
 }

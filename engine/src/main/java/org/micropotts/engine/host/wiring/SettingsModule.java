@@ -2,18 +2,18 @@ package org.micropotts.engine.host.wiring;
 
 import com.google.inject.Binder;
 import com.google.inject.Module;
-import org.micropotts.engine.model.CellSettings;
 import org.micropotts.engine.model.LatticeSettings;
+import org.micropotts.engine.model.Population;
 import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.model.SiteLimit;
 
-/** Binds the sections {@code lattice}, {@code cell} and {@code run}, and the limit on the lattice's size. */
-public record SettingsModule(LatticeSettings lattice, CellSettings cell, RunSettings run, SiteLimit limit)
+/** Binds the sections {@code lattice}, {@code cell} or {@code cells}, and {@code run}, and the limit on the lattice's size. */
+public record SettingsModule(LatticeSettings lattice, Population.Roster cells, RunSettings run, SiteLimit limit)
         implements Module {
     @Override
     public void configure(Binder binder) {
         binder.bind(LatticeSettings.class).toInstance(lattice);
-        binder.bind(CellSettings.class).toInstance(cell);
+        binder.bind(Population.Roster.class).toProvider(() -> cells);
         binder.bind(RunSettings.class).toInstance(run);
         binder.bind(SiteLimit.class).toInstance(limit);
     }

@@ -10,24 +10,19 @@ import org.micropotts.engine.model.Solver;
 import org.micropotts.engine.model.SolverSettings;
 import org.micropotts.engine.model.solver.Capabilities;
 import org.micropotts.engine.potts.PottsSolver;
-import org.micropotts.engine.potts.colony.ColonySolver;
 
 /** Binds the sections {@code solver} and {@code update}. The contour solver also serves the lattice as its check. */
-public record SolverModule(SolverSettings settings, UpdateRule rule) {
+public record SolverModule(SolverSettings settings, UpdateRule rule) implements Module {
     Capabilities capabilities() {
         return KnownSolvers.capabilitiesOf(settings.type());
     }
 
-    /** The module for one cell, or for several. */
-    Module of(CellsModule cells) {
-        return binder -> configure(binder, cells.entries().isEmpty() ? PottsSolver.class : ColonySolver.class);
-    }
-
-    private void configure(Binder binder, Class<? extends Solver> onLattice) {
+    @Override
+    public void configure(Binder binder) {
         binder.bind(SolverSettings.class).toInstance(settings);
         binder.bind(Capabilities.class).toProvider(this::capabilities);
         if (settings.type() == SolverSettings.Type.POTTS) {
-            binder.bind(Solver.class).to(onLattice);
+            binder.bind(Solver.class).to(PottsSolver.class);
             binder.bind(UpdateRule.class).toInstance(rule);
             binder.bind(ContinuumLimit.class).to(ContourLimit.class);
         } else {

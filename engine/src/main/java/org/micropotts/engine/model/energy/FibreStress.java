@@ -1,7 +1,6 @@
 package org.micropotts.engine.model.energy;
 
 import java.util.function.UnaryOperator;
-import org.micropotts.api.energy.Tensions;
 import org.micropotts.api.geometry.Arc;
 import org.micropotts.api.geometry.Ellipse;
 import org.micropotts.api.geometry.Point;
@@ -63,11 +62,6 @@ public record FibreStress(double xx, double xy, double yy) {
     public double tensionFactor(double surface, Point unitTangent) {
         double cosSquared = spread() == 0 ? 0 : (between(unitTangent, unitTangent) - least()) / spread();
         return 1 / Math.sqrt(1 - (1 - isotropy(surface)) * cosSquared);
-    }
-
-    /** What an arc with the elastic tension λe carries on top of λs, where it has this direction. */
-    public double beyondLineTension(Tensions tensions, double elastic, Point unitTangent) {
-        return elastic + (tensions.line() + elastic) * (tensionFactor(tensions.surface(), unitTangent) - 1);
     }
 
     /** The ellipse of the shape that these fibres give an arc, with an arc's anchors and cut-off area. */

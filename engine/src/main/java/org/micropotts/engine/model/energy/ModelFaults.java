@@ -3,6 +3,8 @@ package org.micropotts.engine.model.energy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.micropotts.api.InputException;
 import org.micropotts.api.ParameterException;
 
@@ -29,6 +31,13 @@ public final class ModelFaults {
             }
             return false;
         }
+    }
+
+    /** The same for a step that makes something; nothing if it had a fault. */
+    public <T> Optional<T> make(String path, Supplier<T> step) {
+        List<T> made = new ArrayList<>();
+        within(path, () -> made.add(step.get()));
+        return made.stream().findFirst();
     }
 
     private void add(ParameterException fault) {

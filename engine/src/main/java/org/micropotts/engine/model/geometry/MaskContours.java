@@ -14,6 +14,9 @@ public final class MaskContours {
 
     private static final int[] ROW_STEP = {-1, 0, 1, 0};
 
+    /** Crosses each link in its middle. */
+    public static final Crossing HALFWAY = (column, row, outerColumn, outerRow) -> 0.5;
+
     private MaskContours() {}
 
     /** Says where a contour crosses a link. */
@@ -25,17 +28,23 @@ public final class MaskContours {
 
     /** The outlines first, then the holes, each smoothed over {@code smoothing} links to either side. */
     public static List<Contour> of(BitMask set, Crossing crossing, int smoothing) {
+        return Polyline.contours(loops(set, crossing).stream()
+                .map(loop -> loop.smoothed(smoothing))
+                .toList());
+    }
+
+    /** With one vertex on each link. */
+    public static List<Polyline> loops(BitMask set, Crossing crossing) {
         int rows = set.grid().rows();
         BitSet seen = new BitSet();
         List<Polyline> polygons = new ArrayList<>();
         set.members().forEach(member -> {
             // Each contour has a link that points up.
             if (!set.contains(member / rows, member % rows - 1) && !seen.get(member)) {
-                polygons.add(follow(set, member / rows, member % rows, crossing, seen)
-                        .smoothed(smoothing));
+                polygons.add(follow(set, member / rows, member % rows, crossing, seen));
             }
         });
-        return Polyline.contours(polygons);
+        return polygons;
     }
 
     /** Walks with the set on the right hand in a picture. */

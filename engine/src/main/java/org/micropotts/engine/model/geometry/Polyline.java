@@ -1,6 +1,7 @@
 package org.micropotts.engine.model.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Point;
@@ -13,6 +14,14 @@ public final class Polyline {
     public Polyline(double[] x, double[] y) {
         this.x = x;
         this.y = y;
+    }
+
+    static Polyline through(List<Point> points) {
+        double[] x = new double[points.size()];
+        double[] y = new double[points.size()];
+        Arrays.setAll(x, i -> points.get(i).x());
+        Arrays.setAll(y, i -> points.get(i).y());
+        return new Polyline(x, y);
     }
 
     /** The outline first, then the holes. */

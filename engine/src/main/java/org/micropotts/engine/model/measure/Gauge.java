@@ -14,20 +14,22 @@ import org.jspecify.annotations.Nullable;
 import org.micropotts.api.ParameterException;
 import org.micropotts.api.gel.ElasticLayer;
 import org.micropotts.api.geometry.Arc;
-import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.geometry.VectorField;
 import org.micropotts.api.measure.CellState;
 import org.micropotts.api.measure.Measure;
+import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.Traction;
 import org.micropotts.engine.input.parameter.PluginFailure;
+import org.micropotts.engine.model.SampledPattern;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.BitMask;
+import org.micropotts.engine.model.geometry.Boxes;
 import org.micropotts.engine.model.geometry.MomentEllipse;
-import org.micropotts.engine.model.traction.CoarsePattern;
+import org.micropotts.engine.model.geometry.SideBySide;
 import org.micropotts.engine.model.traction.DiscKernel;
 import org.micropotts.engine.model.traction.LayerEnergy;
 import org.micropotts.engine.model.traction.SummedTraction;
@@ -47,25 +49,23 @@ public final class Gauge {
             "traction_total_nN", "traction_moment_xx_nN_um", "traction_moment_xy_nN_um", "traction_moment_yy_nN_um");
 
     private final Map<String, Measure> measures;
-    private final Mask pattern;
-    private final Supplier<CoarsePattern> coarse;
-    private final Supplier<Energy> terms;
+    private final SampledPattern pattern;
+    private final Supplier<List<Energy>> terms;
     private final @Nullable Double sweepDuration;
     private final @Nullable LayerEnergy gel;
-    private @Nullable Energy energy;
+    private @Nullable List<Energy> energies;
 
-    /** The suppliers are asked when the first traction is. */
+    /** The terms of each kind of cell are made when the first traction is asked for. */
     public Gauge(
             Map<String, Measure> measures,
             Optional<ElasticLayer> gel,
-            Mask pattern,
-            Supplier<CoarsePattern> coarse,
-            Supplier<Energy> terms,
+            SampledPattern pattern,
+            Supplier<List<Energy>> terms,
             @Nullable Double sweepDuration) {
         this.measures = measures;
         this.gel = gel.map(LayerEnergy::new).orElse(null);
         this.pattern = pattern;
-        this.coarse = coarse;
+
         this.terms = terms;
         this.sweepDuration = sweepDuration;
     }
@@ -88,9 +88,12 @@ public final class Gauge {
                 .toArray();
     }
 
-    /** In kPa; nothing if the cell is gone, or a term has no value for it. */
+    /** In kPa; nothing if the cells are gone, if a term has no value for them, or if they are too far apart for one map. */
     public Optional<VectorField> traction(Moment moment) {
-        return new State(moment).tractionIfAny().map(Traction::field);
+        State cell = new State(moment);
+        return cell.isGone() || cell.layout().groups().size() > 1
+                ? Optional.empty()
+                : cell.tractionIfAny().map(Traction::field);
     }
 
     /**
@@ -168,6 +171,12 @@ public final class Gauge {
             return contours.isEmpty();
         }
 
+        SideBySide layout() {
+            return DiscKernel.layoutOf(
+                    contours.stream().map(Contour::bounds).toList(),
+                    pattern.adhesiveBlocks().lattice());
+        }
+
         Optional<Traction> tractionIfAny() {
             try {
                 return isGone() ? Optional.empty() : Optional.of(traction());
@@ -180,16 +189,10 @@ public final class Gauge {
         @Override
         public Traction traction() {
             if (traction == null) {
-                energy = energy == null ? terms.get() : energy;
-                energy.clock().set(sweep());
-                DiscKernel kernel = (moment.pattern().isEmpty()
-                                ? coarse.get()
-                                : new CoarsePattern(BitMask.copyOf(pattern())))
-                        .kernelAround(contours.stream()
-                                .map(Contour::bounds)
-                                .reduce(Bounds::union)
-                                .orElseThrow());
-                moment.forces().accept(energy, kernel);
+                energies = energies == null ? terms.get() : energies;
+                energies.forEach(energy -> energy.clock().set(sweep()));
+                DiscKernel kernel = new DiscKernel(layout(), pattern.adhesiveBlocks());
+                moment.forces().accept(energies, kernel);
                 traction = new SummedTraction(kernel.spread());
             }
             return traction;
@@ -205,7 +208,7 @@ public final class Gauge {
 
         @Override
         public Mask pattern() {
-            return moment.pattern().map(Supplier::get).orElse(pattern);
+            return pattern.around(Boxes.around(contours.stream().map(Contour::bounds)));
         }
 
         @Override

@@ -1,16 +1,18 @@
 package org.micropotts.engine.model.traction;
 
 import java.util.Arrays;
-import java.util.function.IntBinaryOperator;
+import java.util.List;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Grid;
-import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.geometry.VectorField;
+import org.micropotts.engine.model.geometry.Boxes;
+import org.micropotts.engine.model.geometry.SideBySide;
 
 /**
- * Spreads point forces evenly over the adhesive sites within 2 µm, so that none is lost and none lies off the pattern.
- * A disc is added as two steps in each of its rows, so its cost grows with its radius, not its area.
+ * Spreads point forces evenly over the adhesive sites within 2 µm, so that none is lost and none lies off the pattern. This is the
+ * one step from the forces of any solver to a traction. A disc is added as two steps in each of its rows, so its cost grows with
+ * its radius, not its area.
  */
 public final class DiscKernel {
     private static final double RADIUS = 2;
@@ -18,38 +20,51 @@ public final class DiscKernel {
     /** In µm, round the forces: the gel's displacement is shown on the same grid. */
     private static final double MARGIN = 3;
 
+    /** In µm. Cells that are further apart hardly feel each other through the gel. */
+    private static final double FAR_APART = 40;
+
+    private final SideBySide layout;
     private final Grid grid;
     private final int width;
-    private final boolean coarse;
     /** Half the length of the disc's row at each distance from its centre. */
     private final int[] halves;
-    /** Row by row, with one more column than the grid: the adhesive sites to the left. */
+    /** Row by row, with one more column than the grid: a running sum of the adhesive sites before each. */
     private final int[] adhesiveBefore;
 
     private final double[] forceX;
     private final double[] forceY;
 
-    /** The grid is a part of the pattern's lattice, or reaches beyond it. */
-    public DiscKernel(Grid grid, Mask pattern) {
-        this(grid, pattern.grid(), (column, row) -> pattern.contains(column, row) ? 1 : 0, false);
+    /** For the forces of cells within some bounds. */
+    public DiscKernel(Bounds cells, AdhesiveSites pattern) {
+        this(SideBySide.inPlace(cells), pattern);
     }
 
-    /** A site of a coarse lattice stands for some number of adhesive ones, and forces are always added between its sites. */
-    DiscKernel(Grid grid, Grid lattice, IntBinaryOperator pattern, boolean coarse) {
-        this.grid = grid;
-        this.coarse = coarse;
+    /** Forces are added where they really act, and their stress is given at its place in the layout. */
+    public DiscKernel(SideBySide layout, AdhesiveSites pattern) {
+        this.layout = layout;
+        grid = gridAround(layout.bounds(), pattern.lattice());
         width = grid.columns() + 1;
         double radius = RADIUS / grid.spacing();
         halves = new int[(int) radius + 1];
         Arrays.setAll(halves, dy -> (int) Math.sqrt(radius * radius - dy * dy));
-        int left = (int) Math.round((grid.x0() - lattice.x0()) / grid.spacing());
-        int top = (int) Math.round((grid.y0() - lattice.y0()) / grid.spacing());
         adhesiveBefore = new int[width * grid.rows()];
-        for (int row = 0; row < grid.rows(); row++) {
-            countRow(pattern, left, top, row);
+        layout.groups().forEach(group -> copyPattern(pattern, group));
+        for (int at = 1; at < adhesiveBefore.length; at++) {
+            adhesiveBefore[at] += adhesiveBefore[at - 1];
         }
         forceX = new double[grid.size()];
         forceY = new double[grid.size()];
+    }
+
+    /** Leaves cells on the lattice's grid in their places. Beyond it they may be millimetres apart, and are gathered. */
+    public static SideBySide layoutOf(List<Bounds> cells, Grid lattice) {
+        Bounds all = Boxes.around(cells.stream());
+        return Boxes.holds(lattice.bounds().grown(RADIUS), all) ? SideBySide.inPlace(all) : gathered(cells, lattice);
+    }
+
+    /** Brings cells that are far apart together, as near as they can be without feeling each other. */
+    public static SideBySide gathered(List<Bounds> cells, Grid lattice) {
+        return SideBySide.of(cells, FAR_APART, lattice.spacing());
     }
 
     /** The sites of a lattice, extended if need be, that hold the spread forces of a cell within some bounds. */
@@ -63,47 +78,37 @@ public final class DiscKernel {
         return new Grid(lattice.x(left), lattice.y(top), spacing, right - left + 1, bottom - top + 1);
     }
 
-    private void countRow(IntBinaryOperator pattern, int left, int top, int row) {
-        for (int column = 0, at = row * width; column < grid.columns(); column++, at++) {
-            adhesiveBefore[at + 1] = adhesiveBefore[at] + pattern.applyAsInt(left + column, top + row);
+    /** Puts the count of each site round a group one place after it, ready for the running sum. */
+    private void copyPattern(AdhesiveSites pattern, SideBySide.Group group) {
+        Grid part = gridAround(group.placed(), pattern.lattice());
+        int first = (pattern.row(part.y0()) - pattern.row(grid.y0())) * width
+                + (pattern.column(part.x0()) - pattern.column(grid.x0()))
+                + 1;
+        int left = pattern.column(part.x0() - group.shift().x());
+        int top = pattern.row(part.y0() - group.shift().y());
+        for (int row = 0; row < part.rows(); row++) {
+            for (int column = 0, at = first + row * width; column < part.columns(); column++, at++) {
+                adhesiveBefore[at] = pattern.count().applyAsInt(left + column, top + row);
+            }
         }
-    }
-
-    /** Adds a force in nN at the nearest site. */
-    public void add(Point position, Point force) {
-        if (coarse) {
-            addBetweenSites(position, force);
-        } else {
-            addAt(
-                    (int) ((position.x() - grid.x0()) / grid.spacing() + 0.5),
-                    (int) ((position.y() - grid.y0()) / grid.spacing() + 0.5),
-                    force,
-                    1);
-        }
-    }
-
-    private void addAt(int column, int row, Point force, double share) {
-        int site = Math.max(0, Math.min(grid.rows() - 1, row)) * grid.columns()
-                + Math.max(0, Math.min(grid.columns() - 1, column));
-        forceX[site] += force.x() * share;
-        forceY[site] += force.y() * share;
     }
 
     /** Shares a force in nN among the four sites round it, so that the stress follows its position smoothly. */
-    public void addBetweenSites(Point position, Point force) {
-        double column = (position.x() - grid.x0()) / grid.spacing();
-        double row = (position.y() - grid.y0()) / grid.spacing();
+    public void add(Point position, Point force) {
+        Point placed = layout.place(position);
+        double column = Math.max(0, Math.min(grid.columns() - 2, (placed.x() - grid.x0()) / grid.spacing()));
+        double row = Math.max(0, Math.min(grid.rows() - 2, (placed.y() - grid.y0()) / grid.spacing()));
         for (int corner = 0; corner < 4; corner++) {
             int siteColumn = (int) column + corner % 2;
             int siteRow = (int) row + corner / 2;
             double share = (1 - Math.abs(column - siteColumn)) * (1 - Math.abs(row - siteRow));
-            addAt(siteColumn, siteRow, force, share);
+            forceX[siteRow * grid.columns() + siteColumn] += force.x() * share;
+            forceY[siteRow * grid.columns() + siteColumn] += force.y() * share;
         }
     }
 
-    /** The sum of the forces so far, in nN. */
-    public Point net() {
-        return new Point(Arrays.stream(forceX).sum(), Arrays.stream(forceY).sum());
+    Grid grid() {
+        return grid;
     }
 
     /** The forces so far, as stress in kPa. */
@@ -115,7 +120,7 @@ public final class DiscKernel {
     }
 
     /** Adds the forces so far, as stress in kPa, to a field; forgets them; and returns their spread magnitude in nN. */
-    public double spreadInto(double[] stressX, double[] stressY) {
+    double spreadInto(double[] stressX, double[] stressY) {
         double[] stepsX = new double[adhesiveBefore.length];
         double[] stepsY = new double[adhesiveBefore.length];
         int[] stepsOfCover = new int[adhesiveBefore.length];
@@ -184,21 +189,25 @@ public final class DiscKernel {
         return count;
     }
 
-    /** A general term may pull where there is no pattern. */
+    /** A general term may pull where there is no pattern. The search widens until it holds the nearest adhesive site. */
     private int nearestAdhesive(int source) {
         int nearest = source;
         long least = Long.MAX_VALUE;
-        for (int row = 0; row < grid.rows(); row++) {
-            long dy = (long) row - source / grid.columns();
-            for (int column = 0; column < grid.columns() && dy * dy < least; column++) {
-                long dx = (long) column - source % grid.columns();
-                int at = row * width + column;
-                if (adhesiveBefore[at + 1] > adhesiveBefore[at] && dx * dx + dy * dy < least) {
-                    least = dx * dx + dy * dy;
-                    nearest = row * grid.columns() + column;
+        int column = source % grid.columns();
+        int row = source / grid.columns();
+        for (int reach = 2 * halves.length; ; reach *= 2) {
+            for (int y = Math.max(0, row - reach); y <= Math.min(grid.rows() - 1, row + reach); y++) {
+                for (int x = Math.max(0, column - reach); x <= Math.min(grid.columns() - 1, column + reach); x++) {
+                    long squared = (long) (x - column) * (x - column) + (long) (y - row) * (y - row);
+                    if (adhesiveBefore[y * width + x + 1] > adhesiveBefore[y * width + x] && squared < least) {
+                        least = squared;
+                        nearest = y * grid.columns() + x;
+                    }
                 }
             }
+            if (least <= (long) reach * reach || reach > Math.max(grid.columns(), grid.rows())) {
+                return nearest;
+            }
         }
-        return nearest;
     }
 }

@@ -1,5 +1,6 @@
 package org.micropotts.engine.model.traction;
 
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.geometry.Grid;
@@ -20,20 +21,25 @@ public final class SummedTraction implements Traction {
 
     /** Of a field in kPa whose error is not known. */
     public SummedTraction(VectorField field) {
-        this(field, Double.NaN, null);
+        this(field, Double.NaN);
     }
 
     /** The error is that of the total force. */
     public SummedTraction(VectorField field, double error) {
-        this(field, error, null);
+        this(field, total -> new Estimate(total, error), null);
+    }
+
+    /** Of moving cells, with the mean of their total forces. That of the mean field is smaller, as forces that move about cancel in it. */
+    public SummedTraction(VectorField field, Estimate total) {
+        this(field, ofField -> total, null);
     }
 
     /** With torque and moment about a given point. */
     public SummedTraction(VectorField field, Point centre) {
-        this(field, Double.NaN, centre);
+        this(field, total -> new Estimate(total, Double.NaN), centre);
     }
 
-    private SummedTraction(VectorField field, double error, @Nullable Point given) {
+    private SummedTraction(VectorField field, DoubleFunction<Estimate> reported, @Nullable Point given) {
         this.field = field;
         Grid grid = field.grid();
         double magnitude = 0;
@@ -58,15 +64,16 @@ public final class SummedTraction implements Traction {
             }
         }
         DoubleUnaryOperator integral = sum -> sum * grid.spacing() * grid.spacing();
-        total = new Estimate(integral.applyAsDouble(magnitude), error);
+        double ofField = integral.applyAsDouble(magnitude);
+        total = reported.apply(ofField);
         net = new Point(integral.applyAsDouble(force[0]), integral.applyAsDouble(force[1]));
         centre = given != null
                 ? given
                 : magnitude == 0
                         ? grid.bounds().centre()
                         : new Point(
-                                integral.applyAsDouble(weighted[0]) / total.mean(),
-                                integral.applyAsDouble(weighted[1]) / total.mean());
+                                integral.applyAsDouble(weighted[0]) / ofField,
+                                integral.applyAsDouble(weighted[1]) / ofField);
         for (int j = 0; j < 2; j++) {
             moment[0][j] = integral.applyAsDouble(moment[0][j] - centre.x() * force[j]);
             moment[1][j] = integral.applyAsDouble(moment[1][j] - centre.y() * force[j]);

@@ -68,14 +68,16 @@ public final class Averages {
         StretchMean.saveAll(stretches, out);
     }
 
-    public void restore(Sites sites, DataInput in) throws IOException {
+    public static Averages restore(Sites sites, DataInput in) throws IOException {
+        Averages averages = new Averages();
         for (int left = in.readInt(); left > 0; left--) {
-            blocks.add(SampleBlock.restore(sites, in));
+            averages.blocks.add(SampleBlock.restore(sites, in));
         }
-        blockSize = in.readLong();
-        filled = in.readLong();
-        areaSum = in.readDouble();
-        adhesiveSum = in.readDouble();
-        stretches = StretchMean.restoreAll(in);
+        averages.blockSize = in.readLong();
+        averages.filled = in.readLong();
+        averages.areaSum = in.readDouble();
+        averages.adhesiveSum = in.readDouble();
+        averages.stretches = StretchMean.restoreAll(in);
+        return averages;
     }
 }

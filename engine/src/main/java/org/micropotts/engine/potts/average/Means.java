@@ -3,43 +3,43 @@ package org.micropotts.engine.potts.average;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.micropotts.api.energy.Tensions;
 import org.micropotts.api.geometry.Arc;
 import org.micropotts.api.geometry.Grid;
+import org.micropotts.api.geometry.Point;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.MeanArc;
 import org.micropotts.engine.model.ModelResult;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.CircularSegment;
+import org.micropotts.engine.potts.kernel.Dynamics;
 import org.micropotts.engine.potts.tracing.Stretch;
 
-/** What the blocks of an average say of the cell's size and arcs, and how well. */
+/** What the blocks of an average say of one cell's size and arcs, and how well. */
 public final class Means {
 
     private final List<SampleBlock> blocks;
     private final Grid grid;
     private final boolean uneven;
+    private final boolean amongCells;
+    private final boolean localTerms;
     private final SlowModes slow;
     private final List<ArcHistory> arcs;
 
-    /** There is a sample every {@code sweepsPerSample} attempts per boundary site, and the arcs may be {@code shifted} in between. The cell must not be gone. */
-    public Means(
-            List<SampleBlock> blocks,
-            Grid grid,
-            Energy energy,
-            double thermalEnergy,
-            int sweepsPerSample,
-            boolean shifted) {
+    /** The cell must not be gone. */
+    public Means(List<SampleBlock> blocks, Energy energy, Sampling sampling) {
         this.blocks = blocks;
-        this.grid = grid;
+        grid = sampling.grid();
         uneven = energy.isUneven();
-        double sweeps = (double) sweepsPerSample * blocks.size() * blocks.get(0).samples();
+        amongCells = sampling.amongCells();
+        localTerms = energy.hasFields() || !energy.generalTerms().isEmpty();
         slow = new SlowModes(
                 energy,
-                thermalEnergy,
-                grid.spacing(),
-                sweeps,
-                shifted,
+                sampling,
+                (double) Dynamics.RETRACE_INTERVAL
+                        * blocks.size()
+                        * blocks.get(0).samples(),
                 of(SampleBlock::area).mean(),
                 of(SampleBlock::perimeter).mean(),
                 of(SampleBlock::adhesiveArea).mean());
@@ -70,13 +70,13 @@ public final class Means {
         return 4 * seen > blocks.size() * blocks.get(0).samples();
     }
 
-    /** The arcs as a result has them. */
-    public List<MeanArc> meanArcs(Energy energy) {
+    /** The arcs as a result has them, with their anchors at the places that a function gives. */
+    public List<MeanArc> meanArcs(Energy energy, UnaryOperator<Point> place) {
         return arcs.stream()
                 .<MeanArc>map(history -> new ModelResult.MeasuredArc(
                         new Arc(
-                                history.mean().start(),
-                                history.mean().end(),
+                                place.apply(history.mean().start()),
+                                place.apply(history.mean().end()),
                                 CircularSegment.halfAngle(
                                         history.mean().span(), history.mean().cutOff())),
                         history.estimate((span, cutOff) -> span),
@@ -140,7 +140,7 @@ public final class Means {
 
     /** Whether the area, the adhesive area or the perimeter changed by more than thermal motion explains. */
     public boolean drifts() {
-        double step = slow.areaDiffusion() / blocks.size();
+        double step = amongCells ? Double.POSITIVE_INFINITY : slow.areaDiffusion() / blocks.size();
         double[] areas = SampleBlock.series(blocks, SampleBlock::area);
         return Drift.outrunsDiffusion(areas, step)
                 || Drift.outrunsDiffusion(SampleBlock.series(blocks, SampleBlock::adhesiveArea), step)
@@ -148,13 +148,19 @@ public final class Means {
                 || Drift.shifts(SampleBlock.series(blocks, SampleBlock::perimeter));
     }
 
+    /** Whether {@link #isBalanced} knows all that acts on the contour. It leaves out fields, general terms and neighbours. */
+    public boolean hasKnownForces() {
+        return !localTerms && !amongCells;
+    }
+
     /**
-     * Whether the forces on the free stretches balance, or on the whole cell if it lies inside the pattern.
+     * Whether the forces on the free stretches balance, or on the whole cell if it lies inside the pattern. Under uneven tensions
+     * and among other cells this asks only whether the shape has had the time to relax.
      *
      * @param age the sweeps that the cell has had to relax, of one attempt per boundary site
      */
     public boolean isBalanced(double age) {
-        if (uneven) {
+        if (uneven || amongCells) {
             return slow.shapeRests(age);
         }
         if (blocks.stream().allMatch(block -> block.area() == block.adhesiveArea())) {

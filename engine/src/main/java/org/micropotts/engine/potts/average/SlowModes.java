@@ -34,20 +34,12 @@ public final class SlowModes {
     private final Tensions tensions;
 
     /** A sweep is one attempt for each boundary site here. */
-    SlowModes(
-            Energy energy,
-            double thermalEnergy,
-            double spacing,
-            double sweeps,
-            boolean shifted,
-            double area,
-            double perimeter,
-            double adhesiveArea) {
+    SlowModes(Energy energy, Sampling sampling, double sweeps, double area, double perimeter, double adhesiveArea) {
         this.energy = energy;
-        this.thermalEnergy = thermalEnergy;
-        this.spacing = spacing;
+        thermalEnergy = sampling.thermalEnergy();
+        spacing = sampling.grid().spacing();
         this.sweeps = sweeps;
-        this.shifted = shifted;
+        shifted = sampling.shifted();
         this.area = area;
         this.perimeter = perimeter;
         this.adhesiveArea = adhesiveArea;

@@ -3,6 +3,7 @@ package org.micropotts.engine.potts.average;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 
 /**
  * Says when a few observables have stopped drifting: when, over the latest part of the run, each has moved by less than
@@ -84,11 +85,12 @@ public final class Steadiness {
         }
     }
 
-    public void restore(DataInput in) throws IOException {
+    /** Reads the sums of the first so many observables. */
+    public void restore(int observables, DataInput in) throws IOException {
         blocks = in.readInt();
         blockSize = in.readLong();
         filled = in.readLong();
-        for (double[] series : sums) {
+        for (double[] series : Arrays.copyOf(sums, observables)) {
             for (int block = 0; block <= blocks; block++) {
                 series[block] = in.readDouble();
             }

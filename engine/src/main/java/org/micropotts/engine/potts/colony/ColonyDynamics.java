@@ -9,285 +9,316 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.micropotts.api.Quantity;
+import org.micropotts.api.geometry.Grid;
+import org.micropotts.api.geometry.Mask;
 import org.micropotts.engine.model.CellsEntry;
-import org.micropotts.engine.model.ColonyStart;
+import org.micropotts.engine.model.RunSettings;
+import org.micropotts.engine.model.Start;
+import org.micropotts.engine.model.geometry.Side;
+import org.micropotts.engine.model.motion.Track;
+import org.micropotts.engine.potts.kernel.Counters;
 import org.micropotts.engine.potts.kernel.Dynamics;
+import org.micropotts.engine.potts.kernel.LatticeCell;
 import org.micropotts.engine.potts.kernel.Neighbourhood;
 import org.micropotts.engine.potts.kernel.PottsModel;
-import org.micropotts.engine.potts.kernel.Softening;
-import org.micropotts.engine.potts.kernel.SplitMix;
+import org.micropotts.engine.potts.kernel.StateFormat;
 import org.micropotts.engine.potts.lattice.Cell;
 import org.micropotts.engine.potts.lattice.Sites;
+import org.micropotts.engine.potts.lattice.StartingShapes;
 import org.micropotts.engine.potts.lattice.Substrate;
 
-/** A colony in motion: the cells' turns, their joint retraces, their divisions. It belongs to one thread. */
-final class ColonyDynamics implements Neighbourhood {
+/** A colony: its cells take turns, are retraced together, and divide. */
+public final class ColonyDynamics extends Dynamics implements Neighbourhood {
     /** In sweeps. */
-    private static final int ROUGHNESS_INTERVAL = 4 * Dynamics.RETRACE_INTERVAL;
+    private static final int ROUGHNESS_INTERVAL = 4 * RETRACE_INTERVAL;
 
     /**
-     * More cells than this crowd each other out of the processor's cache. Unless active terms need each sweep, a cell then takes one turn
-     * from one retrace to the next, which is that much longer.
+     * More cells than this crowd each other out of the processor's cache. Unless active terms need each sweep, a cell then takes
+     * one turn from one retrace to the next, which is that much longer.
      */
     private static final int MANY = 8;
 
     /** Vacant places at the end of a boundary list. */
     private static final int SPARE = 8;
 
-    final List<Member> members = new ArrayList<>();
-    final Territory territory;
+    final List<ColonyCell> members = new ArrayList<>();
+    private final List<LatticeCell> cells = new ArrayList<>();
+    private final LatticeJunctions junctions = new LatticeJunctions(LatticeJunction::fitToTerms);
+    private final Patches patches;
+    private final Grid lattice;
+    private final boolean crawls;
 
-    private final ColonyModel model;
-    private final Bonds bonds = new Bonds(this::fit);
-    private final ColonyKernel kernel;
-    private final double spacing;
-
-    private long sweeps;
-    private long attempts;
+    OwnerMap map;
+    ColonyKernel kernel;
+    private boolean followed;
 
     /** The cells' mean λs, to which a plain temperature refers. */
     private double lineTension;
 
-    /** Counts the cells that were born or have gone. */
-    private int turnover;
-
-    private ColonyDynamics(ColonyModel model, long seed, long sweeps) {
-        this.model = model;
-        this.sweeps = sweeps;
-        territory = new Territory(model.substrate().sites());
-        kernel = new ColonyKernel(territory, members, bonds, model.acceptance(), seed);
-        spacing = territory.sites.grid().spacing();
-        lineTension = model.startingTension();
+    private ColonyDynamics(PottsModel potts, Counters counters) {
+        super(potts, counters);
+        patches = new Patches(potts);
+        lattice = potts.model().grid();
+        crawls = potts.model().population().crawls();
+        lineTension = Math.max(1e-9, potts.model().population().startingLineTension());
+        map = new OwnerMap(potts.substrate().sites());
+        kernel = new ColonyKernel(map, members, junctions, potts.acceptance(), counters);
     }
 
-    static ColonyDynamics start(ColonyModel model, long seed) {
-        ColonyDynamics colony = new ColonyDynamics(model, seed, 0);
-        List<ColonyStart.Disc> discs = model.start().discs(seed);
-        for (ColonyStart.Disc disc : discs) {
-            colony.settle(colony.members.size(), disc.kind(), 0, 0, colony.territory.shareOf(disc, discs));
+    public static ColonyDynamics start(PottsModel potts, long seed) {
+        ColonyDynamics colony = new ColonyDynamics(potts, new Counters(seed));
+        Sites sites = potts.substrate().sites();
+        List<Start.Disc> discs = potts.model().start().discs(seed);
+        for (Start.Disc disc : discs) {
+            colony.add(colony.members.size(), disc.kind(), 0, 0, sites, StartingShapes.share(sites, disc, discs));
         }
         return colony.joined();
     }
 
-    /** The same cells, time and random stream under another model with as many kinds. */
-    ColonyDynamics under(ColonyModel other) {
-        ColonyDynamics next = new ColonyDynamics(other, 0, sweeps);
-        next.attempts = attempts;
-        next.kernel.random = kernel.random;
-        next.kernel.accepted = kernel.accepted;
-        for (Member member : members) {
-            next.settle(
-                    member.index,
-                    member.kind,
-                    member.birth,
-                    member.generation,
-                    next.territory.placesOf(member.sites(), territory));
+    /** The other model must have as many kinds of cell. */
+    @Override
+    public ColonyDynamics under(PottsModel other) {
+        ColonyDynamics next = new ColonyDynamics(other, counters);
+        next.followed = followed && other.latticeFollows();
+        List<Sites> parts = members.stream()
+                .map(member -> (next.followed ? other.substrateToGoOn(member.patch()) : other.substrate()).sites())
+                .toList();
+        if (next.followed) {
+            next.use(OwnerMap.holding(parts));
+        }
+        for (ColonyCell member : members) {
+            Sites part = parts.get(member.index);
+            int[] sites = StartingShapes.largestPiece(part, member.cell.occupancy());
+            next.add(member.index, member.state.kind(), member.birth, member.generation, part, sites);
         }
         return next.joined();
     }
 
-    /** Makes a cell of those of some sites that are free, in place of the one with this index or after the last. */
-    private void settle(int index, int kind, long birth, int generation, int[] wanted) {
-        Sites whole = territory.sites;
-        int[] sites = territory.claim(wanted, index);
-        PottsModel potts = model.kinds().get(kind);
-        Substrate patch = potts.substrateOn(patchAround(sites, potts));
-        Cell cell = new Cell(
-                patch,
-                Arrays.stream(sites)
-                        .map(site -> patch.sites().nearest(whole.position(site)))
-                        .toArray());
-        Member member = new Member(
-                index,
-                kind,
-                birth,
-                generation,
-                Dynamics.among(this, potts, cell, SplitMix.mix(kernel.random += SplitMix.GAMMA), sweeps),
-                whole);
-        if (index < members.size()) {
-            members.set(index, member);
-        } else {
-            members.add(member);
-        }
+    /** Makes a cell of the largest free piece of some sites of a part of the lattice, in place of the one with this index or after the last. */
+    private void add(int index, int kind, long birth, int generation, Sites part, int[] wanted) {
+        int[] sites = StartingShapes.largestPieceWithin(
+                part, Arrays.stream(wanted).filter(site -> !isTaken(part, site)).toArray());
+        Substrate patch = potts.substrateOn(patches.within(part, sites, kind));
+        Cell cell = new Cell(patch, patch.sites().numbersOf(part, sites));
+        LatticeCell state = LatticeCell.of(potts, kind, this, cell, counters.draw(), counters.sweeps);
+        put(new ColonyCell(index, birth, generation, state, map, lattice)).mark(map, index);
     }
 
+    private ColonyCell put(ColonyCell member) {
+        if (member.index == members.size()) {
+            members.add(member);
+            cells.add(member.state);
+        } else {
+            members.set(member.index, member);
+            cells.set(member.index, member.state);
+        }
+        return member;
+    }
+
+    /** Finds all that lies between the cells anew, after some were added. */
     private ColonyDynamics joined() {
-        living().forEach(member -> member.dynamics.retrace());
-        bonds.recount(members, territory);
-        CornerPull.renew(members, territory, model.substrate());
+        living().forEach(LatticeCell::retrace);
+        junctions.recount(members, map);
+        CornerPull.renew(members, map);
+        observeTracks();
         return this;
     }
 
-    /** The whole lattice for a few cells, or if general terms may keep their state by column and row. */
-    private Sites patchAround(int[] sites, PottsModel potts) {
-        return potts.model().terms().hasGeneral() || model.model().colony().finalCount() <= 4
-                ? territory.sites
-                : territory.patchAround(sites);
+    /** Enters the cells on an empty map, and goes on with that. */
+    private void use(OwnerMap empty) {
+        map = empty;
+        kernel = new ColonyKernel(map, members, junctions, potts.acceptance(), counters);
+        for (ColonyCell member : members) {
+            member.locate(map, lattice);
+            member.mark(map, member.index);
+        }
+    }
+
+    private Stream<ColonyCell> livingMembers() {
+        return members.stream().filter(member -> !member.isGone());
+    }
+
+    @Override
+    public List<LatticeCell> cells() {
+        return cells;
+    }
+
+    @Override
+    public boolean hasOtherCells() {
+        return true;
     }
 
     @Override
     public boolean isTaken(Sites sites, int site) {
-        return territory.owner(sites.hasMoved() ? territory.sites.nearest(sites.position(site)) : site)
-                != Territory.MEDIUM;
+        return map.isTaken(sites.position(site));
     }
 
     @Override
     public Quantity temperature(long sweep) {
-        Quantity given = model.acceptance().temperature(sweep);
-        return given.hasUnit() ? given : new Quantity(given.value() * spacing * lineTension, true, null);
+        Quantity given = potts.acceptance().temperature(sweep);
+        return given.hasUnit() ? given : new Quantity(given.value() * lattice.spacing() * lineTension, true, null);
     }
 
-    Stream<Member> living() {
-        return members.stream().filter(member -> !member.isGone());
+    @Override
+    public void sweep(Runnable afterRetrace) {
+        takeTurns();
+        boolean retraceIsDue = ++counters.sweeps % RETRACE_INTERVAL == 0;
+        if (retraceIsDue && !isGone()) {
+            lineTension = sum(LatticeCell::thermalScale) / living().size() / lattice.spacing();
+        }
+        for (ColonyCell member : members) {
+            member.state.endSweep(counters.sweeps);
+            if (member.cell.touchedWall() && !member.isGone()) {
+                moveToNewPatch(member);
+            }
+        }
+        observeTracks();
+        if (retraceIsDue && !isGone()) {
+            living().forEach(LatticeCell::retrace);
+            if (counters.sweeps % ROUGHNESS_INTERVAL == 0) {
+                junctions.followRoughness(members, lattice);
+            }
+            junctions.refit(members);
+            CornerPull.renew(members, map);
+            divideThoseThatAreDue();
+            afterRetrace.run();
+        }
     }
 
-    /** Runs one sweep, and says whether it ended with a retrace. */
-    boolean sweep() {
-        Integer fixed = model.model().run().attemptsPerSweep();
-        long alive = living().count();
-        int length = members.size() > MANY && !model.model().colony().isDriven() ? Dynamics.RETRACE_INTERVAL : 1;
-        for (int index = (int) (sweeps % length); index < members.size(); index += length) {
+    private void takeTurns() {
+        cells.forEach(LatticeCell::beginSweep);
+        Integer fixed = potts.model().run().attemptsPerSweep();
+        int length = members.size() > MANY && !crawls ? RETRACE_INTERVAL : 1;
+        for (int index = (int) (counters.sweeps % length); index < members.size(); index += length) {
             int size = members.get(index).cell.boundary().size();
             int range = size + SPARE + size / 64;
-            attempts += size == 0
-                    ? 0
-                    : kernel.turn(
-                            members.get(index),
-                            range,
-                            length * (fixed == null ? range : Math.max(1, (long) fixed * range / size)));
-        }
-        turnover += (int) (alive - living().count());
-        boolean due = ++sweeps % Dynamics.RETRACE_INTERVAL == 0;
-        if (due) {
-            lineTension = living().mapToDouble(member -> member.dynamics.thermalScale() / spacing)
-                    .average()
-                    .orElse(lineTension);
-        }
-        for (Member member : members) {
-            member.dynamics.tick();
-            if (member.cell.touchedWall() && member.cell.substrate().sites().hasMoved() && !member.isGone()) {
-                member.dynamics.moveTo(patchAround(member.sites(), model.kinds().get(member.kind)));
-                member.moved();
+            if (size > 0) {
+                long draws = fixed == null ? range : Math.max(1, (long) fixed * range / size);
+                kernel.turn(members.get(index), range, length * draws);
             }
         }
-        if (due) {
-            living().forEach(member -> member.dynamics.retrace());
-            if (sweeps % ROUGHNESS_INTERVAL == 0) {
-                bonds.followRoughness(members, territory.sites);
-            }
-            bonds.refit(members);
-            CornerPull.renew(members, territory, model.substrate());
-            divideThoseThatAreDue();
+    }
+
+    private void observeTracks() {
+        if (crawls) {
+            livingMembers().forEach(member -> member.track.observe(counters.sweeps, member.cell::centroid));
         }
-        return due;
+    }
+
+    /** A cell that finds no room still touches an edge afterwards, which ends the run. */
+    private void moveToNewPatch(ColonyCell member) {
+        if (potts.latticeFollows() && (followed || patches.isAtLatticeEdge(member))) {
+            patches.following(member).ifPresent(patch -> follow(member, patch));
+        } else if (member.patch().hasMoved()) {
+            Sites whole = potts.substrate().sites();
+            int[] sites =
+                    whole.numbersOf(member.patch(), member.cell.occupancy().members());
+            member.state.moveTo(patches.within(whole, sites, member.state.kind()));
+            member.locate(map, lattice);
+        }
+    }
+
+    private void follow(ColonyCell member, Sites patch) {
+        if (!followed || !map.hasRoomFor(patch)) {
+            followed = true;
+            use(OwnerMap.holding(Stream.concat(livingMembers().map(ColonyCell::patch), Stream.of(patch))
+                    .toList()));
+        }
+        member.state.moveTo(patch);
+        member.locate(map, lattice);
     }
 
     /** The division that a cell has before it, if it has one. */
-    Optional<CellsEntry.Division> awaited(Member member) {
-        return Optional.ofNullable(model.kind(member.kind).cells().divide())
-                .filter(divide -> member.generation < divide.generations() && !member.isGone());
+    private Optional<CellsEntry.Division> awaited(ColonyCell member) {
+        CellsEntry entry =
+                potts.model().population().kinds().get(member.state.kind()).cells();
+        return Optional.ofNullable(entry.divide()).filter(divide -> member.generation < divide.generations());
+    }
+
+    @Override
+    public Stream<CellsEntry.Division> awaitedDivisions() {
+        return livingMembers().flatMap(member -> awaited(member).stream());
     }
 
     private void divideThoseThatAreDue() {
-        List<Member> due = living().filter(member -> awaited(member)
-                        .filter(divide -> divide.isDue(
-                                sweeps - member.birth,
-                                member.dynamics.area(),
-                                model.model().run()))
+        long now = counters.sweeps;
+        RunSettings run = potts.model().run();
+        List<ColonyCell> due = livingMembers()
+                .filter(member -> awaited(member)
+                        .filter(divide -> divide.isDue(now - member.birth, member.state.area(), run))
                         .isPresent())
                 .toList();
-        for (Member mother : due) {
+        for (ColonyCell mother : due) {
+            int kind = mother.state.kind();
             int[] half = mother.halfAcrossLongAxis();
-            int[] sites = mother.sites();
-            Arrays.stream(sites).forEach(site -> territory.give(site, Territory.MEDIUM));
-            settle(mother.index, mother.kind, sweeps, mother.generation + 1, half);
-            settle(members.size(), mother.kind, sweeps, mother.generation + 1, sites);
-            turnover++;
+            int[] all = mother.cell.occupancy().members();
+            mother.mark(map, Side.MEDIUM);
+            add(mother.index, kind, now, mother.generation + 1, mother.patch(), half);
+            add(members.size(), kind, now, mother.generation + 1, mother.patch(), all);
         }
         if (!due.isEmpty()) {
             joined();
         }
     }
 
-    /** Gives a bond the energy with which the rough junction shows the tension γ = λs₁ + λs₂ − J. It softens as a free edge of that tension does. */
-    private void fit(Bond bond) {
-        ContactLaw law = law(bond.first, bond.second);
-        double cells = bond.first.dynamics.lineTension() + bond.second.dynamics.lineTension();
-        double length = bond.latticeLength(spacing) / bond.roughness;
-        double tension = cells - law.adhesion(length);
-        bond.fit(
-                tension / Softening.factor(relativeTemperature(tension))
-                        - bond.first.dynamics.latticeTension()
-                        - bond.second.dynamics.latticeTension(),
-                law.stiffness(length) / bond.roughness,
-                spacing);
+    @Override
+    public void shiftArcs() {
+        livingMembers().forEach(member -> member.state.shiftArcs(member.roomOn(map), counters::draw));
     }
 
-    ContactLaw law(Member one, Member other) {
-        return model.law(one.kind, one.dynamics.energy(), other.kind, other.dynamics.energy());
+    @Override
+    public boolean hasFollowed() {
+        return followed;
     }
 
-    /** kT/(γ·a) of a junction. */
-    double relativeTemperature(double tension) {
-        return temperature(sweeps).value() / (spacing * Math.max(tension, 1e-9));
+    /** Groups of cells that have parted lie side by side in it. */
+    @Override
+    public Mask sites() {
+        return map.union;
     }
 
-    boolean reachedEdge() {
-        return living().anyMatch(member -> member.cell.touchedWall());
+    @Override
+    public List<Track> cellTracks() {
+        return crawls ? members.stream().map(member -> member.track).toList() : List.of();
     }
 
-    long sweeps() {
-        return sweeps;
-    }
-
-    long attempts() {
-        return attempts;
-    }
-
-    long accepted() {
-        return kernel.accepted;
-    }
-
-    int turnover() {
-        return turnover;
-    }
-
-    void save(DataOutput out) throws IOException {
-        for (long number : new long[] {sweeps, attempts, kernel.random, kernel.accepted}) {
-            out.writeLong(number);
-        }
+    @Override
+    protected void saveCells(DataOutput out) throws IOException {
         out.writeDouble(lineTension);
-        out.writeInt(turnover);
+        out.writeBoolean(followed);
         out.writeInt(members.size());
-        for (Member member : members) {
+        for (ColonyCell member : members) {
             member.save(out);
         }
-        List<Bond> all = Bonds.of(members);
-        out.writeInt(all.size());
-        for (Bond bond : all) {
-            out.writeInt(bond.first.index);
-            out.writeInt(bond.second.index);
-            bond.save(out);
-        }
+        LatticeJunctions.save(members, out);
     }
 
-    static ColonyDynamics restore(ColonyModel model, DataInput in) throws IOException {
-        ColonyDynamics colony = new ColonyDynamics(model, 0, in.readLong());
-        colony.attempts = in.readLong();
-        colony.kernel.random = in.readLong();
-        colony.kernel.accepted = in.readLong();
+    public static ColonyDynamics restore(PottsModel potts, StateFormat format, DataInput in) throws IOException {
+        ColonyDynamics colony = new ColonyDynamics(potts, Counters.restore(format, in));
         colony.lineTension = in.readDouble();
-        colony.turnover = in.readInt();
-        for (int left = in.readInt(); left > 0; left--) {
-            Member member = Member.restore(colony.members.size(), model, colony, in);
-            Arrays.stream(member.sites()).forEach(site -> colony.territory.give(site, member.index));
-            colony.members.add(member);
+        if (format == StateFormat.CURRENT) {
+            colony.followed = in.readBoolean();
+        } else {
+            // The number of births and losses, which the cells themselves tell.
+            in.readInt();
         }
-        for (int left = in.readInt(); left > 0; left--) {
-            colony.bonds
-                    .between(colony.members.get(in.readInt()), colony.members.get(in.readInt()))
-                    .restore(in);
-        }
+        format.readEachCell(in, cell -> colony.put(colony.restoreCell(format, cell)));
+        List<Sites> parts = colony.livingMembers().map(ColonyCell::patch).toList();
+        colony.use(colony.followed && !parts.isEmpty() ? OwnerMap.holding(parts) : colony.map);
+        colony.junctions.restore(colony.members, in);
         return colony;
+    }
+
+    private ColonyCell restoreCell(StateFormat format, DataInput in) throws IOException {
+        int kind = in.readInt();
+        long birth = in.readLong();
+        int generation = in.readInt();
+        // The counters that the older format holds within each cell were never used.
+        Counters ofCell = new Counters(0);
+        ofCell.sweeps = counters.sweeps;
+        LatticeCell state = LatticeCell.restore(potts, kind, this, ofCell, format, in);
+        ColonyCell member = new ColonyCell(members.size(), birth, generation, state, map, lattice);
+        member.restoreTrackAndDiscs(in);
+        return member;
     }
 }

@@ -5,60 +5,65 @@ import static org.micropotts.engine.potts.kernel.SplitMix.mix;
 
 import java.util.List;
 import org.micropotts.engine.potts.kernel.Acceptance;
+import org.micropotts.engine.potts.kernel.Counters;
 import org.micropotts.engine.potts.kernel.FlipBounds;
 import org.micropotts.engine.potts.kernel.SplitMix;
 import org.micropotts.engine.potts.lattice.Boundary;
 import org.micropotts.engine.potts.lattice.FlipCache;
+import org.micropotts.engine.potts.lattice.JunctionCache;
 import org.micropotts.engine.potts.lattice.Occupancy;
 import org.micropotts.engine.potts.lattice.Substrate;
 import org.micropotts.engine.potts.lattice.Topology;
-import org.micropotts.engine.potts.lattice.TradeCache;
 
 /**
- * The hot loop of a colony. The cells take turns. In its turn a cell trades the sites of its boundary with the medium or with the
- * neighbour beside them, both ways, so that each turn keeps detailed balance by itself.
+ * The inner loop for several cells, which take turns. In its turn a cell gains and loses the sites of its boundary, from and to the
+ * medium or the neighbour beside them, so that each turn keeps detailed balance by itself.
  *
- * <p>Most windows hold two owners only, and the bounds on ΔH settle them here. All else is left to {@link Trade}, which would decide
- * those in the same way.
+ * <p>Most windows hold two owners only, and the bounds on ΔH settle them here, on the fast path. All else is left to
+ * {@link SiteTransfer}, which would decide those in the same way.
  */
 final class ColonyKernel {
-    private final Territory territory;
-    private final List<Member> members;
-    private final Bonds bonds;
+    private final OwnerMap map;
+    private final List<ColonyCell> members;
+    private final LatticeJunctions junctions;
     private final Acceptance acceptance;
-    private final Holders holders;
-    private final Trade trade;
-
-    long random;
-    long accepted;
+    private final Owners owners;
+    private final Counters counters;
+    final SiteTransfer transfer;
 
     /** Keeps the compiler from dropping the loads of {@link #prefetch}. */
     @SuppressWarnings("UnusedVariable")
     private long prefetched;
 
-    ColonyKernel(Territory territory, List<Member> members, Bonds bonds, Acceptance acceptance, long seed) {
-        this.territory = territory;
+    ColonyKernel(
+            OwnerMap map,
+            List<ColonyCell> members,
+            LatticeJunctions junctions,
+            Acceptance acceptance,
+            Counters counters) {
+        this.map = map;
         this.members = members;
-        this.bonds = bonds;
+        this.junctions = junctions;
         this.acceptance = acceptance;
-        holders = new Holders(territory);
-        trade = new Trade(territory, holders, bonds, acceptance);
-        random = SplitMix.seeded(seed);
+        owners = new Owners(map);
+        transfer = new SiteTransfer(map, owners, junctions, acceptance);
+        this.counters = counters;
     }
 
     /**
-     * Draws places of a cell's boundary list, and returns how many were not vacant. The range does not follow the list, or
+     * Draws places of a cell's boundary list; each that is not vacant is an attempt. The range does not follow the list, or
      * the rate of a flip would depend on the state; it only has to hold it.
      */
-    int turn(Member member, int range, long draws) {
-        TradeCache cache = TradeCache.ofThisThread();
+    void turn(ColonyCell member, int range, long draws) {
+        JunctionCache cache = JunctionCache.ofThisThread();
         Boundary boundary = member.cell.boundary();
-        holders.beginTurn(members);
+        owners.beginTurn(members);
         if (draws > 2L * range) {
             prefetch(member);
         }
         int attempts = 0;
-        long state = random;
+        int accepted = 0;
+        long state = counters.random;
         long next = mix(state += GAMMA);
         for (long left = draws; left > 0; left--) {
             long bits = next;
@@ -69,68 +74,69 @@ final class ColonyKernel {
                 accepted += attempt(member, boundary.entry(place), bits, cache) ? 1 : 0;
             }
         }
-        random = state - GAMMA;
-        return attempts;
+        counters.random = state - GAMMA;
+        counters.attempts += attempts;
+        counters.accepted += accepted;
     }
 
     /**
      * Reads what a long turn will need, which the other cells have pushed out of the processor's cache. Here the loads overlap, and in
      * the turn each would be waited for.
      */
-    private void prefetch(Member member) {
+    private void prefetch(ColonyCell member) {
         Boundary boundary = member.cell.boundary();
         // The partners come in a second pass, as their addresses depend on the loads of the first.
         for (int i = 0; i < boundary.size(); i++) {
             int site = Boundary.site(boundary.entry(i));
-            prefetched += member.cell.touch(site) + territory.owner(member.toWhole(site));
+            prefetched += member.cell.touch(site) + map.owner(member.toMap(site));
         }
         for (int i = 0; i < boundary.size(); i++) {
             int site = Boundary.site(boundary.entry(i));
-            int column = member.column(site);
-            int global = member.toWhole(site, column);
-            Holder partner = holders.first(global, ~member.cell.occupancy().window(site) & Occupancy.CROSS);
+            int column = member.mapColumn(site);
+            int mapSite = member.toMap(site, column);
+            Owner partner = owners.first(mapSite, ~member.cell.occupancy().window(site) & Occupancy.CROSS);
             if (partner.member != null) {
-                prefetched += partner.member.cell.touch(partner.site(global, column));
+                prefetched += partner.member.cell.touch(partner.site(mapSite, column));
             }
         }
     }
 
-    private boolean attempt(Member member, long entry, long bits, TradeCache cache) {
+    private boolean attempt(ColonyCell member, long entry, long bits, JunctionCache cache) {
         int site = Boundary.site(entry);
         long window = member.cell.occupancy().window(site);
-        int column = member.column(site);
-        int global = member.toWhole(site, column);
-        Holder partner = holders.first(global, ~window & Occupancy.CROSS);
-        int theirSite = partner.site(global, column);
+        int column = member.mapColumn(site);
+        int mapSite = member.toMap(site, column);
+        Owner partner = owners.first(mapSite, ~window & Occupancy.CROSS);
+        int theirSite = partner.site(mapSite, column);
         long others = partner.others(theirSite);
         int both = cache.effectsOf(window);
-        FlipBounds bounds = member.holder.plainBounds;
+        FlipBounds bounds = member.asOwner.plainBounds;
         if (others != window || bounds == null) {
-            return trade.attempt(member, entry, window, both, partner, others, bits, cache);
+            return transfer.attempt(member, entry, window, both, partner, others, bits, cache);
         }
         int label = Boundary.label(entry);
         int occupied = (int) (window >>> Occupancy.CENTRE) & 1;
-        int own = FlipCache.lengthChange(TradeCache.own(both));
+        int own = FlipCache.lengthChange(JunctionCache.own(both));
         double least = bounds.least(label, occupied, own);
-        Member other = partner.member;
+        ColonyCell other = partner.member;
         if (other == null) {
             if (acceptance.surelyRefuses((int) bits, least)) {
                 return false;
             }
             if (FlipCache.topology(both) != Topology.ORDINARY
                     || !acceptance.surelyAccepts((int) bits, least + bounds.width(label, own))) {
-                return trade.attempt(member, entry, window, both, partner, others, bits, cache);
+                return transfer.attempt(member, entry, window, both, partner, others, bits, cache);
             }
             member.cell.boundary().reserve(member.cell.boundary().size());
             member.cell.flip(site, label, window, own);
         } else {
             FlipBounds theirs = partner.plainBounds;
             if (theirs == null || label != Substrate.ADHESIVE) {
-                return trade.attempt(member, entry, window, both, partner, others, bits, cache);
+                return transfer.attempt(member, entry, window, both, partner, others, bits, cache);
             }
-            int rest = FlipCache.lengthChange(TradeCache.rest(both));
-            Bond bond = partner.bond(member, bonds);
-            least += theirs.least(label, occupied ^ 1, rest) + bond.cost(own + rest) * bounds.perEnergy();
+            int rest = FlipCache.lengthChange(JunctionCache.rest(both));
+            LatticeJunction junction = partner.junctionWith(member, junctions);
+            least += theirs.least(label, occupied ^ 1, rest) + junction.cost(own + rest) * bounds.perEnergy();
             if (acceptance.surelyRefuses((int) bits, least)) {
                 return false;
             }
@@ -138,14 +144,14 @@ final class ColonyKernel {
                     || other.cell.kind(theirSite) != label
                     || !acceptance.surelyAccepts(
                             (int) bits, least + bounds.width(label, own) + theirs.width(label, rest))) {
-                return trade.attempt(member, entry, window, both, partner, others, bits, cache);
+                return transfer.attempt(member, entry, window, both, partner, others, bits, cache);
             }
-            member.cell.trade(site, window, own, other.cell, theirSite, rest);
+            member.cell.transfer(site, window, own, other.cell, theirSite, rest);
             theirs.flipped(label, 2 * occupied - 1);
-            bond.twiceLength += own + rest;
+            junction.twiceLength += own + rest;
         }
         bounds.flipped(label, 1 - 2 * occupied);
-        territory.trade(global, member.index, partner.index);
+        map.transfer(mapSite, member.index, partner.index);
         return true;
     }
 }

@@ -1,7 +1,5 @@
 package org.micropotts.engine.potts.kernel;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.micropotts.api.Plugin;
@@ -15,7 +13,6 @@ import org.micropotts.engine.input.parameter.PluginFailure;
  * <p>A flip is accepted if a uniform number u is below the rule's chance at ΔH/kT. The top bits of u pick a bin, and
  * each bin knows a change below which all its u accept and one above which none does.
  */
-@Singleton
 public final class Acceptance {
     private static final int BIN_BITS = 10;
     private static final int BINS = 1 << BIN_BITS;
@@ -28,7 +25,6 @@ public final class Acceptance {
     private final double[] surelyAccepted = new double[BINS];
     private final double[] surelyRefused = new double[BINS];
 
-    @Inject
     public Acceptance(UpdateRule rule) {
         this.rule = rule;
         double[] chances = new double[2 * REACH + 1];

@@ -17,11 +17,26 @@ import org.micropotts.engine.potts.lattice.Topology;
  * accepted about as often as a short one. The shift back is proposed with the same chance, and both are decided by their ΔH,
  * so the states keep their Boltzmann weights.
  */
-final class ArcShifts {
+public final class ArcShifts {
+    /** Where other cells leave a cell's contour free to shift. Sites are numbered as in that cell's part of the lattice. */
+    public interface Room {
+        /** That of a cell which is alone. */
+        Room UNLIMITED = new Room() {};
+
+        /** Whether the flip of a site concerns no other cell. The cell's own flips do not change that. */
+        default boolean isClear(int site) {
+            return true;
+        }
+
+        /** Follows the flip of a site that is clear. */
+        default void flipped(int site) {}
+    }
+
     private final Cell cell;
     private final Sites sites;
     private final LatticeEnergy exact;
     private final Acceptance acceptance;
+    private final Room room;
     private final double perEnergy;
     private final SplittableRandom random;
     private final FlipCache cache = FlipCache.ofThisThread();
@@ -42,7 +57,8 @@ final class ArcShifts {
     private double arcChange;
 
     /** Make it straight after a retrace, and retrace again after use. */
-    ArcShifts(Cell cell, LatticeEnergy exact, Acceptance acceptance, double thermalEnergy, long seed) {
+    ArcShifts(Cell cell, LatticeEnergy exact, Acceptance acceptance, double thermalEnergy, Room room, long seed) {
+        this.room = room;
         this.cell = cell;
         this.exact = exact;
         this.acceptance = acceptance;
@@ -81,11 +97,11 @@ final class ArcShifts {
     private void propose(int from, int to) {
         int sense = to > from ? 1 : -1;
         // A link points out of the cell, and the contour runs at a right angle to it.
-        int way = (links[from] + 2 + sense) & 3;
+        int direction = (links[from] + 2 + sense) & 3;
         if (from == to || areOpposed(from - 1, from + 1) || areOpposed(from, to) || areOpposed(from, to + sense)) {
             return;
         }
-        int gain = gainOf(from, to, sense, way);
+        int gain = gainOf(from, to, sense, direction);
         if (gain == 0) {
             return;
         }
@@ -94,15 +110,17 @@ final class ArcShifts {
         int boundary = cell.boundary().size();
         flips = 0;
         arcChange = 0;
-        if (flipAlong(from, to, sense, way, gain)) {
-            int last = sense > 0 ? moved(to, way) : links[to - 1];
+        if (flipAlong(from, to, sense, direction, gain)) {
+            int last = sense > 0 ? moved(to, direction) : links[to - 1];
             int link = cell.occupancy().nextLink(last);
             double change =
                     exact.ofCell(0, 0, 0) - before + arcChange + exact.correction() * (cell.perimeter() - perimeter);
-            // Single flips give a state the weight n·exp(−H/kT), with n its boundary sites.
-            double weight = StrictMath.log((double) cell.boundary().size() / boundary);
+            // The flips of a cell that is alone give a state the weight n·exp(−H/kT), with n its boundary sites.
+            double weight = room == Room.UNLIMITED
+                    ? StrictMath.log((double) cell.boundary().size() / boundary)
+                    : 0;
             if (isFree(link) && acceptance.accepts(random.nextInt(), change * perEnergy - weight)) {
-                relink(from, to, sense, way, link);
+                relink(from, to, sense, direction, link);
                 return;
             }
         }
@@ -117,20 +135,20 @@ final class ArcShifts {
         return ((links[one] ^ links[other]) & 3) == 2;
     }
 
-    private int moved(int index, int way) {
-        return links[index] + Sites.link(sites.step(way), 0);
+    private int moved(int index, int direction) {
+        return links[index] + Sites.link(sites.step(direction), 0);
     }
 
     private boolean isFree(int link) {
-        return cell.substrate().kind(Sites.inner(link)) == Substrate.FREE;
+        return cell.substrate().kind(Sites.inner(link)) == Substrate.FREE && room.isClear(Sites.inner(link));
     }
 
-    /** 1 if the shift only adds sites, −1 if it only takes some away. Else 0, as it is if a link would meet the pattern. */
-    private int gainOf(int from, int to, int sense, int way) {
+    /** 1 if the shift only adds sites, −1 if it only takes some away. Else 0, as it is if a link would meet the pattern or another cell. */
+    private int gainOf(int from, int to, int sense, int direction) {
         int gain = 0;
         for (int k = from + sense; k != to + sense; k += sense) {
-            int own = ((links[k] ^ way) & 1) != 0 ? 0 : 1 - ((links[k] ^ way) & 2);
-            if (own * gain < 0 || !isFree(moved(k, way))) {
+            int own = ((links[k] ^ direction) & 1) != 0 ? 0 : 1 - ((links[k] ^ direction) & 2);
+            if (own * gain < 0 || !isFree(moved(k, direction))) {
                 return 0;
             }
             gain |= own;
@@ -138,10 +156,10 @@ final class ArcShifts {
         return gain;
     }
 
-    /** Flips a site at each link that faces the way or away from it. Stops at one that would change the topology. */
-    private boolean flipAlong(int from, int to, int sense, int way, int gain) {
+    /** Flips a site at each link that faces along the direction or against it. Stops at one that would change the topology. */
+    private boolean flipAlong(int from, int to, int sense, int direction, int gain) {
         for (int k = from + sense; k != to + sense; k += sense) {
-            if (((links[k] ^ way) & 1) == 0) {
+            if (((links[k] ^ direction) & 1) == 0) {
                 int site = gain > 0 ? sites.outer(links[k]) : Sites.inner(links[k]);
                 if (!flip(site, labels[k], gain)) {
                     return false;
@@ -161,15 +179,16 @@ final class ArcShifts {
         }
         cell.boundary().reserve(cell.boundary().size());
         cell.flip(site, label, window, FlipCache.lengthChange(effects));
+        room.flipped(site);
         arcChange += gain * slopes[label] + curvatures[label] / 2;
         slopes[label] += gain * curvatures[label];
         return true;
     }
 
-    private void relink(int from, int to, int sense, int way, int link) {
+    private void relink(int from, int to, int sense, int direction, int link) {
         int label = labels[from];
         for (int k = from; k != to; k += sense) {
-            links[k] = moved(k + sense, way);
+            links[k] = moved(k + sense, direction);
             labels[k] = labels[k + sense];
         }
         links[to] = link;

@@ -40,7 +40,8 @@ public final class FlipBounds {
     private final Thermostat thermostat;
     private final double[] slopes = new double[3];
     private final double[] probed = new double[3];
-    private final int[] boxes = {WIDEST_BOX, WIDEST_BOX, WIDEST_BOX};
+    private final int widestBox;
+    private final int[] boxes = new int[3];
     /** By axis: the error of the linearisation at its faces in nN·µm, per flip and per spacing of length. */
     private final double[][] margins = new double[3][2];
 
@@ -56,12 +57,13 @@ public final class FlipBounds {
     /** The error of {@link #perLength}. */
     private double lengthMargin;
 
-    private int widestBox = WIDEST_BOX;
     private int areaCentre;
     private int adhesiveCentre;
     private long perimeterCentre;
 
-    FlipBounds(LatticeEnergy energy, Cell cell, Thermostat thermostat) {
+    FlipBounds(LatticeEnergy energy, Cell cell, Thermostat thermostat, boolean amongCells) {
+        widestBox = amongCells ? WIDEST_AMONG_CELLS : WIDEST_BOX;
+        Arrays.fill(boxes, widestBox);
         this.energy = energy;
         this.cell = cell;
         this.thermostat = thermostat;
@@ -99,11 +101,6 @@ public final class FlipBounds {
                 || Math.abs(cell.perimeter() - perimeterCentre) > boxes[LENGTH] * (long) Perimeter.UNIT) {
             refresh();
         }
-    }
-
-    /** Takes effect with the next {@link #reset}. */
-    void narrowForColony() {
-        widestBox = WIDEST_AMONG_CELLS;
     }
 
     /** Linearises anew, and forgets the box sizes that were learnt. */

@@ -183,10 +183,10 @@ final class LatticeEnergy {
         }
     }
 
-    void restore(int version, DataInput in) throws IOException {
+    void restore(StateFormat format, DataInput in) throws IOException {
         clearArcs();
         for (int left = in.readInt(); left > 0; left--) {
-            int arc = addArc(in.readDouble(), in.readDouble(), version >= 2 ? in.readDouble() : 0);
+            int arc = addArc(in.readDouble(), in.readDouble(), format == StateFormat.ONE_CELL_1 ? 0 : in.readDouble());
             gained[Boundary.FIRST_ARC + arc] = in.readInt();
         }
     }

@@ -5,6 +5,8 @@ import org.micropotts.engine.potts.lattice.Sites;
 
 /** What a cell has to know of the others on its lattice. */
 public interface Neighbourhood {
+    boolean hasOtherCells();
+
     /** Whether any cell holds a site, which may lie on the rim of its part of the lattice. */
     boolean isTaken(Sites sites, int site);
 
@@ -14,6 +16,11 @@ public interface Neighbourhood {
     /** That of a cell which is alone. */
     static Neighbourhood none(Acceptance acceptance) {
         return new Neighbourhood() {
+            @Override
+            public boolean hasOtherCells() {
+                return false;
+            }
+
             @Override
             public boolean isTaken(Sites sites, int site) {
                 return false;

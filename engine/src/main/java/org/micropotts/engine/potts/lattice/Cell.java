@@ -121,11 +121,9 @@ public final class Cell {
         return Topology.allows(topology, occupancy, site, 1 - euler);
     }
 
-    /** Decides whether the topology allows a flip, and if so counts any hole that it is about to open or close. */
-    public boolean admit(int site, long window, int topology) {
-        boolean allowed = allows(site, topology);
-        euler += allowed ? Topology.eulerChange(window) : 0;
-        return allowed;
+    /** Counts any hole that the flip of a window's centre is about to open or close. */
+    public void countHoles(long window) {
+        euler += Topology.eulerChange(window);
     }
 
     /** Flips a site. Sites off the pattern that come to the boundary join the arc of the flipped one. */
@@ -142,8 +140,8 @@ public final class Cell {
         }
     }
 
-    /** Trades an adhesive site with a cell that holds the rest of its window. Both boundaries then change alike. */
-    public void trade(int site, long window, int lengthChange, Cell other, int theirSite, int theirLengthChange) {
+    /** Passes an adhesive site to or from a cell that holds the rest of its window. Both boundaries then change alike. */
+    public void transfer(int site, long window, int lengthChange, Cell other, int theirSite, int theirLengthChange) {
         boundary.reserve(boundary.size());
         other.boundary.reserve(other.boundary.size());
         count(site, Substrate.ADHESIVE, window, lengthChange);

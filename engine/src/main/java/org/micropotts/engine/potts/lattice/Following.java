@@ -16,13 +16,18 @@ public final class Following {
 
     /** The cell's bounds with the widest margin that takes no more sites than the first part had, so memory never grows. */
     public static Optional<Sites> around(Bounds cell, Sites first) {
+        return around(cell, first, (int) (WIDEST_MARGIN / first.grid().spacing()));
+    }
+
+    /** The same with a margin of at most so many sites. */
+    public static Optional<Sites> around(Bounds cell, Sites first, int widestMargin) {
         Grid grid = first.grid();
         double spacing = grid.spacing();
         long columns = Math.round(cell.width() / spacing);
         long rows = Math.round(cell.height() / spacing);
         double fitting =
                 (Math.sqrt((double) (columns - rows) * (columns - rows) + 4.0 * grid.size()) - columns - rows) / 4;
-        int margin = (int) Math.min(fitting, Math.max(LEAST_MARGIN, WIDEST_MARGIN / spacing));
+        int margin = (int) Math.min(fitting, Math.max(LEAST_MARGIN, widestMargin));
         if (margin < LEAST_MARGIN) {
             return Optional.empty();
         }

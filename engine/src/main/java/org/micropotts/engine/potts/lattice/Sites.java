@@ -3,6 +3,7 @@ package org.micropotts.engine.potts.lattice;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.store.Points;
@@ -99,6 +100,11 @@ public final class Sites {
     public int nearest(Point position) {
         int column = (int) Math.round((position.x() - grid.x0()) / grid.spacing());
         return at(column, (int) Math.round((position.y() - grid.y0()) / grid.spacing()));
+    }
+
+    /** The numbers that sites of another part of the lattice have here. This part must hold them. */
+    public int[] numbersOf(Sites other, int[] sites) {
+        return Arrays.stream(sites).map(site -> nearest(other.position(site))).toArray();
     }
 
     public Point position(int site) {

@@ -2,21 +2,24 @@ package org.micropotts.engine.potts.lattice;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.geometry.Point;
+import org.micropotts.engine.model.Start;
 
 /** Starting shapes, as lists of sites that a {@link Cell} can be made of. */
 public final class StartingShapes {
     private StartingShapes() {}
 
     /** The sites within a circle; at least the one nearest to its centre, if the lattice holds that. */
-    public static int[] disc(Sites sites, Point centre, double radius) {
+    public static int[] disc(Sites sites, Start.Disc disc) {
+        Point centre = disc.centre();
         Grid grid = sites.grid();
         double x = (centre.x() - grid.x0()) / grid.spacing();
         double y = (centre.y() - grid.y0()) / grid.spacing();
-        double reach = Math.max(radius / grid.spacing(), 0.75);
+        double reach = Math.max(disc.radius() / grid.spacing(), 0.75);
         IntStream.Builder members = IntStream.builder();
         for (int column = (int) Math.ceil(x - reach); column <= x + reach; column++) {
             double half = Math.sqrt(Math.max(0, reach * reach - (column - x) * (column - x)));
@@ -27,6 +30,17 @@ public final class StartingShapes {
             }
         }
         return members.build().toArray();
+    }
+
+    /** The sites of one of several discs, without those that it leaves to the discs that overlap it. */
+    public static int[] share(Sites sites, Start.Disc disc, List<Start.Disc> all) {
+        List<Start.Disc> rivals = all.stream()
+                .filter(other -> !other.equals(disc)
+                        && other.centre().minus(disc.centre()).length() < other.radius() + disc.radius())
+                .toList();
+        return Arrays.stream(disc(sites, disc))
+                .filter(site -> rivals.stream().allMatch(other -> disc.keeps(sites.position(site), other)))
+                .toArray();
     }
 
     /** The largest piece of a mask on any grid, resampled, with its diagonal contacts filled in. */

@@ -5,22 +5,19 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Function;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Grid;
-import org.micropotts.engine.model.geometry.MeanShape;
+import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.model.geometry.Polyline;
+import org.micropotts.engine.model.geometry.Tiling;
 import org.micropotts.engine.potts.lattice.SiteBox;
 import org.micropotts.engine.potts.lattice.Sites;
-import org.micropotts.engine.potts.lattice.Substrate;
 import org.micropotts.engine.store.Points;
 
 /** The contours of the cell at one moment, as loops of links, with their free stretches. Immutable. */
 public final class LatticeOutline {
-    /** Half the width, in links, of the filter that takes the thermal roughness off a contour. */
-    public static final int SMOOTHING = 3;
 
     private final Sites sites;
     private final List<int[]> loops;
@@ -39,27 +36,8 @@ public final class LatticeOutline {
         return sites;
     }
 
-    /** Their links; not to be written. */
-    public List<int[]> loops() {
-        return loops;
-    }
-
-    /** The same on another part of the lattice, which must hold it. */
-    public LatticeOutline on(Sites other) {
-        int right = (int) Math.round(
-                (sites.grid().x0() - other.grid().x0()) / sites.grid().spacing());
-        int down = (int) Math.round(
-                (sites.grid().y0() - other.grid().y0()) / sites.grid().spacing());
-        IntUnaryOperator moved = link -> Sites.link(
-                other.at(sites.column(Sites.inner(link)) + right, sites.row(Sites.inner(link)) + down), link);
-        return other == sites
-                ? this
-                : new LatticeOutline(
-                        other,
-                        loops.stream()
-                                .map(loop -> Arrays.stream(loop).map(moved).toArray())
-                                .toList(),
-                        stretches);
+    public boolean isEmpty() {
+        return loops.isEmpty();
     }
 
     public List<Stretch> stretches() {
@@ -82,8 +60,9 @@ public final class LatticeOutline {
     public List<Polyline> smoothLoops() {
         List<Polyline> polygons = smooth.get();
         if (polygons == null) {
-            polygons =
-                    roughLoops().stream().map(loop -> loop.smoothed(SMOOTHING)).toList();
+            polygons = roughLoops().stream()
+                    .map(loop -> loop.smoothed(Tiling.SMOOTHING))
+                    .toList();
             smooth = new WeakReference<>(polygons);
         }
         return polygons;
@@ -109,6 +88,11 @@ public final class LatticeOutline {
         return loops.get(loop)[vertex];
     }
 
+    /** The position of the cell's site at that link. */
+    public Point innerSite(int loop, int vertex) {
+        return sites.position(Sites.inner(link(loop, vertex)));
+    }
+
     /** l in µm, without the roughness. */
     public double perimeter() {
         double length = 0;
@@ -130,34 +114,31 @@ public final class LatticeOutline {
                 .grown(grid.spacing() / 2);
     }
 
-    /** Whether any part of a loop is anchored. */
-    public boolean touchesPattern(int loop, Substrate substrate) {
-        for (int link : loops.get(loop)) {
-            if (substrate.kind(Sites.inner(link)) != Substrate.FREE) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Averages outlines on one lattice. */
-    public static MeanShape mean(Sites sites, List<LatticeOutline> outlines) {
-        int[] counts = new int[sites.count()];
-        outlines.forEach(outline -> outline.addEdges(counts));
+    /**
+     * Counts for each site of a part of the lattice how many of some outlines enclose it.
+     *
+     * @param shift by which each outline is moved first, in whole sites; the part must then hold it
+     */
+    public static int[] occupancy(Sites part, List<LatticeOutline> outlines, Function<LatticeOutline, Point> shift) {
+        int[] counts = new int[part.count()];
+        outlines.forEach(outline -> outline.addEdges(part, shift.apply(outline), counts));
         for (int site = 1; site < counts.length; site++) {
             counts[site] += counts[site - 1];
         }
-        return MeanShape.of(sites.grid(), (column, row) -> counts[sites.at(column, row)], outlines.size());
+        return counts;
     }
 
     /** Adds +1 at each site where a column enters the cell and −1 where it leaves; a running sum gives the occupancy. */
-    private void addEdges(int[] edges) {
+    private void addEdges(Sites part, Point shift, int[] edges) {
+        Grid grid = sites.grid();
+        int right = (int) Math.round((grid.x0() + shift.x() - part.grid().x0()) / grid.spacing());
+        int down = (int) Math.round((grid.y0() + shift.y() - part.grid().y0()) / grid.spacing());
         for (int[] loop : loops) {
             for (int link : loop) {
-                if ((link & 3) == 0) {
-                    edges[Sites.inner(link)]++;
-                } else if ((link & 3) == 2) {
-                    edges[sites.outer(link)]--;
+                if ((link & 1) == 0) {
+                    int site = part.at(sites.column(Sites.inner(link)) + right, sites.row(Sites.inner(link)) + down);
+                    boolean up = (link & 3) == 0;
+                    edges[up ? site : site + 1] += up ? 1 : -1;
                 }
             }
         }

@@ -80,15 +80,20 @@ public final class Tracer {
         }
     }
 
-    /** The long runs of links that are off the pattern, each with the anchored link before it and the one after. */
-    public List<int[]> freeChains() {
+    /**
+     * The long runs of links that are off the pattern, each with the anchored link before it and the one after.
+     *
+     * @param clear tells the sites that are far enough from other cells; all others count as anchored
+     */
+    public List<int[]> freeChains(IntPredicate clear) {
         List<int[]> chains = new ArrayList<>();
         for (int loop = 0; loop < loops; loop++) {
             int from = starts[loop];
             int count = starts[loop + 1] - from;
             int anchored = -1;
             for (int i = 0; i < 2 * count && anchored < count; i++) {
-                if (cell.substrate().kind(Sites.inner(links[from + i % count])) != Substrate.FREE) {
+                int site = Sites.inner(links[from + i % count]);
+                if (cell.substrate().kind(site) != Substrate.FREE || !clear.test(site)) {
                     if (anchored >= 0 && i - anchored > SHORT_CHAIN) {
                         chains.add(IntStream.rangeClosed(anchored, i)
                                 .map(k -> links[from + k % count])

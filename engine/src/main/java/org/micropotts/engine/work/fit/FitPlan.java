@@ -24,8 +24,8 @@ import org.micropotts.engine.input.yaml.Location;
 import org.micropotts.engine.input.yaml.Names;
 import org.micropotts.engine.input.yaml.Node;
 import org.micropotts.engine.input.yaml.Trees;
-import org.micropotts.engine.model.Colony;
 import org.micropotts.engine.model.Model;
+import org.micropotts.engine.model.Population;
 import org.micropotts.engine.model.Terms;
 import org.micropotts.engine.work.fit.observation.Experiment;
 import org.micropotts.engine.work.fit.observation.Target;
@@ -147,9 +147,8 @@ public final class FitPlan {
     }
 
     private static void refuseActiveTerms(Model model) {
-        List<Terms> cells = model.colony().isEmpty()
-                ? List.of(model.terms())
-                : model.colony().kinds().stream().map(Colony.Kind::terms).toList();
+        List<Terms> cells =
+                model.population().kinds().stream().map(Population.Kind::terms).toList();
         for (Terms terms : cells) {
             if (terms.drive()) {
                 throw new InputException("a fit compares cells at rest, but '"

@@ -16,7 +16,8 @@ import org.micropotts.api.energy.WholeCellTerm;
 import org.micropotts.api.geometry.Mask;
 import org.micropotts.engine.model.TestModel;
 import org.micropotts.engine.potts.kernel.Acceptance;
-import org.micropotts.engine.potts.kernel.Dynamics;
+import org.micropotts.engine.potts.kernel.Counters;
+import org.micropotts.engine.potts.kernel.LatticeCell;
 import org.micropotts.engine.potts.kernel.Neighbourhood;
 import org.micropotts.engine.potts.kernel.PottsModel;
 import org.micropotts.engine.potts.lattice.Cell;
@@ -36,8 +37,9 @@ class ColonyKernelTest {
 
     /** Cells on a small lattice of unit spacing, given as rows of their letters. */
     private static final class Bench implements Neighbourhood {
-        final List<Member> members = new ArrayList<>();
-        final Territory territory;
+        final List<ColonyCell> members = new ArrayList<>();
+        final OwnerMap map;
+        final Counters counters = new Counters(1);
         final ColonyKernel kernel;
         final int columns;
         final int rows;
@@ -45,8 +47,9 @@ class ColonyKernelTest {
         Bench(Mask pattern, int cells, String... owners) {
             columns = pattern.grid().columns();
             rows = pattern.grid().rows();
-            territory = new Territory(new Sites(pattern.grid()));
-            Bonds bonds = new Bonds(bond -> bond.fit(STIFFNESS * bond.latticeLength(1) - ADHESION, STIFFNESS, 1));
+            map = new OwnerMap(new Sites(pattern.grid()));
+            LatticeJunctions junctions = new LatticeJunctions(
+                    junction -> junction.fit(STIFFNESS * junction.latticeLength(1) - ADHESION, STIFFNESS, 1));
             for (int index = 0; index < cells; index++) {
                 int own = index;
                 PottsModel model = new TestModel()
@@ -60,13 +63,19 @@ class ColonyKernelTest {
                         .onLattice();
                 Cell cell =
                         Recount.cell(Recount.mask(columns, rows, (x, y) -> owners[y].charAt(x) == 'a' + own), pattern);
-                members.add(new Member(index, 0, 0, 0, Dynamics.among(this, model, cell, 0, 0), territory.sites));
-                Arrays.stream(members.get(index).sites()).forEach(site -> territory.give(site, own));
+                LatticeCell state = LatticeCell.of(model, 0, this, cell, 0, 0);
+                state.retrace();
+                members.add(new ColonyCell(index, 0, 0, state, map, pattern.grid()));
+                members.get(index).mark(map, index);
             }
-            members.forEach(member -> member.dynamics.resynchronise());
-            bonds.recount(members, territory);
+            junctions.recount(members, map);
             kernel = new ColonyKernel(
-                    territory, members, bonds, new Acceptance(TestModel.rule(TestModel::metropolis)), 1);
+                    map, members, junctions, new Acceptance(TestModel.rule(TestModel::metropolis)), counters);
+        }
+
+        @Override
+        public boolean hasOtherCells() {
+            return true;
         }
 
         @Override
@@ -80,7 +89,7 @@ class ColonyKernelTest {
         }
 
         int owner(int x, int y) {
-            return territory.owner(territory.sites.at(x, y));
+            return map.owner(map.sites.at(x, y));
         }
 
         Mask mask(IntPredicate owners) {
@@ -154,15 +163,14 @@ class ColonyKernelTest {
         double energy = STIFFNESS / 2 * junction * junction - ADHESION * junction;
         for (int index = 0; index < 2; index++) {
             Mask cell = cells.get(index);
-            energy += bench.members.get(index).dynamics.latticeTension()
-                            * (double) Recount.perimeter(cell)
-                            / Perimeter.UNIT
-                    + ofSize(
-                            index,
-                            Recount.area(cell),
-                            Recount.places(cell, (x, y) -> cell.contains(x, y) && pattern.contains(x, y))
-                                    .size(),
-                            8 / 3.0);
+            energy +=
+                    bench.members.get(index).state.latticeTension() * (double) Recount.perimeter(cell) / Perimeter.UNIT
+                            + ofSize(
+                                    index,
+                                    Recount.area(cell),
+                                    Recount.places(cell, (x, y) -> cell.contains(x, y) && pattern.contains(x, y))
+                                            .size(),
+                                    8 / 3.0);
         }
         return Math.exp(-energy / THERMAL_ENERGY);
     }
@@ -182,19 +190,21 @@ class ColonyKernelTest {
                 bench.members.forEach(member -> bench.kernel.turn(member, 300, 1500));
             }
         }
-        assertTrue(quick.kernel.accepted > 10_000, quick.kernel.accepted + " flips");
+        assertTrue(quick.counters.accepted > 10_000, quick.counters.accepted + " flips");
         assertEquals(stateOf(thorough), stateOf(quick));
     }
 
     private static List<Object> stateOf(Bench bench) {
         return List.of(
-                bench.kernel.accepted,
+                bench.counters.accepted,
                 IntStream.range(0, bench.columns * bench.rows)
                         .mapToObj(site -> bench.owner(site % bench.columns, site / bench.columns))
                         .toList(),
-                Arrays.stream(bench.territory.union.members()).boxed().toList(),
+                Arrays.stream(bench.map.union.members()).boxed().toList(),
                 bench.members.stream().map(member -> member.cell.perimeter()).toList(),
-                Bonds.of(bench.members).stream().map(bond -> bond.twiceLength).toList());
+                LatticeJunctions.of(bench.members).stream()
+                        .map(junction -> junction.twiceLength)
+                        .toList());
     }
 
     @Test
@@ -204,13 +214,13 @@ class ColonyKernelTest {
                 .toArray(String[]::new);
         Mask pattern = Recount.mask(18, 16, (x, y) -> (x + y) % 5 < 3);
         Bench bench = new Bench(pattern, 5, owners);
-        long junctions = 0;
+        long found = 0;
         for (int round = 0; round < 60; round++) {
             for (int sweep = 0; sweep < 20; sweep++) {
                 bench.members.forEach(member -> bench.kernel.turn(member, 150, 150));
             }
             assertFalse(Recount.hasDiagonalContact(bench.mask(owner -> owner >= 0)));
-            for (Member member : bench.members) {
+            for (ColonyCell member : bench.members) {
                 Mask own = bench.mask(owner -> owner == member.index);
                 assertEquals(
                         Recount.places(own, own::contains), Recount.places(own, member.cell.occupancy()::contains));
@@ -222,23 +232,23 @@ class ColonyKernelTest {
                                 .size(),
                         member.cell.adhesiveArea());
                 assertEquals(Recount.perimeter(own), member.cell.perimeter());
-                for (Member other : bench.members.subList(0, member.index)) {
+                for (ColonyCell other : bench.members.subList(0, member.index)) {
                     Mask theirs = bench.mask(owner -> owner == other.index);
                     // The recount knows no plaquette in which two cells meet by a corner.
                     if (!Recount.hasDiagonalContact(
                             bench.mask(owner -> owner == member.index || owner == other.index))) {
-                        long counted = member.bonds.stream()
-                                .filter(bond -> bond.first == other)
-                                .mapToLong(bond -> bond.twiceLength)
+                        long counted = member.junctions.stream()
+                                .filter(junction -> junction.first == other)
+                                .mapToLong(junction -> junction.twiceLength)
                                 .sum();
                         assertEquals(twiceJunction(own, theirs), counted);
-                        junctions += counted > 0 ? 1 : 0;
+                        found += counted > 0 ? 1 : 0;
                     }
                 }
             }
         }
         assertTrue(
-                junctions > 100 && bench.kernel.accepted > 10_000,
-                junctions + " junctions, " + bench.kernel.accepted + " flips");
+                found > 100 && bench.counters.accepted > 10_000,
+                found + " junctions, " + bench.counters.accepted + " flips");
     }
 }

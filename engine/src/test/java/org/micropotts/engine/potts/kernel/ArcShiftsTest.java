@@ -21,7 +21,7 @@ class ArcShiftsTest {
         TestModel model = new TestModel().covering();
         PottsModel potts =
                 (elastic ? model : model.without("arc").with("area", (WholeCellTerm) c -> 0.4 * c.area())).onLattice();
-        Dynamics dynamics = Dynamics.start(potts, potts.startingSites(1), 1);
+        Dynamics dynamics = SingleDynamics.start(potts, 1);
         sweep(dynamics, 2000);
         assertTrue(dynamics.canShiftArcs());
         return dynamics;
@@ -31,7 +31,7 @@ class ArcShiftsTest {
         for (int i = 0; i < sweeps; i++) {
             dynamics.sweep(() -> {});
         }
-        dynamics.retrace();
+        dynamics.cells().get(0).retrace();
     }
 
     /** Shifts with another equilibrium would push the cell one way, and the flips in between would push it back. */
@@ -46,9 +46,9 @@ class ArcShiftsTest {
         double[] changes = new double[SAMPLES];
         for (int i = 0; i < SAMPLES; i++) {
             sweep(dynamics, Dynamics.RETRACE_INTERVAL);
-            double before = quantity.applyAsDouble(dynamics.cell());
+            double before = quantity.applyAsDouble(dynamics.cells().get(0).cell());
             dynamics.shiftArcs();
-            changes[i] = quantity.applyAsDouble(dynamics.cell()) - before;
+            changes[i] = quantity.applyAsDouble(dynamics.cells().get(0).cell()) - before;
         }
         double error = Math.sqrt(Arrays.stream(changes).map(x -> x * x).sum()) / SAMPLES;
         assertTrue(error > 0, "no shift was accepted");
@@ -58,7 +58,7 @@ class ArcShiftsTest {
     @Test
     void theCellsSumsMatchARecount() {
         Dynamics dynamics = settled(true);
-        Cell cell = dynamics.cell();
+        Cell cell = dynamics.cells().get(0).cell();
         int adhesive = cell.adhesiveArea();
         for (int i = 0; i < 300; i++) {
             dynamics.shiftArcs();

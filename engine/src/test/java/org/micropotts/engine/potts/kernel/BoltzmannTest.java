@@ -76,16 +76,12 @@ class BoltzmannTest {
         Cell cell = Recount.cell(shape(0b0110_0110), PATTERN);
         Thermostat uncorrected = new Thermostat(1, 1, 0, new Quantity(THERMAL_ENERGY, true, null));
         LatticeEnergy exact = new LatticeEnergy(energy, cell, uncorrected);
-        FlipBounds bounds = new FlipBounds(exact, cell, uncorrected);
+        FlipBounds bounds = new FlipBounds(exact, cell, uncorrected, false);
         bounds.refresh();
-        Kernel kernel = new Kernel(
-                cell,
-                exact,
-                bounds,
-                new LocalEnergy(energy, cell, exact, bounds),
-                null,
+        SingleKernel kernel = new SingleKernel(
+                new FlipProposal(cell, exact, bounds, new LocalEnergy(energy, cell, exact, bounds), null),
                 new Acceptance(TestModel.rule(rule)),
-                1);
+                new Counters(1));
         int[] counts = new int[1 << (COLUMNS * ROWS)];
         for (int sample = 0; sample < SAMPLES; sample++) {
             kernel.attempt(ATTEMPTS_PER_SAMPLE);

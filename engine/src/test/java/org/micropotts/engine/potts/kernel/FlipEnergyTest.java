@@ -38,7 +38,7 @@ class FlipEnergyTest {
 
     private static Dynamics after(int sweeps, TestModel model, long seed) {
         PottsModel built = model.onLattice();
-        Dynamics dynamics = Dynamics.start(built, built.startingSites(seed), seed);
+        Dynamics dynamics = SingleDynamics.start(built, seed);
         for (int sweep = 0; sweep < sweeps; sweep++) {
             dynamics.sweep(() -> {});
         }
@@ -49,7 +49,8 @@ class FlipEnergyTest {
     @ValueSource(booleans = {false, true})
     void theBoundsHoldTheExactChangeOfEveryFlip(boolean awkward) {
         Dynamics dynamics = after(0, awkward ? awkward() : new TestModel(), 1);
-        Cell cell = dynamics.cell();
+        LatticeCell state = dynamics.cells().get(0);
+        Cell cell = state.cell();
         int narrow = 0;
         for (int sweep = 0; sweep < 700; sweep++) {
             dynamics.sweep(() -> {});
@@ -59,11 +60,11 @@ class FlipEnergyTest {
                 int occupied = cell.occupancy().occupied(site) ? 1 : 0;
                 int length = FlipCache.lengthChange(
                         FlipCache.ofThisThread().effectsOf(cell.occupancy().window(site)));
-                double exact = dynamics.exact().change(label, 1 - 2 * occupied, length) / dynamics.thermalEnergy();
-                double least = dynamics.bounds().least(label, occupied, length);
+                double exact = state.exact().change(label, 1 - 2 * occupied, length) / dynamics.thermalEnergy();
+                double least = state.proposal().bounds().least(label, occupied, length);
                 assertTrue(least <= exact, "sweep " + sweep);
-                assertFalse(least + dynamics.bounds().width(label, length) < exact, "sweep " + sweep);
-                narrow += dynamics.bounds().width(label, length) < 0.5 ? 1 : 0;
+                assertFalse(least + state.proposal().bounds().width(label, length) < exact, "sweep " + sweep);
+                narrow += state.proposal().bounds().width(label, length) < 0.5 ? 1 : 0;
             }
         }
         assertTrue(narrow > 1000, "a bracket that is always wide would hold anything");
@@ -76,13 +77,14 @@ class FlipEnergyTest {
         Dynamics dynamics = after(1500, model, seed);
         // A cell that is taken over has just been traced, and its arcs have no running means yet.
         dynamics = dynamics.under(model.onLattice());
-        Cell cell = dynamics.cell();
-        LatticeEnergy exact = dynamics.exact();
+        LatticeCell state = dynamics.cells().get(0);
+        Cell cell = state.cell();
+        LatticeEnergy exact = state.exact();
         assertEquals(Boundary.FIRST_ARC + 1, exact.labels(), "one arc across the U");
-        Stretch arc = dynamics.stretches().get(0);
+        Stretch arc = state.stretches().get(0);
         double cutOff = arc.cutOff();
         int freeBefore = sitesAlongTheArc(cell);
-        double before = total(dynamics, arc.span(), cutOff);
+        double before = total(state, arc.span(), cutOff);
 
         SplittableRandom random = new SplittableRandom(seed);
         double charged = 0;
@@ -102,7 +104,7 @@ class FlipEnergyTest {
                 int gain = cell.occupancy().occupied(site) ? -1 : 1;
                 charged += exact.change(label, gain, length)
                         - exact.correction() * length
-                        + dynamics.local().change(site, gain);
+                        + state.local().change(site, gain);
                 cell.boundary().reserve(cell.boundary().size());
                 cell.flip(site, label, window, length);
                 exact.count(label, gain);
@@ -110,7 +112,7 @@ class FlipEnergyTest {
             }
         }
         cutOff -= (sitesAlongTheArc(cell) - freeBefore) * SPACING * SPACING;
-        assertEquals(total(dynamics, arc.span(), cutOff) - before, charged, 1e-8);
+        assertEquals(total(state, arc.span(), cutOff) - before, charged, 1e-8);
     }
 
     private static int sitesAlongTheArc(Cell cell) {
@@ -119,13 +121,12 @@ class FlipEnergyTest {
                 .count();
     }
 
-    private static double total(Dynamics dynamics, double span, double cutOff) {
-        Mask shape = dynamics.cell().occupancy();
-        Mask pattern = dynamics.cell().substrate();
+    private static double total(LatticeCell state, double span, double cutOff) {
+        Mask shape = state.cell().occupancy();
+        Mask pattern = state.cell().substrate();
         double siteArea = SPACING * SPACING;
-        double roughness =
-                dynamics.exact().latticePerimeter() / dynamics.exact().perimeter();
-        double total = dynamics.energy().ofArc(CircularSegment.length(span, cutOff), span);
+        double roughness = state.exact().latticePerimeter() / state.exact().perimeter();
+        double total = state.energy().ofArc(CircularSegment.length(span, cutOff), span);
         int adhesive = 0;
         for (List<Integer> site : Recount.places(shape, shape::contains)) {
             adhesive += pattern.contains(site.get(0), site.get(1)) ? 1 : 0;
@@ -133,6 +134,6 @@ class FlipEnergyTest {
                     siteArea * 0.02 * shape.grid().x(site.get(0)) * shape.grid().y(site.get(1));
         }
         double perimeter = Recount.perimeter(shape) * SPACING / Perimeter.UNIT / roughness;
-        return total + dynamics.energy().ofCell(Recount.area(shape) * siteArea, perimeter, adhesive * siteArea);
+        return total + state.energy().ofCell(Recount.area(shape) * siteArea, perimeter, adhesive * siteArea);
     }
 }

@@ -23,9 +23,10 @@ class CellTest {
         long window = cell.occupancy().window(site);
         int effects = FlipCache.ofThisThread().effectsOf(window);
         cell.boundary().reserve(cell.boundary().size());
-        if (Boundary.label(entry) == Substrate.WALL || !cell.admit(site, window, FlipCache.topology(effects))) {
+        if (Boundary.label(entry) == Substrate.WALL || !cell.allows(site, FlipCache.topology(effects))) {
             return false;
         }
+        cell.countHoles(window);
         cell.flip(site, Boundary.label(entry), window, FlipCache.lengthChange(effects));
         return true;
     }

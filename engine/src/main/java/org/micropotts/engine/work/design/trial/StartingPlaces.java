@@ -23,7 +23,8 @@ final class StartingPlaces {
                 .grown(-model.start().radius() - 3 * model.grid().spacing());
         int[] members = sites.members().toArray();
         int stride = 1 + members.length / CANDIDATES;
-        List<Point> chosen = new ArrayList<>(List.of(model.start().centre(seed)));
+        List<Point> chosen =
+                new ArrayList<>(List.of(model.start().discs(seed).get(0).centre()));
         List<Point> candidates = IntStream.range(0, members.length / stride)
                 .mapToObj(i -> sites.position(members[i * stride]))
                 .filter(at ->

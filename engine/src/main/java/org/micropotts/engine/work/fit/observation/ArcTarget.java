@@ -27,7 +27,7 @@ public record ArcTarget(String name, List<ArcTable.Entry> arcs, double weight, b
     private static final int MOST_TILES = 40;
 
     public static ArcTarget of(String name, ArcTable table, double weight, Model model) {
-        if (!model.colony().isEmpty()) {
+        if (model.population().isColony()) {
             throw new InputException(
                     "a table of arcs is compared with the theory for one cell, and does not say which of several an arc is of; leave out cells, or fit an outline or a displacement");
         }
