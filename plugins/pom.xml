@@ -43,7 +43,7 @@
               <manifestEntries>
                 <Plugin-Id>${project.artifactId}</Plugin-Id>
                 <Plugin-Version>${project.version}</Plugin-Version>
-                <Micropotts-Api>1.1</Micropotts-Api>
+                <Micropotts-Api>1.2</Micropotts-Api>
                 <!-- Names that the first release left free. A user's plugin of such a name keeps it. -->
                 <Micropotts-Yields>act bending contact directed-stress dumbbell polarity stripe</Micropotts-Yields>
               </manifestEntries>

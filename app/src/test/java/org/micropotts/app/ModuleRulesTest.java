@@ -88,7 +88,8 @@ class ModuleRulesTest {
     @Test
     void onlyTheWiringKnowsASolversOwnClasses() {
         for (String solver : List.of("org.micropotts.engine.potts..", "org.micropotts.engine.contour..")) {
-            // The checks of a plugin run in its author's project, which has no Guice, and so start their sample run themselves.
+            // The checks of a plugin run in its author's project, which has no Guice, and so start their sample run
+            // themselves.
             confine(solver, solver, "org.micropotts.engine.host.wiring", "org.micropotts.engine.check");
         }
     }

@@ -34,7 +34,8 @@ public interface Motion {
 
     /**
      * {@return whether the cell's mean shape and traction are in its own frame} That has the centroid at the origin and x along
-     * the direction of motion, if there is one, and holds no pattern. Track and frames are always on the substrate.
+     * the direction of motion, if there is one, and holds no pattern. A colony is not turned: its middle is at the
+     * origin, and groups of cells that have parted lie side by side. Track and frames are always on the substrate.
      */
     boolean inOwnFrame();
 

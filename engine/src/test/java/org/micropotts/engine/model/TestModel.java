@@ -82,12 +82,7 @@ public final class TestModel {
     }
 
     public TestModel with(String name, EnergyTerm term) {
-        return withEach(name, () -> term);
-    }
-
-    /** For a term with a state, of which each cell needs its own. */
-    public TestModel withEach(String name, Supplier<EnergyTerm> term) {
-        terms.put(name, term);
+        terms.put(name, () -> term);
         return this;
     }
 

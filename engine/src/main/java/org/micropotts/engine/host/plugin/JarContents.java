@@ -27,7 +27,7 @@ record JarContents(Path path, Attributes manifest, Set<String> extensions, boole
     private static final int API_MAJOR = 1;
 
     /** Rises with each release that adds to the api. */
-    private static final int API_MINOR = 1;
+    private static final int API_MINOR = 2;
 
     private static final Pattern VERSION = Pattern.compile("(\\d{1,9})(?:\\.(\\d{1,9}))?");
 

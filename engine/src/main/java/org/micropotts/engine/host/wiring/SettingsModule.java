@@ -8,12 +8,12 @@ import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.model.SiteLimit;
 
 /** Binds the sections {@code lattice}, {@code cell} or {@code cells}, and {@code run}, and the limit on the lattice's size. */
-public record SettingsModule(LatticeSettings lattice, Population.Roster cells, RunSettings run, SiteLimit limit)
+public record SettingsModule(LatticeSettings lattice, Population.Roster roster, RunSettings run, SiteLimit limit)
         implements Module {
     @Override
     public void configure(Binder binder) {
         binder.bind(LatticeSettings.class).toInstance(lattice);
-        binder.bind(Population.Roster.class).toProvider(() -> cells);
+        binder.bind(Population.Roster.class).toProvider(() -> roster);
         binder.bind(RunSettings.class).toInstance(run);
         binder.bind(SiteLimit.class).toInstance(limit);
     }

@@ -29,6 +29,8 @@ public final class ForceLaw {
     }
 
     /**
+     * One cell at one moment.
+     *
      * @param type by which contact terms tell cells apart
      * @param loops none if the cell is gone
      * @param further the forces of general terms

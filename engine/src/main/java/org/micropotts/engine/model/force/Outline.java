@@ -16,6 +16,8 @@ import org.micropotts.engine.model.geometry.Side;
  */
 public record Outline(Polyline polygon, IntPredicate anchored, List<FreeArc> arcs, List<Side> sides, int blur) {
     /**
+     * A stretch between two anchors.
+     *
      * @param first the vertex of its first anchor
      * @param edges their number up to its second
      * @param circle the one that was fitted to it

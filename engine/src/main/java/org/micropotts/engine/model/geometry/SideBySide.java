@@ -13,6 +13,8 @@ import org.micropotts.api.geometry.Point;
  */
 public record SideBySide(List<Group> groups) {
     /**
+     * Cells that stay together.
+     *
      * @param box round the group's cells, where they really are
      * @param shift from there to its place in the layout
      */

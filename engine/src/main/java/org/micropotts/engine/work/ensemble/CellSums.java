@@ -13,12 +13,14 @@ import org.micropotts.api.output.Motion;
  */
 public final class CellSums {
 
-    /** Begins the stored sums of cells that move, in place of the number of columns. */
+    // Each begins a part of the stored sums that not all cells have, in place of the number of columns.
     private static final int MOVING = -1;
+    private static final int JUNCTIONS = -2;
 
     final CurveSums curves = new CurveSums();
     final CurveSums displacements = new CurveSums();
     final SiteSums sites = new SiteSums();
+    final JunctionCounts junctions = new JunctionCounts();
 
     /**
      * Adds a cell that {@link RunRow#counts() counts}.
@@ -30,12 +32,17 @@ public final class CellSums {
         cell.motion().map(Motion::meanSquaredDisplacement).ifPresent(table -> displacements.add(table, table.rows()));
         curves.add(cell.series(), cell.series().rows() - (endsInStep ? 0 : 1));
         sites.add(lattice, cell.shape(), cell.traction().orElseThrow().field());
+        junctions.add(lattice, cell.cells().stream().map(CellResult::contours).toList());
     }
 
     public void save(DataOutput out) throws IOException {
         if (!displacements.isEmpty()) {
             out.writeInt(MOVING);
             displacements.save(out);
+        }
+        if (!junctions.isEmpty()) {
+            out.writeInt(JUNCTIONS);
+            junctions.save(out);
         }
         curves.save(out);
         sites.save(out);
@@ -46,6 +53,10 @@ public final class CellSums {
         int first = in.readInt();
         if (first == MOVING) {
             displacements.addSaved(in.readInt(), in);
+            first = in.readInt();
+        }
+        if (first == JUNCTIONS) {
+            junctions.addSaved(in);
             first = in.readInt();
         }
         curves.addSaved(first, in);

@@ -10,9 +10,11 @@ import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.geometry.VectorField;
 import org.micropotts.api.output.Estimate;
+import org.micropotts.api.output.JunctionMap;
 import org.micropotts.api.output.MeanArc;
 import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.Series;
+import org.micropotts.api.output.Shading;
 import org.micropotts.api.output.Traction;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.ModelMotion;
@@ -24,7 +26,7 @@ import org.micropotts.engine.model.motion.TrackAnalysis;
 import org.micropotts.engine.model.recording.SeriesTable;
 
 /** The mean of replicates, in the form of one cell. Its forces are the means of theirs, not those of the mean field. */
-public final class MeanCell extends ModelResult {
+public final class MeanCell extends ModelResult implements JunctionMap {
 
     private record MeanPull(VectorField field, RowMeans means) implements Traction {
         @Override
@@ -56,6 +58,7 @@ public final class MeanCell extends ModelResult {
     private final MeanShape shape;
     private final Traction traction;
     private final Optional<Motion> motion;
+    private final Optional<Shading> junctionFrequency;
 
     /** Rows and sums are of the same runs, of which at least one counts. The seed is the study's. */
     public MeanCell(Model model, long seed, RowMeans means, CellSums sums) {
@@ -91,6 +94,7 @@ public final class MeanCell extends ModelResult {
         this.means = means;
         this.shape = shape;
         traction = new MeanPull(stress, means);
+        junctionFrequency = sums.junctions.frequency(model.grid(), stress.grid());
         Map<String, Estimate> numbers = means.further();
         numbers.keySet().retainAll(TrackAnalysis.NAMES);
         Series none = new SeriesTable(List.of(), List.of());
@@ -113,6 +117,11 @@ public final class MeanCell extends ModelResult {
     @Override
     public Optional<Motion> motion() {
         return motion;
+    }
+
+    @Override
+    public Optional<Shading> junctionFrequency() {
+        return junctionFrequency;
     }
 
     private static List<String> leftOut(RowMeans means) {

@@ -126,7 +126,7 @@ class PluginsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1", "1.0", "1.1"})
+    @ValueSource(strings = {"1", "1.0", "1.1", "1.2"})
     void aJarMayNeedThisApiOrAnOlderOne(String version) throws IOException {
         assertTrue(names(with(new IndexJar(Extra.class).attribute("Micropotts-Api", version)))
                 .contains("extra"));
@@ -142,7 +142,7 @@ class PluginsTest {
     })
     void aWrongApiVersionIsNamedBesideThePresentOne(String version, String cause) {
         assertRefused(
-                () -> with(new IndexJar(Extra.class).attribute("Micropotts-Api", version)), "lab.jar", cause, " 1.1");
+                () -> with(new IndexJar(Extra.class).attribute("Micropotts-Api", version)), "lab.jar", cause, " 1.2");
     }
 
     @Test

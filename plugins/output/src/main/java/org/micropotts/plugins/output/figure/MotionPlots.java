@@ -43,7 +43,8 @@ public final class MotionPlots {
                 Point centroid = track.at(frame.sweep());
                 extents.put(
                         (double) frame.sweep(),
-                        frame.contours().get(0).points().stream()
+                        frame.contours().stream()
+                                .flatMap(contour -> contour.points().stream())
                                 .mapToDouble(point -> way.ahead().applyAsDouble(centroid, point))
                                 .summaryStatistics());
             }

@@ -19,6 +19,7 @@ import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Frame;
+import org.micropotts.api.output.JunctionMap;
 import org.micropotts.api.output.MeanArc;
 import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.Shading;
@@ -72,17 +73,22 @@ public final class ShapeFigure {
     }
 
     public static ShapeFigure of(CellResult cell) {
-        return of(cell, cell.view());
+        return of(cell, cell.view(), 0);
     }
 
-    private static ShapeFigure of(CellResult cell, Bounds view) {
+    private static ShapeFigure of(CellResult cell, Bounds view, int top) {
         List<String> types =
                 cell.cells().stream().map(CellResult::type).distinct().toList();
         List<Integer> fills = cell.cells().stream()
                 .map(one -> types.indexOf(one.type()))
                 .map(type -> type == 0 ? Colours.CELL : Colours.withOpacity(Colours.curve(type), 0.4))
                 .toList();
-        return new ShapeFigure(view, cell.patternContours(), cell.ligand(), fills, 0);
+        return new ShapeFigure(
+                view,
+                cell.patternContours(),
+                cell.motion().filter(Motion::inOwnFrame).isPresent() ? Optional.empty() : cell.ligand(),
+                fills,
+                top);
     }
 
     /** {@return the mean shape of a run} */
@@ -96,7 +102,7 @@ public final class ShapeFigure {
         for (MeanArc arc : cell.arcs()) {
             arcs.add(arc.arc());
         }
-        ShapeFigure figure = of(cell, view);
+        ShapeFigure figure = of(cell, view, 0);
         List<Ellipse> ellipses = cell.arcs().stream()
                 .flatMap(arc -> cell.ellipseOf(arc).stream())
                 .toList();
@@ -111,7 +117,12 @@ public final class ShapeFigure {
         }
         return cell.motion().filter(Motion::inOwnFrame).isPresent()
                 ? figure.inOwnFrame(cell)
-                : figure.picture(cell.contours(), arcs);
+                : figure.around(canvas -> {
+                    figure.drawCell(canvas, cell.contours(), List.of());
+                    figure.drawJunctions(canvas, cell);
+                    canvas.clipped(figure.viewport.window(), () -> arcs.forEach(arc -> figure.drawArc(canvas, arc)));
+                    figure.drawRadii(canvas, arcs);
+                });
     }
 
     /** {@return the mean shape of a run, below its track if that is what shows the pattern} */
@@ -120,8 +131,7 @@ public final class ShapeFigure {
                 .filter(track -> cell.motion().orElseThrow().inOwnFrame())
                 .map(TrackFigure::picture)
                 .map(upper -> {
-                    Picture lower = new ShapeFigure(cell.view(), List.of(), Optional.empty(), List.of(), upper.height())
-                            .inOwnFrame(cell);
+                    Picture lower = of(cell, cell.view(), upper.height()).inOwnFrame(cell);
                     return new Picture(
                             "The cell's track, and its mean shape",
                             WIDTH,
@@ -153,9 +163,25 @@ public final class ShapeFigure {
 
     private Picture inOwnFrame(CellResult cell) {
         return around(canvas -> {
-            drawCell(canvas, cell.contours(), List.of());
-            drawCaption(canvas, "mean shape, front to the right");
+            if (cell.cells().isEmpty()) {
+                drawCell(canvas, cell.contours(), List.of());
+                drawJunctions(canvas, cell);
+                drawCaption(canvas, "mean shape, front to the right");
+            } else {
+                drawCells(
+                        canvas, cell.cells().stream().map(CellResult::contours).toList(), List.of());
+                drawCaption(canvas, "last shapes");
+            }
         });
+    }
+
+    /** Those of a study's mean colony, the darker the more replicates have them there. */
+    private void drawJunctions(Canvas canvas, CellResult cell) {
+        if (cell instanceof JunctionMap map) {
+            map.junctionFrequency()
+                    .ifPresent(often -> canvas.clipped(
+                            viewport.window(), () -> drawShading(canvas, often.grid(), often::at, Colours.OUTLINE)));
+        }
     }
 
     /** {@return the mean shape of a run, with the continuum's outline over it} */

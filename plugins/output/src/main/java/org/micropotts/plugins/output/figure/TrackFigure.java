@@ -70,8 +70,7 @@ public final class TrackFigure {
 
     private Stream<Bounds> outlines() {
         return cell.frames().stream()
-                .flatMap(frame -> frame.contours().stream().limit(1))
-                .map(Contour::bounds);
+                .flatMap(frame -> frame.contours().stream().map(Contour::bounds).reduce(Bounds::union).stream());
     }
 
     /** {@return the greatest extent that the cell had, in µm} */
@@ -107,7 +106,10 @@ public final class TrackFigure {
     public Picture picture() {
         ShapeFigure figure = whole();
         return figure.around(canvas -> {
-            figure.drawTrack(canvas, points);
+            // Cells that part leave the centroid of their colony behind.
+            List<TrackFigure> ofCells =
+                    cell.cells().stream().flatMap(one -> of(one).stream()).toList();
+            (ofCells.isEmpty() ? List.of(this) : ofCells).forEach(track -> figure.drawTrack(canvas, track.points));
             if (!cell.frames().isEmpty()) {
                 figure.drawFrame(canvas, cell.frames().get(cell.frames().size() - 1), cell.sweepDuration());
             }

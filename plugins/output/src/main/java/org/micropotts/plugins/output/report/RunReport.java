@@ -129,7 +129,9 @@ public final class RunReport {
         figures.add(Figure.of(
                 ShapeFigure.meanShape(cell),
                 cell.motion().filter(Motion::inOwnFrame).isPresent()
-                        ? "The mean shape in the cell's own frame, as the forces below are: about its centroid, and with x along its direction of motion."
+                        ? cell.cells().isEmpty()
+                                ? "The mean shape in the cell's own frame, as the forces below are: about its centroid, and with x along its direction of motion."
+                                : "The last shapes, moved to the origin. The forces below are each cell's mean, placed under it."
                         : "The "
                                 + (cell.cells().stream()
                                                 .anyMatch(one -> one.motion().isPresent())

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.micropotts.api.geometry.Arc;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
@@ -18,7 +17,7 @@ import org.micropotts.api.geometry.VectorField;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Ensemble;
 import org.micropotts.api.output.Estimate;
-import org.micropotts.api.output.MeanArc;
+import org.micropotts.api.output.JunctionMap;
 import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.StudyResult;
 import org.micropotts.api.output.StudyRun;
@@ -196,14 +195,19 @@ public final class StudyReport {
         List<Figure> figures = new ArrayList<>();
         for (Compared one : cells) {
             CellResult cell = one.cell();
-            List<Arc> arcs = cell.arcs().stream().map(MeanArc::arc).toList();
+            String junctions =
+                    cell instanceof JunctionMap map && map.junctionFrequency().isPresent()
+                            ? " Junctions are darker where more replicates have them."
+                            : "";
             figures.add(Figure.of(
-                    new ShapeFigure(view, cell.patternContours()).picture(cell.contours(), arcs),
-                    cell.motion().filter(Motion::inOwnFrame).isPresent()
-                            ? (one.label().isEmpty() ? "The mean shape" : one.label()) + ", in the cell's own frame."
-                            : one.label().isEmpty()
-                                    ? "The mean shape, with the circles of its free arcs."
-                                    : one.label()));
+                    ShapeFigure.meanShape(cell, view),
+                    (cell.motion().filter(Motion::inOwnFrame).isPresent()
+                                    ? (one.label().isEmpty() ? "The mean shape" : one.label())
+                                            + ", in the cell's own frame."
+                                    : one.label().isEmpty()
+                                            ? "The mean shape, with the circles of its free arcs."
+                                            : one.label())
+                            + junctions));
         }
         return figures;
     }
