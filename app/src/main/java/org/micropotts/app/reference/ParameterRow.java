@@ -10,7 +10,7 @@ import org.micropotts.engine.host.plugin.PluginType;
 import org.micropotts.engine.input.parameter.Parameter;
 import org.micropotts.engine.input.parameter.ValueType;
 import org.micropotts.engine.input.yaml.Trees;
-import org.micropotts.engine.model.Rotation;
+import org.micropotts.engine.model.pattern.Rotation;
 
 /**
  * A parameter in words.

@@ -8,9 +8,9 @@ import org.micropotts.engine.host.plugin.Plugins;
 import org.micropotts.engine.model.CellSettings;
 import org.micropotts.engine.model.CellsEntry;
 import org.micropotts.engine.model.LatticeSettings;
-import org.micropotts.engine.model.Rotation;
 import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.model.SolverSettings;
+import org.micropotts.engine.model.pattern.Rotation;
 import org.micropotts.engine.work.design.DesignSettings;
 import org.micropotts.engine.work.fit.FitSettings;
 

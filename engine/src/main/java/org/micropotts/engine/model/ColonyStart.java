@@ -13,6 +13,8 @@ import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.input.parameter.Position;
 import org.micropotts.engine.model.geometry.BitMask;
 import org.micropotts.engine.model.geometry.Boxes;
+import org.micropotts.engine.model.pattern.PlacedPattern;
+import org.micropotts.engine.model.pattern.SampledPattern;
 
 /** Where the cells of a colony start: as discs, which share what they would overlap in. */
 public final class ColonyStart implements Start {

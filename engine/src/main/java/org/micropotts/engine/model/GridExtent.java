@@ -14,6 +14,7 @@ import org.micropotts.engine.input.parameter.Position;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.BitMask;
 import org.micropotts.engine.model.geometry.Boxes;
+import org.micropotts.engine.model.pattern.PlacedPattern;
 
 /** Chooses the grid: large enough for pattern and cell, with sites at (i + ½)·a so that symmetry is kept. */
 record GridExtent(LatticeSettings lattice, PlacedPattern placed, Population population, SiteLimit limit) {

@@ -12,6 +12,7 @@ import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.Frame;
 import org.micropotts.engine.model.measure.Gauge;
 import org.micropotts.engine.model.measure.Moment;
+import org.micropotts.engine.model.pattern.SampledPattern;
 
 /** A scenario's measures and the material of its gel, from which each run makes its own {@link Gauge}. */
 public final class Measures {

@@ -3,6 +3,8 @@ package org.micropotts.engine.model;
 import java.util.Objects;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.engine.model.energy.Energy;
+import org.micropotts.engine.model.pattern.PlacedPattern;
+import org.micropotts.engine.model.pattern.SampledPattern;
 import org.micropotts.engine.model.recording.Recorder;
 import org.micropotts.engine.model.recording.Recording;
 

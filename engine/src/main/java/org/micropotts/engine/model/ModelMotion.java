@@ -10,6 +10,7 @@ import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.Series;
 import org.micropotts.engine.model.motion.TrackAnalysis;
+import org.micropotts.engine.model.pattern.SampledPattern;
 
 /** The motion of a cell, or the mean of several, on a model's pattern. */
 public record ModelMotion(

@@ -12,6 +12,9 @@ import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.measure.Measure;
 import org.micropotts.api.pattern.Pattern;
 import org.micropotts.engine.model.energy.ModelFaults;
+import org.micropotts.engine.model.pattern.PlacedPattern;
+import org.micropotts.engine.model.pattern.Rotation;
+import org.micropotts.engine.model.pattern.SampledPattern;
 import org.micropotts.engine.model.solver.Capabilities;
 import org.micropotts.engine.model.solver.Feature;
 

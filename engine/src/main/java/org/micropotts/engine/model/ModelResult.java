@@ -22,6 +22,7 @@ import org.micropotts.engine.model.energy.ArcBalance;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.energy.FibreStress;
 import org.micropotts.engine.model.geometry.BitMask;
+import org.micropotts.engine.model.pattern.SampledPattern;
 
 /** The part of a result that is the same for all solvers. */
 public abstract class ModelResult implements CellResult {

@@ -20,6 +20,8 @@ import org.micropotts.engine.model.geometry.BitMask;
 import org.micropotts.engine.model.geometry.Boxes;
 import org.micropotts.engine.model.geometry.Contours;
 import org.micropotts.engine.model.geometry.MaskContours;
+import org.micropotts.engine.model.pattern.PlacedPattern;
+import org.micropotts.engine.model.pattern.SampledPattern;
 
 /** Where the cell of the section {@code cell} starts. */
 public final class StartingCell implements Start {

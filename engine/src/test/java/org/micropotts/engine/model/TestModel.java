@@ -27,6 +27,7 @@ import org.micropotts.engine.host.wiring.Setup;
 import org.micropotts.engine.host.wiring.SolverModule;
 import org.micropotts.engine.host.wiring.Wiring;
 import org.micropotts.engine.input.parameter.Position;
+import org.micropotts.engine.model.pattern.Rotation;
 import org.micropotts.engine.model.recording.Recording;
 import org.micropotts.engine.potts.kernel.Acceptance;
 import org.micropotts.engine.potts.kernel.PottsModel;

@@ -9,9 +9,9 @@ import org.micropotts.engine.input.parameter.Parameter;
 import org.micropotts.engine.input.parameter.ValueType;
 import org.micropotts.engine.model.CellSettings;
 import org.micropotts.engine.model.LatticeSettings;
-import org.micropotts.engine.model.Rotation;
 import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.model.SolverSettings;
+import org.micropotts.engine.model.pattern.Rotation;
 
 /** Turns the declarations of plugins and settings into the page's catalog. */
 final class CatalogBuilder {

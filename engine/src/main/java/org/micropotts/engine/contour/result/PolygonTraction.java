@@ -10,11 +10,11 @@ import org.micropotts.engine.contour.polygon.Footing;
 import org.micropotts.engine.contour.polygon.FreeStretch;
 import org.micropotts.engine.contour.polygon.Loop;
 import org.micropotts.engine.contour.polygon.PolygonCell;
-import org.micropotts.engine.model.SampledPattern;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.force.CellLaw;
 import org.micropotts.engine.model.force.ForceLaw;
 import org.micropotts.engine.model.force.Outline;
+import org.micropotts.engine.model.pattern.SampledPattern;
 import org.micropotts.engine.model.traction.DiscKernel;
 import org.micropotts.engine.model.traction.SummedTraction;
 

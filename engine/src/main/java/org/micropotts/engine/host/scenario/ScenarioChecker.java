@@ -35,10 +35,10 @@ import org.micropotts.engine.model.CellSettings;
 import org.micropotts.engine.model.LatticeSettings;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.Population;
-import org.micropotts.engine.model.Rotation;
 import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.model.SiteLimit;
 import org.micropotts.engine.model.SolverSettings;
+import org.micropotts.engine.model.pattern.Rotation;
 import org.micropotts.engine.model.solver.Feature;
 
 /** Checks documents against the installed plugins and assembles their models. Thread-safe. */

@@ -24,7 +24,7 @@ import org.micropotts.engine.input.yaml.Names;
 import org.micropotts.engine.input.yaml.Node;
 import org.micropotts.engine.input.yaml.Trees;
 import org.micropotts.engine.input.yaml.YamlReader;
-import org.micropotts.engine.model.Rotation;
+import org.micropotts.engine.model.pattern.Rotation;
 
 /** Binds the sections of one document, and keeps their clean form with every default filled in. */
 final class SectionReader {

@@ -5,7 +5,7 @@ import com.google.inject.Module;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.pattern.Pattern;
 import org.micropotts.engine.model.Model;
-import org.micropotts.engine.model.Rotation;
+import org.micropotts.engine.model.pattern.Rotation;
 
 /**
  * Binds the section {@code pattern}.

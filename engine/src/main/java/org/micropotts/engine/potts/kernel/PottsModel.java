@@ -1,7 +1,7 @@
 package org.micropotts.engine.potts.kernel;
 
 import org.micropotts.engine.model.Model;
-import org.micropotts.engine.model.SampledPattern;
+import org.micropotts.engine.model.pattern.SampledPattern;
 import org.micropotts.engine.potts.lattice.Sites;
 import org.micropotts.engine.potts.lattice.Substrate;
 

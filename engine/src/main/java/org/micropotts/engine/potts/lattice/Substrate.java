@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Mask;
-import org.micropotts.engine.model.SampledPattern;
+import org.micropotts.engine.model.pattern.SampledPattern;
 
 /** The pattern on the lattice: whether each site is adhesive, next to the pattern, or free. Immutable. */
 public final class Substrate implements Mask {

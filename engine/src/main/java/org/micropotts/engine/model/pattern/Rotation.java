@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.pattern;
 
 import org.micropotts.api.Param;
 

@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.pattern;
 
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +41,7 @@ public final class SampledPattern {
     }
 
     /** On the model's own grid, which must hold some of it. */
-    static SampledPattern of(PlacedPattern pattern, Grid grid, Notes notes) {
+    public static SampledPattern of(PlacedPattern pattern, Grid grid, Notes notes) {
         SampledPattern sampled = new SampledPattern(pattern, grid);
         if (sampled.area == 0) {
             throw new ParameterException(
@@ -81,7 +81,7 @@ public final class SampledPattern {
     }
 
     /** See {@link CellResult#ligand}. */
-    Optional<Shading> ligand() {
+    public Optional<Shading> ligand() {
         return hasEvenLigand()
                 ? Optional.empty()
                 : Optional.of(new Shading() {

@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.pattern;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,7 +25,7 @@ public final class PlacedPattern implements Region {
     private final double sin;
     private final @Nullable Bounds own;
 
-    PlacedPattern(Pattern pattern, Rotation rotation, Notes notes) {
+    public PlacedPattern(Pattern pattern, Rotation rotation, Notes notes) {
         region = pattern.region(new PrefixedNotes("pattern", notes));
         own = region.bounds().orElse(null);
         if (own != null && !(own.width() >= 0 && own.height() >= 0 && Double.isFinite(own.width() + own.height()))) {

@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.pattern;
 
 import static org.mockito.ArgumentMatchers.contains;
 import static org.mockito.Mockito.mock;
@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.micropotts.api.Notes;
 import org.micropotts.api.geometry.Bounds;
+import org.micropotts.engine.model.TestModel;
 
 class PlacedPatternTest {
     private static final Bounds BOX = new Bounds(-9, -9, 9, 9);
