@@ -8,6 +8,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.output.Estimate;
+import org.micropotts.engine.potts.tracing.StretchMean;
 
 /** One arc through the blocks of an average. */
 public final class ArcHistory {

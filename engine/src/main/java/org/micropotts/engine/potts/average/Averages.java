@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.micropotts.engine.potts.lattice.Sites;
 import org.micropotts.engine.potts.tracing.Stretch;
+import org.micropotts.engine.potts.tracing.StretchMean;
 
 /** Gathers samples in blocks of equal length. When there are too many, pairs are joined, so memory does not grow with time. */
 public final class Averages {

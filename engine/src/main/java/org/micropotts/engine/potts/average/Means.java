@@ -15,6 +15,7 @@ import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.CircularSegment;
 import org.micropotts.engine.potts.kernel.Dynamics;
 import org.micropotts.engine.potts.tracing.Stretch;
+import org.micropotts.engine.potts.tracing.StretchMean;
 
 /** What the blocks of an average say of one cell's size and arcs, and how well. */
 public final class Means {

@@ -23,6 +23,7 @@ import org.micropotts.engine.model.measure.Moment;
 import org.micropotts.engine.model.traction.AdhesiveSites;
 import org.micropotts.engine.model.traction.DiscKernel;
 import org.micropotts.engine.potts.tracing.Stretch;
+import org.micropotts.engine.potts.tracing.StretchMean;
 
 /**
  * Hands the outlines of a {@link Sample} to the {@link ForceLaw}. Unit tangents of the rough contour would make line forces too

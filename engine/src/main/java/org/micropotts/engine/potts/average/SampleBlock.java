@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.micropotts.engine.potts.lattice.Sites;
+import org.micropotts.engine.potts.tracing.StretchMean;
 
 /** The means over some consecutive samples, with the cell at the last of them. */
 public record SampleBlock(

@@ -3,6 +3,7 @@ package org.micropotts.engine.potts.average;
 import org.micropotts.api.energy.Tensions;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.CircularSegment;
+import org.micropotts.engine.potts.tracing.StretchMean;
 
 /**
  * The least errors that an average of a given length can have. A series much shorter than its correlation time looks

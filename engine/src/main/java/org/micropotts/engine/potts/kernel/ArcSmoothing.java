@@ -9,8 +9,8 @@ import org.micropotts.api.energy.PointForce;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.CircularSegment;
-import org.micropotts.engine.potts.average.StretchMean;
 import org.micropotts.engine.potts.tracing.Stretch;
+import org.micropotts.engine.potts.tracing.StretchMean;
 
 /**
  * Keeps the thermal noise of an arc's fit out of its mean tension, as {@link Thermostat} does for the line tension.

@@ -12,13 +12,13 @@ import org.micropotts.engine.model.Population;
 import org.micropotts.engine.model.energy.ContactLaw;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.recording.SiteShades;
-import org.micropotts.engine.potts.average.StretchMean;
 import org.micropotts.engine.potts.lattice.Cell;
 import org.micropotts.engine.potts.lattice.Perimeter;
 import org.micropotts.engine.potts.lattice.Sites;
 import org.micropotts.engine.potts.lattice.StartingShapes;
 import org.micropotts.engine.potts.tracing.LatticeOutline;
 import org.micropotts.engine.potts.tracing.Stretch;
+import org.micropotts.engine.potts.tracing.StretchMean;
 import org.micropotts.engine.potts.tracing.Tracer;
 
 /**

@@ -1,4 +1,4 @@
-package org.micropotts.engine.potts.average;
+package org.micropotts.engine.potts.tracing;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
-import org.micropotts.engine.potts.tracing.Stretch;
 import org.micropotts.engine.store.Points;
 
 /** The mean of one free stretch over the samples that have it. Stretches are matched by their anchors. */
@@ -17,7 +16,7 @@ public record StretchMean(long samples, Point start, Point end, double span, dou
     }
 
     /** Whether it is bent into the cell, and wide enough to count as an arc. */
-    boolean isArc(Grid grid) {
+    public boolean isArc(Grid grid) {
         return cutOff > 0 && span >= Stretch.leastSpan(grid);
     }
 
@@ -38,7 +37,7 @@ public record StretchMean(long samples, Point start, Point end, double span, dou
     }
 
     /** Adds these samples to the mean that they belong to, or starts a new one. */
-    void addTo(List<StretchMean> means) {
+    public void addTo(List<StretchMean> means) {
         int index = indexIn(means);
         if (index < 0) {
             means.add(this);
