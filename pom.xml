@@ -25,6 +25,13 @@
     <pf4j.version>3.16.1</pf4j.version>
     <slf4j.version>2.0.17</slf4j.version>
     <excluded.tags>validation</excluded.tags>
+    <!-- Most tests are short, and optimising their code would take longer than running it. So the optimising compiler waits
+         ten times longer than usual, as under the launcher, and outside the validation it also inlines and unrolls less. -->
+    <test.jit.thresholds>-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</test.jit.thresholds>
+    <test.jit.effort>-XX:FreqInlineSize=100 -XX:MaxInlineLevel=5 -XX:InlineSmallCode=600 -XX:LoopOptsCount=5</test.jit.effort>
+    <!-- Mockito's usual mocks extend the boot class path, of which Java warns if it shares classes. -->
+    <test.sharing>-Xshare:off</test.sharing>
+    <test.pages/>
   </properties>
 
   <dependencyManagement>
@@ -143,10 +150,13 @@
           <version>3.5.4</version>
           <configuration>
             <excludedGroups>${excluded.tags}</excludedGroups>
-            <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xshare:off</argLine>
+            <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xms512m -XX:MetaspaceSize=128m ${test.sharing} ${test.jit.thresholds} ${test.jit.effort} ${test.pages}</argLine>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
               <plugin.folder>${plugin.folder}</plugin.folder>
+              <!-- As Main sets them. -->
+              <guice_bytecode_gen_option>DISABLED</guice_bytecode_gen_option>
+              <guice_include_stack_traces>OFF</guice_include_stack_traces>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -164,7 +174,7 @@
         </property>
       </activation>
       <properties>
-        <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
+        <errorprone.version>2.42.0</errorprone.version>
       </properties>
       <build>
         <plugins>
@@ -173,18 +183,6 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <failOnWarning>true</failOnWarning>
-              <annotationProcessorPaths combine.children="append">
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
-                </path>
-              </annotationProcessorPaths>
               <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -194,20 +192,43 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <annotationProcessorPaths combine.children="append">
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>${errorprone.version}</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>0.14.4</version>
+                    </path>
+                  </annotationProcessorPaths>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.micropotts</arg>
+                    <arg>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.micropotts</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
+              <!-- This compiler loads Error Prone once, and not anew for each module. It cannot take NullAway, which tests go without. -->
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:OFF</arg>
-                  </compilerArgs>
+                  <compilerId>javac-with-errorprone</compilerId>
                 </configuration>
               </execution>
             </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.codehaus.plexus</groupId>
+                <artifactId>plexus-compiler-javac-errorprone</artifactId>
+                <version>2.15.0</version>
+              </dependency>
+              <dependency>
+                <groupId>com.google.errorprone</groupId>
+                <artifactId>error_prone_core</artifactId>
+                <version>${errorprone.version}</version>
+              </dependency>
+            </dependencies>
           </plugin>
           <!-- The compiler skips classes that a quick build left, and so would the linters. -->
           <plugin>
@@ -301,6 +322,20 @@
       <id>validation</id>
       <properties>
         <excluded.tags>none</excluded.tags>
+        <test.jit.effort/>
+      </properties>
+    </profile>
+
+    <!-- Huge pages spare most page faults. -->
+    <profile>
+      <id>huge-pages</id>
+      <activation>
+        <file>
+          <exists>/sys/kernel/mm/transparent_hugepage/enabled</exists>
+        </file>
+      </activation>
+      <properties>
+        <test.pages>-XX:+UseTransparentHugePages</test.pages>
       </properties>
     </profile>
   </profiles>

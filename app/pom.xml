@@ -15,6 +15,20 @@
       <groupId>org.micropotts</groupId>
       <artifactId>micropotts-engine</artifactId>
     </dependency>
+    <!-- Only for the order of the build: the tests and the archive need the jars, but no plugin is on the class path. -->
+    <dependency>
+      <groupId>org.micropotts</groupId>
+      <artifactId>all-plugins</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

@@ -17,7 +17,14 @@
     <module>pattern</module>
     <module>output</module>
     <module>gel</module>
+    <module>all</module>
   </modules>
+
+  <properties>
+    <!-- The tests of plugins mock only interfaces, with the JDK's proxies, which need no agent and start in a tenth of the time. -->
+    <maven.test.additionalClasspath>${maven.multiModuleProjectDirectory}/plugins/src/test/resources</maven.test.additionalClasspath>
+    <test.sharing>-Xshare:auto</test.sharing>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -158,6 +159,16 @@ class ModuleRulesTest {
                             .filter(other -> other.jar().equals(term.jar()))
                             .count(),
                     term.name());
+        }
+    }
+
+    @Test
+    void theBuildOfAppWaitsForEveryPlugin() throws IOException {
+        String listed = Files.readString(Cli.PROJECT.resolve("plugins/all/pom.xml"));
+        for (PluginType plugin : Cli.plugins().all()) {
+            assertTrue(
+                    listed.contains(">" + plugin.jar().id() + "<"),
+                    "plugins/all/pom.xml lacks " + plugin.jar().id());
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,10 +64,15 @@ class FemTest {
         assertTrue(medium < coarse / 2 && fine < medium / 2 && fine < 0.03, coarse + ", " + medium + ", " + fine);
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {10, 100})
-    void theDefaultMeshMatchesTheRadialReference(int thickness) {
-        assertEquals(0, radialError(thickness, null), 0.03);
+    @Test
+    void theDefaultMeshMatchesTheRadialReferenceOnAThinGel() {
+        assertEquals(0, radialError(10, null), 0.03);
+    }
+
+    @Tag("validation")
+    @Test
+    void theDefaultMeshMatchesTheRadialReferenceOnAThickGel() {
+        assertEquals(0, radialError(100, null), 0.03);
     }
 
     /** At the middle of a Gaussian load F, u = F/(4π) ∫ (G_L + G_T)·exp(−k²s²/2)·k dk. */

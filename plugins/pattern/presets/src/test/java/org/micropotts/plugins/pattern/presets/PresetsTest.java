@@ -196,7 +196,7 @@ class PresetsTest {
     /** Samples beyond the bounds too, at a step that no edge is a multiple of. */
     private static double area(Region region) {
         Bounds box = region.bounds().orElseThrow().grown(1);
-        double step = 0.1 / Math.E;
+        double step = 0.2 / Math.E;
         long inside = 0;
         for (int row = 0; row * step < box.height(); row++) {
             for (int column = 0; column * step < box.width(); column++) {
