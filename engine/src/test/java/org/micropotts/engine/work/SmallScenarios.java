@@ -1,45 +1,32 @@
 package org.micropotts.engine.work;
 
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
-import org.junit.jupiter.api.function.Executable;
-import org.micropotts.api.InputException;
-import org.micropotts.api.Notes;
 import org.micropotts.api.Param;
 import org.micropotts.api.Plugin;
-import org.micropotts.api.Progress;
 import org.micropotts.api.Quantity;
 import org.micropotts.api.energy.CellMeasures;
 import org.micropotts.api.energy.WholeCellTerm;
-import org.micropotts.api.gel.ElasticLayer;
-import org.micropotts.api.gel.Gel;
-import org.micropotts.api.geometry.Bounds;
-import org.micropotts.api.geometry.VectorField;
-import org.micropotts.api.pattern.Pattern;
-import org.micropotts.api.pattern.Region;
 import org.micropotts.api.update.UpdateRule;
+import org.micropotts.engine.host.plugin.IndexJar;
 import org.micropotts.engine.host.plugin.Plugins;
+import org.micropotts.engine.host.plugin.SamplePlugins;
 import org.micropotts.engine.host.scenario.Defaults;
 import org.micropotts.engine.host.scenario.Scenario;
 import org.micropotts.engine.host.scenario.ScenarioChecker;
 import org.micropotts.engine.host.scenario.ScenarioDocument;
 import org.micropotts.engine.model.TestModel;
 import org.micropotts.engine.store.ResultFolder;
-import org.micropotts.engine.tfm.gel.Fields;
 
-/** Checks scenarios against a few small plugins, for tests that cannot see the built-in ones. A run of {@link #CELL} takes milliseconds. */
+/**
+ * Variations of one scenario whose run takes milliseconds. Unlike that of {@link SamplePlugins}, its adhesion is independent of the
+ * tensions, its temperature may have a unit, and it has no outputs.
+ */
 public final class SmallScenarios {
     public static final String SIGMA = "energy.area.tension";
     public static final String LINE = "energy.line.tension";
@@ -57,25 +44,6 @@ public final class SmallScenarios {
 
     private SmallScenarios() {}
 
-    @Plugin(name = "area", description = "σ·A")
-    public record Area(
-            @Param(unit = "nN/um", min = 0, description = "σ")
-            double tension) implements WholeCellTerm {
-        @Override
-        public double energy(CellMeasures cell) {
-            return tension * cell.area();
-        }
-    }
-
-    @Plugin(name = "line", description = "λs·l")
-    public record Line(
-            @Param(unit = "nN", min = 0, description = "λs") double tension) implements WholeCellTerm {
-        @Override
-        public double energy(CellMeasures cell) {
-            return tension * cell.perimeter();
-        }
-    }
-
     @Plugin(name = "adhesion", description = "Saturating adhesion")
     public record Adhesion(
             @Param(unit = "nN/um", description = "W") double density,
@@ -86,18 +54,6 @@ public final class SmallScenarios {
         @Override
         public double energy(CellMeasures cell) {
             return -density * area * cell.adhesiveArea() / (area + cell.adhesiveArea());
-        }
-    }
-
-    @Plugin(name = "disc", description = "A disc")
-    public record Disc(
-            @Param(unit = "um", above = 0, description = "Diameter")
-            double diameter) implements Pattern {
-        @Override
-        public Region region(Notes notes) {
-            double r = diameter / 2;
-            return TestModel.pattern(new Bounds(-r, -r, r, r), (x, y) -> x * x + y * y < r * r)
-                    .region(notes);
         }
     }
 
@@ -116,35 +72,18 @@ public final class SmallScenarios {
         }
     }
 
-    @Plugin(name = "springs", description = "Each point moves by its traction over the stiffness")
-    public record Springs(
-            @Param(unit = "kPa", above = 0, description = "Stiffness")
-            double young) implements Gel {
-        @Override
-        public ElasticLayer layer() {
-            return new ElasticLayer(young, 0.5, 100);
-        }
-
-        @Override
-        public VectorField displace(VectorField traction, Progress progress) {
-            return Fields.of(traction.grid(), position -> traction.at(position).times(1 / young));
-        }
-    }
-
-    /** The jar only lists the plugins; their classes are found on the tests' class path. */
     private static Plugins load() {
-        Manifest manifest = new Manifest();
-        Map.of("Manifest-Version", "1.0", "Plugin-Id", "small", "Plugin-Version", "1", "Micropotts-Api", "1")
-                .forEach(manifest.getMainAttributes()::putValue);
+        IndexJar jar = new IndexJar(
+                Adhesion.class,
+                Metropolis.class,
+                SamplePlugins.Area.class,
+                SamplePlugins.Line.class,
+                SamplePlugins.Disc.class,
+                SamplePlugins.Rectangles.class,
+                SamplePlugins.Springs.class);
         try {
-            Path folder = Files.createDirectories(Path.of("target", "small-plugins"));
-            try (JarOutputStream jar =
-                    new JarOutputStream(Files.newOutputStream(folder.resolve("small.jar")), manifest)) {
-                jar.putNextEntry(new JarEntry("META-INF/extensions.idx"));
-                for (Class<?> plugin : SmallScenarios.class.getClasses()) {
-                    jar.write((plugin.getName() + "\n").getBytes(StandardCharsets.UTF_8));
-                }
-            }
+            Path folder = Path.of("target", "small-plugins");
+            jar.write(folder.resolve("small.jar"));
             return Plugins.load(folder, List.of());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -175,11 +114,5 @@ public final class SmallScenarios {
     /** A folder that is new, or holds earlier work. */
     public static ResultFolder open(Path folder) {
         return ResultFolder.open(folder, ResultFolder.Mode.RESUME, warning -> {});
-    }
-
-    /** Asserts that some input is refused with a message that holds a text. */
-    public static void assertRefused(String text, Executable work) {
-        String message = String.valueOf(assertThrows(InputException.class, work).getMessage());
-        assertTrue(message.contains(text), message);
     }
 }

@@ -2,8 +2,8 @@ package org.micropotts.engine.work.checkpoint;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.micropotts.engine.host.plugin.SamplePlugins.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.LINE;
-import static org.micropotts.engine.work.SmallScenarios.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.scenario;
 
 import java.io.ByteArrayInputStream;
@@ -41,14 +41,14 @@ class FingerprintTest {
         Fingerprint before = of();
 
         before.requireSameAs(of(LINE + "=4000 pN", "update.temperature=0.2"), PLACE);
-        assertRefused(LINE + " was 4 nN, and is now 5 nN", () -> before.requireSameAs(of(LINE + "=5"), PLACE));
+        assertRefused(() -> before.requireSameAs(of(LINE + "=5"), PLACE), LINE + " was 4 nN, and is now 5 nN");
     }
 
     @Test
     void theOrderOfTermsCounts() {
         String swapped = "energy={line: {tension: 4}, area: {tension: 0.5}, adhesion: {density: 5}}";
 
-        assertRefused("energy was area, line, adhesion", () -> of().requireSameAs(of(swapped), PLACE));
+        assertRefused(() -> of().requireSameAs(of(swapped), PLACE), "energy was area, line, adhesion");
     }
 
     @Test
@@ -67,9 +67,9 @@ class FingerprintTest {
 
         older.requireSameAs(of(), PLACE);
         assertTrue(older.releaseWarning().orElseThrow().startsWith("micropotts 0.0.1 began"));
-        assertRefused("was 4 nN", () -> older.requireSameAs(of(LINE + "=5"), PLACE));
+        assertRefused(() -> older.requireSameAs(of(LINE + "=5"), PLACE), "was 4 nN");
         assertRefused(
-                "was not given",
-                () -> stored("the version of micropotts", RunRecords.version()).requireSameAs(of(), PLACE));
+                () -> stored("the version of micropotts", RunRecords.version()).requireSameAs(of(), PLACE),
+                "was not given");
     }
 }

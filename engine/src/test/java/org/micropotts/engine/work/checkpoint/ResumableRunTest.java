@@ -3,8 +3,8 @@ package org.micropotts.engine.work.checkpoint;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.micropotts.engine.host.plugin.SamplePlugins.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.LINE;
-import static org.micropotts.engine.work.SmallScenarios.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.open;
 import static org.micropotts.engine.work.SmallScenarios.scenario;
 
@@ -41,7 +41,7 @@ class ResumableRunTest {
         try (ResultFolder folder = open(path)) {
             ResumableRun first = new ResumableRun(scenario, folder, false);
             assertTrue(simulate(first, true).isEmpty());
-            assertRefused(LINE + " was 4 nN", () -> new ResumableRun(scenario(UNSEEDED, LINE + "=5"), folder, true));
+            assertRefused(() -> new ResumableRun(scenario(UNSEEDED, LINE + "=5"), folder, true), LINE + " was 4 nN");
 
             Run resumed =
                     simulate(new ResumableRun(scenario, folder, true), false).orElseThrow();

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.micropotts.engine.host.plugin.SamplePlugins.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.CHECKER;
 import static org.micropotts.engine.work.SmallScenarios.LINE;
-import static org.micropotts.engine.work.SmallScenarios.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.document;
 import static org.micropotts.engine.work.SmallScenarios.open;
 
@@ -76,8 +76,8 @@ class FitJobTest {
         FitPlan plan = plan("[{arcs: a.csv}]", "variants={slack: {energy: {area: {tension: 0}}}}");
 
         assertRefused(
-                "cannot start from the scenario's values in slack: the surface tension",
-                () -> fit(plan, "out", 1, Progress.SILENT));
+                () -> fit(plan, "out", 1, Progress.SILENT),
+                "cannot start from the scenario's values in slack: the surface tension");
     }
 
     @Test
@@ -97,7 +97,7 @@ class FitJobTest {
         }
 
         Files.write(kept, Arrays.copyOf(Files.readAllBytes(kept), 100));
-        assertRefused("damaged", () -> fit(plan(mask, "fit.replicates=3"), "parts", 1, Progress.SILENT));
+        assertRefused(() -> fit(plan(mask, "fit.replicates=3"), "parts", 1, Progress.SILENT), "damaged");
         Files.delete(kept);
         fit(plan(mask, "fit.replicates=3"), "parts", 1, Progress.SILENT);
 

@@ -2,9 +2,9 @@ package org.micropotts.engine.work.fit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.micropotts.engine.host.plugin.SamplePlugins.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.CHECKER;
 import static org.micropotts.engine.work.SmallScenarios.LINE;
-import static org.micropotts.engine.work.SmallScenarios.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.document;
 
 import java.util.List;
@@ -53,7 +53,7 @@ class FitPlanTest {
             gel=off                                   | needs the gel
             """)
     void namesEachFault(String change, String cause) {
-        assertRefused(cause, () -> plan(change));
+        assertRefused(() -> plan(change), cause);
     }
 
     @Test

@@ -2,7 +2,7 @@ package org.micropotts.engine.work.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.micropotts.engine.work.SmallScenarios.assertRefused;
+import static org.micropotts.engine.host.plugin.SamplePlugins.assertRefused;
 
 import java.util.List;
 import java.util.Map;
@@ -49,14 +49,14 @@ class OutputWriterTest {
         Output needsGel = failing(new InputException("the gel is too small"));
 
         assertRefused(
-                "outputs a, c: the gel is too small",
-                () -> write(2, Map.of("a", needsGel, "b", writing("b.csv"), "c", needsGel)));
+                () -> write(2, Map.of("a", needsGel, "b", writing("b.csv"), "c", needsGel)),
+                "outputs a, c: the gel is too small");
     }
 
     @Test
     void noFileHasTwoWriters() {
         assertRefused(
-                "output b: a writes x.csv too", () -> write(1, Map.of("a", writing("x.csv"), "b", writing("x.csv"))));
-        assertRefused("micropotts writes scenario.yaml too", () -> write(1, Map.of("a", writing("scenario.yaml"))));
+                () -> write(1, Map.of("a", writing("x.csv"), "b", writing("x.csv"))), "output b: a writes x.csv too");
+        assertRefused(() -> write(1, Map.of("a", writing("scenario.yaml"))), "micropotts writes scenario.yaml too");
     }
 }

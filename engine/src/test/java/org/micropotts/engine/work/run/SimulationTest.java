@@ -3,7 +3,7 @@ package org.micropotts.engine.work.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.micropotts.engine.work.SmallScenarios.assertRefused;
+import static org.micropotts.engine.host.plugin.SamplePlugins.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.scenario;
 
 import java.io.IOException;
@@ -45,8 +45,8 @@ class SimulationTest {
     void aStateOfTheWrongLengthIsRefused() throws IOException {
         byte[] state = savedState();
 
-        assertRefused("run.checkpoint", () -> simulation.restore(Arrays.copyOf(state, state.length / 2), CHECKPOINT));
-        assertRefused("left unread", () -> simulation.restore(Arrays.copyOf(state, state.length + 1), CHECKPOINT));
+        assertRefused(() -> simulation.restore(Arrays.copyOf(state, state.length / 2), CHECKPOINT), "run.checkpoint");
+        assertRefused(() -> simulation.restore(Arrays.copyOf(state, state.length + 1), CHECKPOINT), "left unread");
     }
 
     @Test

@@ -3,8 +3,8 @@ package org.micropotts.engine.work.search;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.micropotts.engine.host.plugin.SamplePlugins.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.LINE;
-import static org.micropotts.engine.work.SmallScenarios.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.document;
 import static org.micropotts.engine.work.SmallScenarios.open;
 
@@ -45,8 +45,7 @@ class SearchFolderTest {
         try (ResultFolder folder = open(path)) {
             assertTrue(search(folder).begin());
             assertEquals(List.of(2, 1), List.of(get(search(folder), "second"), get(search(folder), "first")));
-            assertRefused(
-                    "the fit has changed", () -> search(folder, LINE + "=5").begin());
+            assertRefused(() -> search(folder, LINE + "=5").begin(), "the fit has changed");
         }
     }
 
@@ -58,7 +57,7 @@ class SearchFolderTest {
             Path checkpoint = path.resolve(folder.written().get(0));
 
             Files.writeString(checkpoint, "damage");
-            assertRefused("delete it and resume", () -> get(search, "run"));
+            assertRefused(() -> get(search, "run"), "delete it and resume");
             Files.delete(checkpoint);
             assertEquals(2, get(search, "run"));
         }

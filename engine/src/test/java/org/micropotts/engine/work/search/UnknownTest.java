@@ -3,8 +3,8 @@ package org.micropotts.engine.work.search;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.micropotts.engine.host.plugin.SamplePlugins.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.LINE;
-import static org.micropotts.engine.work.SmallScenarios.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.scenario;
 
 import org.junit.jupiter.api.Test;
@@ -46,7 +46,7 @@ class UnknownTest {
             run.sweep-duration  | [1, 2]       | give it a value
             """)
     void unsuitableParametersAndBoundsAreRefused(String path, String bounds, String cause) {
-        assertRefused(cause, () -> read(path, bounds));
+        assertRefused(() -> read(path, bounds), cause);
     }
 
     @ParameterizedTest

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.micropotts.engine.host.plugin.SamplePlugins.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.CHECKER;
 import static org.micropotts.engine.work.SmallScenarios.LINE;
-import static org.micropotts.engine.work.SmallScenarios.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.document;
 import static org.micropotts.engine.work.SmallScenarios.open;
 
@@ -106,9 +106,9 @@ class JournalTest {
 
         whole[whole.length / 2] ^= 1;
         Files.write(journal, whole);
-        assertRefused("is damaged", this::progress);
+        assertRefused(this::progress, "is damaged");
         Files.delete(journal);
-        assertRefused("is missing", this::progress);
+        assertRefused(this::progress, "is missing");
     }
 
     @Test

@@ -3,9 +3,9 @@ package org.micropotts.engine.work.shard;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.micropotts.engine.host.plugin.SamplePlugins.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.CHECKER;
 import static org.micropotts.engine.work.SmallScenarios.LINE;
-import static org.micropotts.engine.work.SmallScenarios.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.document;
 import static org.micropotts.engine.work.SmallScenarios.open;
 
@@ -106,14 +106,14 @@ class StudyJobTest {
         runShard(study, "parts", first, ResultFolder.Mode.NEW);
 
         assertRefused(
-                "already holds results of the shard 1/3", () -> runShard(study, "parts", first, ResultFolder.Mode.NEW));
+                () -> runShard(study, "parts", first, ResultFolder.Mode.NEW), "already holds results of the shard 1/3");
         runShard(study, "parts", first, ResultFolder.Mode.RESUME);
         runShard(study, "parts", first, ResultFolder.Mode.OVERWRITE);
-        assertRefused("in 3 shards, not in 4", () -> runShard(study, "parts", new Shard(2, 4), ResultFolder.Mode.NEW));
+        assertRefused(() -> runShard(study, "parts", new Shard(2, 4), ResultFolder.Mode.NEW), "in 3 shards, not in 4");
         assertRefused(
-                "run.sweeps was 30, and is now 31",
-                () -> runShard(study("run.sweeps=31"), "parts", new Shard(2, 3), ResultFolder.Mode.NEW));
-        assertRefused("shards 2/3, 3/3 are missing", this::mergeShards);
+                () -> runShard(study("run.sweeps=31"), "parts", new Shard(2, 3), ResultFolder.Mode.NEW),
+                "run.sweeps was 30, and is now 31");
+        assertRefused(this::mergeShards, "shards 2/3, 3/3 are missing");
     }
 
     @Test
@@ -126,6 +126,6 @@ class StudyJobTest {
                     path.resolve("other").resolve(file), path.resolve("parts").resolve(file));
         }
 
-        assertRefused("shard-2-of-2.checkpoint was written:\n  run.seed was 4, and is now 3", this::mergeShards);
+        assertRefused(this::mergeShards, "shard-2-of-2.checkpoint was written:\n  run.seed was 4, and is now 3");
     }
 }

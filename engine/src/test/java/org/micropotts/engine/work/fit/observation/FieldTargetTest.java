@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.micropotts.engine.work.SmallScenarios.assertRefused;
+import static org.micropotts.engine.host.plugin.SamplePlugins.assertRefused;
 import static org.micropotts.engine.work.SmallScenarios.scenario;
 
 import java.util.Arrays;
@@ -28,13 +28,13 @@ import org.micropotts.engine.work.fit.alignment.Registration;
 import org.micropotts.engine.work.fit.numerics.Arithmetic;
 import org.mockito.Mockito;
 
-/** On a gel of springs the displacement is the traction, so that fields can be written as formulas. */
+/** On springs of this stiffness the displacement is the traction, so that fields can be written as formulas. */
 class FieldTargetTest {
     private static final Grid LATTICE = new Grid(-10.2, -10.2, 0.15, 137, 137);
     private static final Pose POSE = new Pose(new Point(60, 25), Math.toRadians(70));
     private static final Point DRIFT = new Point(0.3, -0.1);
     private static final Observation.Shape NO_SHAPE = new Observation.Shape(List.of(), List.of());
-    private static final Scenario SCENARIO = scenario("gel.young=1");
+    private static final Scenario SCENARIO = scenario("gel.young=3");
 
     /** Three unlike spots that pull towards the origin, with no net force or torque. */
     private static Point displacement(Point position) {
@@ -128,7 +128,7 @@ class FieldTargetTest {
     void aMereDriftAndACellBeyondTheGridAreRefused() {
         FieldTarget target = target(new Registration(null, null), measured(at -> at, DRIFT, 1));
 
-        assertRefused("no displacement beside a drift", () -> measured(at -> at, DRIFT, 0));
+        assertRefused(() -> measured(at -> at, DRIFT, 0), "no displacement beside a drift");
         assertThrows(UnusableRun.class, () -> predict(target, new Grid(200, 0, 1, 4, 4), at -> at, false));
     }
 }

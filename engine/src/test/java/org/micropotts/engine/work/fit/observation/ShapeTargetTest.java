@@ -3,7 +3,7 @@ package org.micropotts.engine.work.fit.observation;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.micropotts.engine.work.SmallScenarios.assertRefused;
+import static org.micropotts.engine.host.plugin.SamplePlugins.assertRefused;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -68,7 +68,7 @@ class ShapeTargetTest {
                 .forEach(point -> assertEquals(8, point.minus(new Point(30, 5)).length(), 1e-3));
         assertEquals(1, disc.area() / (64 * Math.PI), 0.005);
         assertEquals(0, disc.middle().minus(new Point(30, 5)).length(), 0.01);
-        assertRefused("shows no cell", () -> mask(8, 1e-9, UNMOVED));
+        assertRefused(() -> mask(8, 1e-9, UNMOVED), "shows no cell");
     }
 
     @Test
