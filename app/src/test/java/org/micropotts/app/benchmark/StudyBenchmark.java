@@ -22,9 +22,7 @@ import org.micropotts.engine.model.recording.Recording;
 import org.micropotts.engine.potts.LatticeRun;
 import org.micropotts.engine.store.ResultFolder;
 import org.micropotts.engine.work.checkpoint.Checkpointing;
-import org.micropotts.engine.work.shard.Shard;
-import org.micropotts.engine.work.shard.ShardRunner;
-import org.micropotts.engine.work.shard.StudyPlan;
+import org.micropotts.engine.work.shard.StudyJob;
 import org.micropotts.engine.work.study.Study;
 
 /**
@@ -137,15 +135,14 @@ public final class StudyBenchmark {
             throws IOException, InterruptedException {
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         try (ResultFolder folder = ResultFolder.open(path, ResultFolder.Mode.OVERWRITE, StudyBenchmark::warn)) {
-            StudyPlan plan = StudyPlan.agree(study, folder, 1, false).orElseThrow();
+            StudyJob job = StudyJob.ofAll(study, folder, false).orElseThrow();
             Checkpointing checkpointing = new Checkpointing(Duration.ofSeconds(30), () -> {
                 between.run();
                 return false;
             });
             long wall = System.nanoTime();
             long processor = system.getProcessCpuTime();
-            new ShardRunner(study, plan, folder, threads, checkpointing, StudyBenchmark::warn)
-                    .run(new Shard(1, 1), Progress.SILENT);
+            job.simulate(threads, checkpointing, Progress.SILENT, StudyBenchmark::warn);
             return new Cost((double) (System.nanoTime() - wall), (double) (system.getProcessCpuTime() - processor));
         }
     }

@@ -22,9 +22,7 @@ import org.micropotts.engine.input.parameter.NamedFiles;
 import org.micropotts.engine.store.ResultFolder;
 import org.micropotts.engine.work.checkpoint.Checkpointing;
 import org.micropotts.engine.work.checkpoint.ResumableRun;
-import org.micropotts.engine.work.shard.Shard;
-import org.micropotts.engine.work.shard.ShardRunner;
-import org.micropotts.engine.work.shard.StudyPlan;
+import org.micropotts.engine.work.shard.StudyJob;
 import org.micropotts.engine.work.study.Study;
 
 /** Scenarios and helpers for the tests of studies and checkpoints. */
@@ -113,9 +111,8 @@ final class Studies {
         try (ResultFolder folder = ResultFolder.open(results, ResultFolder.Mode.RESUME, warning -> {})) {
             if (Study.isAskedFor(document)) {
                 Study study = new Study(document, checker, Installation.STUDY_OUTPUTS);
-                StudyPlan plan = StudyPlan.agree(study, folder, 1, true).orElseThrow();
-                assertFalse(new ShardRunner(study, plan, folder, 2, checkpointing, warning -> {})
-                        .run(new Shard(1, 1), Progress.SILENT));
+                StudyJob job = StudyJob.ofAll(study, folder, true).orElseThrow();
+                assertFalse(job.simulate(2, checkpointing, Progress.SILENT, warning -> {}));
             } else {
                 assertTrue(new ResumableRun(checker.check(document), folder, true)
                         .simulate(1, checkpointing, Progress.SILENT)

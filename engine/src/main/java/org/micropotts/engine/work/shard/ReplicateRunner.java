@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -57,24 +58,27 @@ final class ReplicateRunner {
     }
 
     ReplicateRunner(
-            Study study,
-            StudyPlan plan,
-            Shard shard,
-            ResultFolder folder,
-            ShardProgress progress,
-            Checkpointing checkpointing,
-            Consumer<String> warnings) {
-        this.study = study;
-        this.plan = plan;
+            StudyJob job, Shard shard, ShardProgress progress, Checkpointing checkpointing, Consumer<String> warnings) {
+        this.study = job.study();
+        this.plan = job.plan();
+        this.folder = job.folder();
         this.checkpoint = folder.path().resolve(shard.checkpoint());
-        this.folder = folder;
         this.progress = progress;
         this.checkpointing = checkpointing;
         this.warnings = warnings;
     }
 
+    /** Does the shard's next run. Returns false if there is none, or if the work is stopped. */
+    boolean runNext() throws IOException {
+        OptionalInt next = checkpointing.stopped().getAsBoolean() ? OptionalInt.empty() : progress.take();
+        if (next.isPresent()) {
+            run(next.getAsInt());
+        }
+        return next.isPresent();
+    }
+
     /** Finishes a run, records its failure, or pauses it if the work is stopped. */
-    void run(int run) throws IOException {
+    private void run(int run) throws IOException {
         Optional<Finished> finished;
         try {
             finished = Blame.during(study.plugins(), () -> simulate(run));

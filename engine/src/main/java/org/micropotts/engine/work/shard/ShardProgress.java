@@ -96,6 +96,11 @@ final class ShardProgress implements AutoCloseable {
         bar.report(done + " of " + shard.runs(study) + " runs", (done + begun) / shard.runs(study));
     }
 
+    /** The number of unfinished runs. */
+    int left() {
+        return shard.runs(study) - done();
+    }
+
     /** The number of finished runs. */
     synchronized int done() {
         return state.next - shard.from(study) + state.waiting.size();

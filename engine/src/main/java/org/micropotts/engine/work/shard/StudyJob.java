@@ -3,6 +3,8 @@ package org.micropotts.engine.work.shard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,6 +16,7 @@ import org.micropotts.api.output.StudyResult;
 import org.micropotts.engine.store.ResultFolder;
 import org.micropotts.engine.work.checkpoint.Checkpointing;
 import org.micropotts.engine.work.run.RunRecords;
+import org.micropotts.engine.work.run.WorkerPool;
 import org.micropotts.engine.work.study.Study;
 
 /**
@@ -25,6 +28,7 @@ import org.micropotts.engine.work.study.Study;
 public record StudyJob(Study study, ResultFolder folder, StudyPlan plan, List<Shard> shards) {
 
     private static final int SHARDS_NAMED_IN_FULL = 10;
+    private static final Duration PROGRESS_PERIOD = Duration.ofMillis(100);
 
     /** The job of all unfinished shards, including those that another process began. */
     public static Optional<StudyJob> ofAll(Study study, ResultFolder folder, boolean resume) throws IOException {
@@ -93,14 +97,34 @@ public record StudyJob(Study study, ResultFolder folder, StudyPlan plan, List<Sh
                 + "\nwith --slurm to submit it, or with --shard " + missing.get(0) + " for one shard");
     }
 
-    /** Runs the job's shards. Returns false if it was told to stop, and has saved its work. */
-    public boolean simulate(int threads, Checkpointing checkpointing, Progress progress, Consumer<String> warnings)
+    /**
+     * Runs the job's shards. Returns false if it was told to stop, and has saved its work.
+     *
+     * @param warnings is told, from any thread, what went wrong without ending the work
+     */
+    public boolean simulate(int threads, Checkpointing checkpointing, Progress bar, Consumer<String> warnings)
             throws IOException {
         plan.fingerprint().releaseWarning().ifPresent(warnings);
-        ShardRunner runner = new ShardRunner(study, plan, folder, threads, checkpointing, warnings);
         for (Shard shard : shards) {
-            if (!runner.run(shard, progress)) {
-                return false;
+            try (ShardProgress progress = new ShardProgress(study, plan, shard, folder)) {
+                try (WorkerPool pool =
+                        new WorkerPool(Math.max(1, Math.min(threads, progress.left())), study.plugins())) {
+                    Duration interval = checkpointing.interval();
+                    Checkpointing orFailure = new Checkpointing(
+                            interval,
+                            () -> pool.isStopping() || checkpointing.stopped().getAsBoolean());
+                    ReplicateRunner runner = new ReplicateRunner(this, shard, progress, orFailure, warnings);
+                    pool.repeat(runner::runNext, Collections.min(List.of(PROGRESS_PERIOD, interval)), () -> {
+                        progress.showOn(bar);
+                        progress.saveEvery(interval);
+                    });
+                } finally {
+                    // The pool is closed by now, so after a failure too all other runs have paused.
+                    progress.save();
+                }
+                if (progress.left() > 0) {
+                    return false;
+                }
             }
         }
         return true;
