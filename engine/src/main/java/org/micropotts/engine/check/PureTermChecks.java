@@ -21,9 +21,9 @@ import org.micropotts.api.energy.StressTerm;
 import org.micropotts.api.energy.WholeCellTerm;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.host.wiring.KnownSolvers;
+import org.micropotts.engine.model.UsedFeatures;
 import org.micropotts.engine.model.energy.ContourTerms;
 import org.micropotts.engine.model.energy.Energy;
-import org.micropotts.engine.model.energy.TermFeatures;
 import org.micropotts.engine.model.solver.Capabilities;
 import org.micropotts.engine.model.solver.Feature;
 
@@ -93,7 +93,7 @@ final class PureTermChecks {
         terms.facets(line, new Point(5, 0), true).ifPresent(cause -> {
             throw Findings.warning("beside a line tension of %.0f nN, %s", Surroundings.LINE_TENSION, cause);
         });
-        List<Feature.Use> uses = TermFeatures.of(energy, "energy");
+        List<Feature.Use> uses = UsedFeatures.ofTerms(energy, "energy");
         return "no direction makes facets; it runs with solver: "
                 + KnownSolvers.ALL.taking(uses).stream()
                         .map(Capabilities::solver)

@@ -29,7 +29,6 @@ import org.micropotts.engine.model.Solver;
 import org.micropotts.engine.model.SolverSettings;
 import org.micropotts.engine.model.pattern.Rotation;
 import org.micropotts.engine.model.recording.Recording;
-import org.micropotts.engine.potts.PottsCapabilities;
 import org.micropotts.engine.potts.PottsSolver;
 
 /** A short run of the simple tension model on a coarse U. It needs no installed plugin, and no Guice, which a plugin's project lacks. */
@@ -51,7 +50,7 @@ record SampleRun(CellResult cell) implements RunResult {
                         Map.of("sample", () -> energy),
                         new RunSettings(1L, 2000L, 1000L, null, sweepDuration, 0.02),
                         SolverSettings.DEFAULT,
-                        PottsCapabilities.DECLARED,
+                        PottsSolver.CAPABILITIES,
                         Optional.empty(),
                         measures)
                 .assemble(Optional.empty(), Surroundings.USUAL);

@@ -27,7 +27,7 @@ public final class ContourLimit implements ContinuumLimit {
 
     @Override
     public Optional<CellResult> relax(List<Contour> shape, long seed, long sweep) {
-        if (ContourCapabilities.DECLARED
+        if (ContourSolver.CAPABILITIES
                 .firstMissing(UsedFeatures.of(model.population(), model.run()))
                 .isPresent()) {
             return Optional.empty();

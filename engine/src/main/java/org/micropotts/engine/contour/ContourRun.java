@@ -36,7 +36,7 @@ import org.micropotts.engine.model.recording.SeriesRecorder;
  * One run of the contour solver. In a <em>sweep</em> the contour moves by about {@link #DISTANCE_PER_SWEEP}, or else
  * comes to rest; so the cell follows an energy that changes slowly without lag.
  */
-final class ContourRun implements Run {
+final class ContourRun implements Run, Recorder.Source {
     private static final int STATE_VERSION = 1;
 
     /** In µm. */
@@ -116,7 +116,7 @@ final class ContourRun implements Run {
 
     /** Records the present state, and sees whether the run ends with it. */
     private ContourRun recordAndUpdateStatus() {
-        recorder.observe(sweeps, this::dependsOnTime, this::row, this::frame);
+        recorder.observe(this);
         PolygonCell cell = relaxation.cell();
         if (cell.isGone()) {
             status = Status.DETACHED;
@@ -133,13 +133,13 @@ final class ContourRun implements Run {
         return this;
     }
 
-    private SeriesRecorder.Row row() {
+    @Override
+    public SeriesRecorder.Row row() {
         PolygonCell cell = relaxation.cell();
         return new SeriesRecorder.Row(
                 ContourResult.momentOf(sweeps, sweeps == 0 && model.start().covers() ? anchored(cell) : cell),
                 contour.coverage(cell),
-                term -> cell.energyOf(term, energy, model.pattern().sites()),
-                this::dependsOnTime);
+                term -> cell.energyOf(term, energy, model.pattern().sites()));
     }
 
     /**
@@ -158,7 +158,7 @@ final class ContourRun implements Run {
 
     @Override
     public Map<String, Double> numbers() {
-        return recorder.numbers(sweeps, row());
+        return recorder.numbers(this);
     }
 
     @Override
@@ -217,8 +217,8 @@ final class ContourRun implements Run {
                 0,
                 0,
                 start,
-                recorder.series(sweeps, this::row),
-                recorder.frames(sweeps, this::dependsOnTime, this::row, this::frame),
+                recorder.series(this),
+                recorder.frames(this),
                 dependsOnTime());
         return new ContourResult(contour, log, relaxation.cell());
     }

@@ -5,7 +5,9 @@ import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.io.DataInput;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.micropotts.api.Notes;
@@ -17,13 +19,29 @@ import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.Run;
 import org.micropotts.engine.model.Solver;
 import org.micropotts.engine.model.recording.Recording;
+import org.micropotts.engine.model.solver.Capabilities;
+import org.micropotts.engine.model.solver.Feature;
 
 /**
  * The model in the limit of zero spacing and temperature: the outline is a polygon that moves until its forces balance.
- * {@link ContourCapabilities} says which scenarios it takes.
+ * {@link #CAPABILITIES} says which scenarios it takes.
  */
 @Singleton
 public final class ContourSolver implements Solver {
+    public static final Capabilities CAPABILITIES = new Capabilities(
+            "contour",
+            EnumSet.of(
+                    Feature.ARC_TERMS,
+                    Feature.FIELD_TERMS,
+                    Feature.CONTOUR_TERMS,
+                    Feature.CURVATURE,
+                    Feature.STRESS_TERMS,
+                    Feature.TIME),
+            Map.of(
+                    Feature.GENERAL_TERMS,
+                            "they are written for the sites of a lattice, unlike whole-cell, per-arc and field terms",
+                    Feature.ACTIVE_TERMS, "they bias the flips of a lattice, and it finds resting cells only"));
+
     /** The cost of one vertex in one step, on one core of a present-day processor. */
     private static final double SECONDS_PER_VERTEX = 1e-7;
 

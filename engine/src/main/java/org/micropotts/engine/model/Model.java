@@ -1,8 +1,10 @@
 package org.micropotts.engine.model;
 
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.engine.model.energy.Energy;
+import org.micropotts.engine.model.measure.Gauge;
 import org.micropotts.engine.model.pattern.PlacedPattern;
 import org.micropotts.engine.model.pattern.SampledPattern;
 import org.micropotts.engine.model.recording.Recorder;
@@ -12,6 +14,7 @@ import org.micropotts.engine.model.recording.Recording;
  * What the cells are and where they live, with the settings of their run: checked, immutable, and shared by the threads of a study.
  * {@link ModelParts} makes it.
  *
+ * @param gauges make what measures the cells, of which each run and result needs its own
  * @param isRandom whether the seed has any effect on the cells
  */
 public record Model(
@@ -21,7 +24,7 @@ public record Model(
         Population population,
         RunSettings run,
         SolverSettings solver,
-        Measures measures,
+        Supplier<Gauge> gauges,
         boolean isRandom) {
     /** The sweeps by which even samples are spaced at first, if the scenario gives none. */
     private static final long OPEN_ENDED = 1000;
@@ -44,7 +47,7 @@ public record Model(
     public Recorder recorder(Recording recording) {
         long planned =
                 Objects.requireNonNullElse(run.sweeps(), OPEN_ENDED) + Objects.requireNonNullElse(run.average(), 0L);
-        return new Recorder(recording, terms().keys(), run.sweepDuration(), planned, measures.gauge());
+        return new Recorder(recording, terms().keys(), run.sweepDuration(), planned, gauges.get());
     }
 
     /** A rough guess at the length of the spread cell's contour, in µm. */

@@ -12,6 +12,7 @@ import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.measure.Measure;
 import org.micropotts.api.pattern.Pattern;
 import org.micropotts.engine.model.energy.ModelFaults;
+import org.micropotts.engine.model.measure.Gauge;
 import org.micropotts.engine.model.pattern.PlacedPattern;
 import org.micropotts.engine.model.pattern.Rotation;
 import org.micropotts.engine.model.pattern.SampledPattern;
@@ -22,7 +23,7 @@ import org.micropotts.engine.model.solver.Feature;
  * What a scenario says of its model, and the one place where a {@link Model} is put together. Each part checks itself as it is made:
  *
  * <pre>
- * Pattern → PlacedPattern ┬→ GridExtent → SampledPattern → Start → Measures → Model
+ * Pattern → PlacedPattern ┬→ GridExtent → SampledPattern → Start → Model
  * Terms → Population ─────┘
  * </pre>
  *
@@ -88,6 +89,11 @@ public record ModelParts(
                 : alike.map(Model::start)
                         .orElseGet(() ->
                                 new StartingCell(region, sampled, cells.single().get(), notes));
+        Supplier<Gauge> gauges =
+                () -> new Gauge(measures, gel.map(Gel::layer), sampled, population::newEnergies, run.sweepDuration());
+        if (!measures.isEmpty()) {
+            gauges.get().tryOn(start.outline(0, lattice.spacing()));
+        }
         return new Model(
                 region,
                 sampled,
@@ -95,7 +101,7 @@ public record ModelParts(
                 population,
                 population.crawls() ? run.ofCrawlingCell(lattice.spacing()) : run,
                 solver,
-                new Measures(measures, gel, sampled, start, population, run),
+                gauges,
                 capabilities.has(Feature.NOISE) || start.isRandom());
     }
 }

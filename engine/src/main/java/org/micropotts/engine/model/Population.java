@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.micropotts.api.Notes;
 import org.micropotts.api.ParameterException;
+import org.micropotts.api.energy.ContactTerm;
 import org.micropotts.api.energy.EnergyTerm;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.energy.ModelFaults;
@@ -112,7 +113,7 @@ public final class Population {
         for (Kind kind :
                 kinds.stream().filter(kind -> kind.terms().hasContacts()).toList()) {
             Energy energy = kind.terms().newEnergy();
-            for (String name : energy.contactNames()) {
+            for (String name : energy.keysOf(ContactTerm.class)) {
                 boolean acts = types.stream().anyMatch(other -> energy.ofJunction(name, 10, kind.type(), other) != 0)
                         || energy.clock().wasRead();
                 (acts ? acting : idle).add(name);

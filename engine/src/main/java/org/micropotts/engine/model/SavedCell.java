@@ -10,6 +10,7 @@ import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Mask;
 import org.micropotts.engine.input.parameter.NamedFiles;
 import org.micropotts.engine.model.geometry.BitMask;
+import org.micropotts.engine.store.Points;
 import org.micropotts.engine.store.SealedFile;
 
 /** The sites that a cell held at the end of a run, from which another run can start. */
@@ -34,11 +35,7 @@ public final class SavedCell {
             }
         }
         return FORMAT.seal(out -> {
-            out.writeDouble(grid.x0());
-            out.writeDouble(grid.y0());
-            out.writeDouble(grid.spacing());
-            out.writeInt(grid.columns());
-            out.writeInt(grid.rows());
+            Points.writeGrid(out, grid);
             SealedFile.writeBytes(out, sites.toByteArray());
         });
     }
@@ -49,8 +46,7 @@ public final class SavedCell {
         try {
             cell = FORMAT.open(
                     file.bytes(), file.name(), "expected the folder of a finished run, or its " + FILE, in -> {
-                        Grid grid =
-                                new Grid(in.readDouble(), in.readDouble(), in.readDouble(), in.readInt(), in.readInt());
+                        Grid grid = Points.readGrid(in);
                         BitSet sites = BitSet.valueOf(SealedFile.readBytes(in));
                         return new BitMask(grid, (column, row) -> sites.get(row * grid.columns() + column));
                     });

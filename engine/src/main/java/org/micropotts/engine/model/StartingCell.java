@@ -19,6 +19,7 @@ import org.micropotts.engine.input.units.Units;
 import org.micropotts.engine.model.geometry.BitMask;
 import org.micropotts.engine.model.geometry.Boxes;
 import org.micropotts.engine.model.geometry.Contours;
+import org.micropotts.engine.model.geometry.Grids;
 import org.micropotts.engine.model.geometry.MaskContours;
 import org.micropotts.engine.model.pattern.PlacedPattern;
 import org.micropotts.engine.model.pattern.SampledPattern;
@@ -191,8 +192,8 @@ public final class StartingCell implements Start {
     /** Counts the adhesive sites among about two hundred under the cell. */
     private int sampleUnder(Point centre) {
         Grid grid = pattern.grid();
-        int column = (int) Math.round((centre.x() - grid.x0()) / grid.spacing());
-        int row = (int) Math.round((centre.y() - grid.y0()) / grid.spacing());
+        int column = Grids.column(grid, centre.x());
+        int row = Grids.row(grid, centre.y());
         int reach = (int) (radius / grid.spacing());
         int step = Math.max(1, reach / 8);
         int count = 0;

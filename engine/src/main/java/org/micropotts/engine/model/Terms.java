@@ -8,6 +8,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.Notes;
 import org.micropotts.api.ParameterException;
+import org.micropotts.api.energy.ActiveTerm;
+import org.micropotts.api.energy.ContactTerm;
+import org.micropotts.api.energy.ContourTerm;
 import org.micropotts.api.energy.EnergyTerm;
 import org.micropotts.api.gel.ElasticLayer;
 import org.micropotts.api.gel.Gel;
@@ -48,9 +51,9 @@ public final class Terms {
         byKey.putAll(terms);
         sweepDuration = run.sweepDuration();
         Energy energy = Energy.assemble(byKey, sweepDuration, this::layer, notes);
-        active = List.copyOf(energy.activeTerms().keySet());
+        active = energy.keysOf(ActiveTerm.class);
         general = !energy.generalTerms().isEmpty();
-        contacts = !energy.contactNames().isEmpty();
+        contacts = !energy.keysOf(ContactTerm.class).isEmpty();
         double radius = diameter / 2;
         double area = Math.PI * radius * radius;
         energy.ofCell(area, 2 * Math.PI * radius, area);
@@ -84,12 +87,7 @@ public final class Terms {
                         .facets(line, new Point(radius, 0), adhesive)
                         .ifPresent(cause -> {
                             throw new ParameterException(
-                                    "energy."
-                                            + energy.contourTerms()
-                                                    .names()
-                                                    .iterator()
-                                                    .next(),
-                                    cause);
+                                    "energy." + energy.keysOf(ContourTerm.class).get(0), cause);
                         });
             }
         }

@@ -2,7 +2,7 @@ package org.micropotts.engine.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.micropotts.engine.model.energy.TermFeatures;
+import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.solver.Feature;
 
 /** Finds what a scenario needs of a solver. This takes no pattern and no solver, so that one can be chosen by it. */
@@ -15,14 +15,14 @@ public final class UsedFeatures {
         if (cells.isColony()) {
             uses.add(new Feature.Use(Feature.SEVERAL_CELLS, "cells"));
         }
-        uses.addAll(TermFeatures.of(cells.sharedTerms().newEnergy(), "energy"));
+        uses.addAll(ofTerms(cells.sharedTerms().newEnergy(), "energy"));
         for (int i = 0; i < cells.kinds().size(); i++) {
             Population.Kind kind = cells.kinds().get(i);
             if (kind.cells().divide() != null) {
                 uses.add(new Feature.Use(Feature.DIVISION, "cells." + i + ".divide"));
             }
             if (kind.cells().energy() != null) {
-                uses.addAll(TermFeatures.of(kind.terms().newEnergy(), "cells." + i + ".energy"));
+                uses.addAll(ofTerms(kind.terms().newEnergy(), "cells." + i + ".energy"));
             }
         }
         if (run.sweeps() != null) {
@@ -30,6 +30,18 @@ public final class UsedFeatures {
         }
         // A single cell has no junctions, so its contact terms are never asked.
         uses.removeIf(use -> !cells.isColony() && use.feature() == Feature.CONTACT_TERMS);
+        return uses;
+    }
+
+    /** The path is that of the energy's section, such as {@code cells.0.energy}. */
+    public static List<Feature.Use> ofTerms(Energy energy, String path) {
+        List<Feature.Use> uses = new ArrayList<>();
+        for (Feature feature : Feature.values()) {
+            List<String> keys = feature == Feature.CURVATURE
+                    ? energy.contourTerms().readerOfCurvature().stream().toList()
+                    : feature.kindOfTerm().map(energy::keysOf).orElse(List.of());
+            keys.forEach(key -> uses.add(new Feature.Use(feature, path + "." + key)));
+        }
         return uses;
     }
 }

@@ -40,9 +40,10 @@ import org.micropotts.engine.potts.result.LatticeResult;
 import org.micropotts.engine.potts.result.Observations;
 import org.micropotts.engine.potts.result.RunMeans;
 import org.micropotts.engine.potts.tracing.LatticeOutline;
+import org.micropotts.engine.store.Lists;
 
 /** One run of n ≥ 1 cells on the lattice: their dynamics, their phases, and what is recorded on the way. */
-public final class LatticeRun implements Run {
+public final class LatticeRun implements Run, Recorder.Source {
     /** A few milliseconds of work. */
     private static final int ATTEMPTS_PER_ADVANCE = 200_000;
 
@@ -133,22 +134,22 @@ public final class LatticeRun implements Run {
     }
 
     private void observe() {
-        recorder.observe(sweeps(), this::dependsOnTime, this::row, this::frame);
+        recorder.observe(this);
         if ((crawls || potts.latticeFollows()) && !dynamics.isGone()) {
             track.observe(sweeps(), dynamics::centroid);
         }
         phases.afterSweep();
     }
 
-    private SeriesRecorder.Row row() {
+    @Override
+    public SeriesRecorder.Row row() {
         Sample now = phases.moment();
         Moment moment = new OutlineForces(model, crawls || dynamics.hasFollowed()).momentOf(now);
         List<JunctionShape> junctions = now.frame().junctions();
         return new SeriesRecorder.Row(
                 moment,
                 model.pattern().coverage(moment.area(), moment.adhesiveArea()),
-                term -> energyOf(term, now, junctions),
-                this::dependsOnTime);
+                term -> energyOf(term, now, junctions));
     }
 
     /** One term's energy in all cells and junctions. */
@@ -169,7 +170,7 @@ public final class LatticeRun implements Run {
 
     @Override
     public Map<String, Double> numbers() {
-        return recorder.numbers(sweeps(), row());
+        return recorder.numbers(this);
     }
 
     @Override
@@ -231,8 +232,8 @@ public final class LatticeRun implements Run {
                 attempts(),
                 dynamics.accepted(),
                 startingBounds(),
-                recorder.series(sweeps(), this::row),
-                recorder.frames(sweeps(), this::dependsOnTime, this::row, this::frame),
+                recorder.series(this),
+                recorder.frames(this),
                 dependsOnTime());
         return new LatticeResult(log, means(), twin);
     }
@@ -279,10 +280,7 @@ public final class LatticeRun implements Run {
         StateFormat.write(out);
         out.writeLong(seed);
         dynamics.save(out);
-        out.writeInt(start.size());
-        for (SampleBlock cell : start) {
-            cell.save(out);
-        }
+        Lists.write(out, start, SampleBlock::save);
         phases.save(out);
         recorder.save(out);
         track.save(out);

@@ -23,6 +23,7 @@ import org.micropotts.engine.potts.kernel.LatticeCell;
 import org.micropotts.engine.potts.kernel.PottsModel;
 import org.micropotts.engine.potts.kernel.StateFormat;
 import org.micropotts.engine.potts.tracing.Stretch;
+import org.micropotts.engine.store.Lists;
 
 /** Samples the n ≥ 1 cells of a run, and tells its {@link Schedule} when they are steady and when their means are precise. */
 final class Phases {
@@ -264,10 +265,7 @@ final class Phases {
         schedule.save(out);
         out.writeLong(lastTurnover);
         steadiness.save(out);
-        out.writeInt(averages.size());
-        for (Averages cell : averages) {
-            cell.save(out);
-        }
+        Lists.write(out, averages, Averages::save);
     }
 
     void restore(StateFormat format, DataInput in) throws IOException {

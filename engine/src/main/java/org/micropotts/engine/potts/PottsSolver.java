@@ -4,13 +4,16 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.DataInput;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.micropotts.api.Notes;
 import org.micropotts.api.ParameterException;
 import org.micropotts.api.Quantity;
 import org.micropotts.api.update.UpdateRule;
 import org.micropotts.engine.model.ContinuumLimit;
+import org.micropotts.engine.model.Lazy;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.Population;
 import org.micropotts.engine.model.Run;
@@ -19,14 +22,31 @@ import org.micropotts.engine.model.Solver;
 import org.micropotts.engine.model.energy.ContactLaw;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.recording.Recording;
+import org.micropotts.engine.model.solver.Capabilities;
+import org.micropotts.engine.model.solver.Feature;
 import org.micropotts.engine.potts.kernel.Acceptance;
 import org.micropotts.engine.potts.kernel.PottsModel;
 import org.micropotts.engine.potts.kernel.Softening;
-import org.micropotts.engine.potts.result.Lazy;
 
 /** The cellular Potts model: Monte Carlo flips of the sites of a square lattice, at a finite temperature. */
 @Singleton
 public final class PottsSolver implements Solver {
+    public static final Capabilities CAPABILITIES = new Capabilities(
+            "potts",
+            EnumSet.of(
+                    Feature.SEVERAL_CELLS,
+                    Feature.DIVISION,
+                    Feature.ARC_TERMS,
+                    Feature.FIELD_TERMS,
+                    Feature.CONTOUR_TERMS,
+                    Feature.STRESS_TERMS,
+                    Feature.CONTACT_TERMS,
+                    Feature.GENERAL_TERMS,
+                    Feature.ACTIVE_TERMS,
+                    Feature.TIME,
+                    Feature.NOISE),
+            Map.of(Feature.CURVATURE, "the curvature of a lattice's contour is mostly noise"));
+
     /** Of one core of a present-day processor, under the built-in terms. */
     private static final double ATTEMPTS_PER_SECOND = 25e6;
 

@@ -11,7 +11,7 @@ import org.micropotts.api.geometry.Contour;
 import org.micropotts.engine.model.energy.ContourForces;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.BitMask;
-import org.micropotts.engine.store.Points;
+import org.micropotts.engine.store.Lists;
 
 /**
  * The cell at one moment, with its sizes. Immutable.
@@ -97,32 +97,10 @@ public record PolygonCell(
     }
 
     public void save(DataOutput out) throws IOException {
-        out.writeInt(loops.size());
-        for (Loop loop : loops) {
-            out.writeInt(loop.size());
-            for (Vertex vertex : loop.vertices) {
-                Points.write(out, vertex.position());
-                out.writeChar(vertex.footing().name().charAt(0));
-            }
-        }
+        Lists.write(out, loops, (loop, item) -> Lists.write(item, List.of(loop.vertices), Vertex::save));
     }
 
     public static PolygonCell restore(DataInput in, Scanlines scanlines) throws IOException {
-        List<Loop> loops = new ArrayList<>();
-        for (int loopsLeft = in.readInt(); loopsLeft > 0; loopsLeft--) {
-            List<Vertex> vertices = new ArrayList<>();
-            for (int left = in.readInt(); left > 0; left--) {
-                vertices.add(new Vertex(
-                        in.readDouble(),
-                        in.readDouble(),
-                        switch (in.readChar()) {
-                            case 'F' -> Footing.FREE;
-                            case 'A' -> Footing.ADHERENT;
-                            default -> Footing.EDGE;
-                        }));
-            }
-            loops.add(new Loop(vertices));
-        }
-        return of(loops, scanlines);
+        return of(Lists.read(in, loop -> new Loop(Lists.read(loop, Vertex::restore))), scanlines);
     }
 }

@@ -1,8 +1,12 @@
 package org.micropotts.engine.contour.polygon;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.function.DoublePredicate;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.pattern.Region;
+import org.micropotts.engine.store.Points;
 
 /** A corner of the cell's outline, in µm. */
 public record Vertex(double x, double y, Footing footing) {
@@ -30,5 +34,21 @@ public record Vertex(double x, double y, Footing footing) {
 
     public Point position() {
         return new Point(x, y);
+    }
+
+    void save(DataOutput out) throws IOException {
+        Points.write(out, position());
+        out.writeChar(footing.name().charAt(0));
+    }
+
+    static Vertex restore(DataInput in) throws IOException {
+        return new Vertex(
+                in.readDouble(),
+                in.readDouble(),
+                switch (in.readChar()) {
+                    case 'F' -> Footing.FREE;
+                    case 'A' -> Footing.ADHERENT;
+                    default -> Footing.EDGE;
+                });
     }
 }

@@ -61,7 +61,7 @@ public final class ContourResult extends ModelResult {
 
     @Override
     public Map<String, Estimate> measures() {
-        return model.measures().gauge().means(List.of(momentOf(sweeps(), cell)), values -> exact(values[0]));
+        return model.gauges().get().means(List.of(momentOf(sweeps(), cell)), values -> exact(values[0]));
     }
 
     @Override

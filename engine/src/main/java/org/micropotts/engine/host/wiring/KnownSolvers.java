@@ -1,11 +1,11 @@
 package org.micropotts.engine.host.wiring;
 
 import java.util.Arrays;
-import org.micropotts.engine.contour.ContourCapabilities;
+import org.micropotts.engine.contour.ContourSolver;
 import org.micropotts.engine.model.SolverSettings;
 import org.micropotts.engine.model.solver.Capabilities;
 import org.micropotts.engine.model.solver.Solvers;
-import org.micropotts.engine.potts.PottsCapabilities;
+import org.micropotts.engine.potts.PottsSolver;
 
 /** The solvers that a scenario can name. This needs no Guice, which the tests of a plugin's project lack. */
 public final class KnownSolvers {
@@ -17,8 +17,8 @@ public final class KnownSolvers {
 
     static Capabilities capabilitiesOf(SolverSettings.Type type) {
         return switch (type) {
-            case POTTS -> PottsCapabilities.DECLARED;
-            case CONTOUR -> ContourCapabilities.DECLARED;
+            case POTTS -> PottsSolver.CAPABILITIES;
+            case CONTOUR -> ContourSolver.CAPABILITIES;
         };
     }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
-import org.micropotts.api.ParameterException;
 import org.micropotts.api.energy.ContourTerm;
 import org.micropotts.api.geometry.Point;
 
@@ -16,8 +15,6 @@ import org.micropotts.api.geometry.Point;
  * <em>excess</em> f − λ̄ is what a solver has to add, and a constant f has none.
  */
 public final class ContourTerms {
-    private static final String CURVATURE_REFUSED =
-            "it depends on the contour's curvature, which on the lattice is mostly noise; use solver: contour";
 
     private static final int DIRECTIONS = 72;
 
@@ -174,18 +171,21 @@ public final class ContourTerms {
         return (gradient.x() * step.y() - gradient.y() * step.x() + turning / 2) / PLACE_STEP;
     }
 
-    /** For the lattice. The fault names the first term that reads the curvature. */
-    public void refuseCurvature() {
-        if (readCurvature()) {
-            for (String name : names()) {
-                point.readCurvature = false;
-                roundCircle(REFERENCE_RADIUS, 0, () -> terms.of(name));
-                if (point.readCurvature) {
-                    throw new ParameterException("energy." + name, CURVATURE_REFUSED);
-                }
-            }
-            throw new ParameterException("energy", CURVATURE_REFUSED);
+    /** The key of the first term that reads the curvature, if any does. */
+    public Optional<String> readerOfCurvature() {
+        if (!readCurvature()) {
+            return Optional.empty();
         }
+        Optional<String> reader = names().stream()
+                .filter(name -> {
+                    point.readCurvature = false;
+                    roundCircle(REFERENCE_RADIUS, 0, () -> terms.of(name));
+                    return point.readCurvature;
+                })
+                .findFirst();
+        point.readCurvature = true;
+        // A term may read it at other places than that circle only.
+        return reader.or(() -> names().stream().findFirst());
     }
 
     private double excess(double angle, double curvature, double x, double y, boolean adhesive) {

@@ -1,12 +1,10 @@
 package org.micropotts.engine.model.energy;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,17 +34,18 @@ public final class Energy {
     private final TermSum arcTerms;
     private final TermSum fieldTerms;
     private final TermSum pullingFields;
-    private final Set<String> fieldNames = new HashSet<>();
+
     private final GeneralTerms generalTerms = new GeneralTerms();
     private final TermQuery.OfJunction junction;
     private final TermSum contactTerms;
-    private final List<String> contactNames = new ArrayList<>();
+
     private final ContourTerms contourTerms;
     private final List<NamedTerm<StressTerm>> stressTerms = new ArrayList<>();
     private final Map<String, ActiveTerm> activeTerms = new LinkedHashMap<>();
-    private final List<String> names = new ArrayList<>();
+    private final List<NamedTerm<EnergyTerm>> terms;
 
     Energy(@Nullable Double sweepDuration, List<NamedTerm<EnergyTerm>> terms) {
+        this.terms = terms;
         clock = new RunClock(sweepDuration);
         cell = new TermQuery.OfCell(clock);
         arc = new TermQuery.OfArc(clock);
@@ -60,7 +59,6 @@ public final class Energy {
         contactTerms = new TermSum(junction);
         for (NamedTerm<EnergyTerm> named : terms) {
             String name = named.name();
-            names.add(name);
             if (named.term() instanceof WholeCellTerm term) {
                 wholeCellTerms.add(name, () -> term.energy(cell));
             } else if (named.term() instanceof ArcTerm term) {
@@ -69,12 +67,10 @@ public final class Energy {
                 contourTerms.add(name, term);
                 wholeCellTerms.add(name, () -> contourTerms.mean(name) * cell.perimeter());
             } else if (named.term() instanceof ContactTerm term) {
-                contactNames.add(name);
                 contactTerms.add(name, () -> term.energy(junction));
             } else if (named.term() instanceof StressTerm term) {
                 stressTerms.add(new NamedTerm<>(name, term));
             } else if (named.term() instanceof FieldTerm term) {
-                fieldNames.add(name);
                 fieldTerms.add(name, () -> term.density(place));
                 if (named.call(unused -> term.exertsTraction())) {
                     pullingFields.add(name, () -> term.density(place));
@@ -105,9 +101,12 @@ public final class Energy {
         return clock;
     }
 
-    /** The terms' keys, in the scenario's order. */
-    public List<String> names() {
-        return names;
+    /** The keys of the terms of one kind, in the scenario's order. */
+    public List<String> keysOf(Class<? extends EnergyTerm> kind) {
+        return terms.stream()
+                .filter(named -> kind.isInstance(named.term()))
+                .map(NamedTerm::name)
+                .toList();
     }
 
     public boolean hasArcTerms() {
@@ -119,7 +118,7 @@ public final class Energy {
     }
 
     public boolean isField(String name) {
-        return fieldNames.contains(name);
+        return fieldTerms.has(name);
     }
 
     public GeneralTerms generalTerms() {
@@ -169,11 +168,6 @@ public final class Energy {
     public double ofArc(String name, double length, double span) {
         arc.set(length, span);
         return arcTerms.of(name);
-    }
-
-    /** The keys of the contact terms. */
-    public List<String> contactNames() {
-        return contactNames;
     }
 
     public double ofJunction(double length, String ownType, String otherType) {

@@ -26,11 +26,6 @@ public final class GeneralTerms {
         return terms.isEmpty();
     }
 
-    /** Their keys in the scenario. */
-    public List<String> names() {
-        return terms.stream().map(NamedTerm::name).toList();
-    }
-
     /** The energy of one term; 0 if it is of another kind. */
     public double energy(String name, CellView cell) {
         for (NamedTerm<GeneralTerm> named : terms) {

@@ -21,6 +21,10 @@ final class TermSum {
         return terms.isEmpty();
     }
 
+    boolean has(String name) {
+        return terms.stream().anyMatch(term -> term.name().equals(name));
+    }
+
     double total() {
         double sum = 0;
         for (int i = 0; i < terms.size(); i++) {

@@ -87,8 +87,7 @@ public final class BitMask implements Mask {
 
     /** Whether the grid point nearest to a position belongs to the set. */
     public boolean holds(double x, double y) {
-        return contains(
-                (int) Math.round((x - grid.x0()) / grid.spacing()), (int) Math.round((y - grid.y0()) / grid.spacing()));
+        return contains(Grids.column(grid, x), Grids.row(grid, y));
     }
 
     /** The number of its points. */

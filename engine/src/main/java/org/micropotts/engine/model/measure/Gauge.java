@@ -22,6 +22,7 @@ import org.micropotts.api.measure.CellState;
 import org.micropotts.api.measure.Measure;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Estimate;
+import org.micropotts.api.output.Frame;
 import org.micropotts.api.output.Traction;
 import org.micropotts.engine.input.parameter.PluginFailure;
 import org.micropotts.engine.model.energy.Energy;
@@ -123,6 +124,13 @@ public final class Gauge {
                                     : method.apply(values));
         }
         return Collections.unmodifiableMap(means);
+    }
+
+    /** Asks each measure about the cell at the start, so that faults show before a run does. */
+    public void tryOn(List<Contour> cell) {
+        record Start(long sweep, List<Contour> contours, List<Arc> arcs) implements Frame {}
+        double area = cell.get(0).area();
+        row(new Moment(new Start(0, cell, List.of()), area, cell.get(0).length(), area, (terms, kernel) -> {}), false);
     }
 
     private static DoubleStream shape(State cell) {

@@ -3,6 +3,7 @@ package org.micropotts.engine.model.motion;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.geometry.Point;
+import org.micropotts.engine.model.geometry.Grids;
 
 /**
  * The wide parts of a pattern, which gaps or narrow bridges part. They are what is left when all that is narrower than some
@@ -103,7 +104,7 @@ final class Islands {
 
     /** The number from 1 of the island at a position on the lattice; 0 if there is none. */
     int at(Point position) {
-        int column = (int) Math.round((position.x() - grid.x0()) / grid.spacing());
-        return labels[(column + 1) * stride + (int) Math.round((position.y() - grid.y0()) / grid.spacing()) + 1];
+        int column = Grids.column(grid, position.x());
+        return labels[(column + 1) * stride + Grids.row(grid, position.y()) + 1];
     }
 }

@@ -14,6 +14,7 @@ import org.micropotts.api.output.Frame;
 import org.micropotts.api.output.Traction;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.BitMask;
+import org.micropotts.engine.model.geometry.Grids;
 import org.micropotts.engine.model.geometry.MeanShape;
 import org.micropotts.engine.model.measure.Moment;
 import org.micropotts.engine.model.traction.AdhesiveSites;
@@ -87,16 +88,7 @@ public final class OwnFrameMeans {
                 }
                 Point value = pose.turn(new Point(stress.x(column, row), stress.y(column, row)))
                         .times(1.0 / moments.size());
-                Point place = pose.place(new Point(window.x(column), window.y(row)));
-                double u = Math.max(0, Math.min(grid.columns() - 2, (place.x() - grid.x0()) / grid.spacing()));
-                double v = Math.max(0, Math.min(grid.rows() - 2, (place.y() - grid.y0()) / grid.spacing()));
-                for (int corner = 0; corner < 4; corner++) {
-                    int toColumn = (int) u + corner % 2;
-                    int toRow = (int) v + corner / 2;
-                    double share = (1 - Math.abs(u - toColumn)) * (1 - Math.abs(v - toRow));
-                    x[toRow * grid.columns() + toColumn] += share * value.x();
-                    y[toRow * grid.columns() + toColumn] += share * value.y();
-                }
+                Grids.share(grid, pose.place(new Point(window.x(column), window.y(row))), value, x, y);
             }
         }
     }

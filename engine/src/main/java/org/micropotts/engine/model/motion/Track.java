@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.micropotts.api.geometry.Point;
+import org.micropotts.engine.store.Lists;
 import org.micropotts.engine.store.Points;
 
 /** The centroid at even times. When there are too many, every second one goes, so memory does not grow with the run. */
@@ -74,17 +75,12 @@ public final class Track {
     public void save(DataOutput out) throws IOException {
         out.writeLong(first);
         out.writeLong(interval);
-        out.writeInt(points.size());
-        for (Point point : points) {
-            Points.write(out, point);
-        }
+        Lists.write(out, points, (point, item) -> Points.write(item, point));
     }
 
     public void restore(DataInput in) throws IOException {
         first = in.readLong();
         interval = in.readLong();
-        for (int left = in.readInt(); left > 0; left--) {
-            points.add(Points.read(in));
-        }
+        points = Lists.read(in, Points::read);
     }
 }

@@ -6,9 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.geometry.VectorField;
 import org.micropotts.api.output.Frame;
@@ -23,6 +21,18 @@ import org.micropotts.engine.store.SealedFile;
 public final class Recorder {
     private static final int EVEN_ROWS = 400;
     private static final int EVEN_FRAMES = 150;
+
+    /** The run that is recorded. Rows and frames are asked for only when they are due. */
+    public interface Source {
+        long sweeps();
+
+        /** Once it does, rows and frames are evenly spaced. */
+        boolean dependsOnTime();
+
+        SeriesRecorder.Row row();
+
+        FrameRecorder.SavedFrame frame();
+    }
 
     private final Recording recording;
     private final long plannedSweeps;
@@ -48,24 +58,20 @@ public final class Recorder {
         return next;
     }
 
-    /** Asks for a row and a frame if they are due. They are evenly spaced once {@code even} says so. */
-    public void observe(
-            long sweep,
-            BooleanSupplier even,
-            Supplier<SeriesRecorder.Row> row,
-            Supplier<FrameRecorder.SavedFrame> frame) {
-        if (series.isDue(sweep)) {
+    /** Takes a row and a frame if they are due. */
+    public void observe(Source run) {
+        if (series.isDue(run.sweeps())) {
             // The first row asks each term for its energy, which shows whether that depends on time.
-            series.add(sweep, row.get(), () -> evenInterval(even, EVEN_ROWS));
+            series.add(run, () -> evenInterval(run, EVEN_ROWS));
         }
-        if (frames.isDue(sweep)) {
-            frames.add(frame.get(), traction(even, row), evenInterval(even, EVEN_FRAMES));
+        if (frames.isDue(run.sweeps())) {
+            frames.add(run.frame(), traction(run), evenInterval(run, EVEN_FRAMES));
         }
     }
 
     /** The least of 1, 2, 5, 10, 20 and so on that gives fewer than so many samples; 0 if they are to thin out. */
-    private long evenInterval(BooleanSupplier even, int samples) {
-        if (!even.getAsBoolean()) {
+    private long evenInterval(Source run, int samples) {
+        if (!run.dependsOnTime()) {
             return 0;
         }
         long interval = 1;
@@ -75,29 +81,25 @@ public final class Recorder {
         return interval;
     }
 
-    private Optional<VectorField> traction(BooleanSupplier even, Supplier<SeriesRecorder.Row> row) {
-        return even.getAsBoolean() && recording.measured()
-                ? gauge.traction(row.get().cell())
+    private Optional<VectorField> traction(Source run) {
+        return run.dependsOnTime() && recording.measured()
+                ? gauge.traction(run.row().cell())
                 : Optional.empty();
     }
 
     /** The rows so far, ending with the present state. */
-    public Series series(long sweep, Supplier<SeriesRecorder.Row> row) {
-        return series.series(sweep, row);
+    public Series series(Source run) {
+        return series.series(run);
     }
 
-    /** The row that the series would have for a state, by column. */
-    public Map<String, Double> numbers(long sweep, SeriesRecorder.Row row) {
-        return series.numbers(sweep, row);
+    /** The row that the series would have now, by column. */
+    public Map<String, Double> numbers(Source run) {
+        return series.numbers(run);
     }
 
     /** The frames so far, ending with the present state. */
-    public List<Frame> frames(
-            long sweep,
-            BooleanSupplier even,
-            Supplier<SeriesRecorder.Row> row,
-            Supplier<FrameRecorder.SavedFrame> frame) {
-        return frames.frames(sweep, frame, () -> traction(even, row));
+    public List<Frame> frames(Source run) {
+        return frames.frames(run.sweeps(), run::frame, () -> traction(run));
     }
 
     public Optional<String> warning() {

@@ -9,9 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +42,9 @@ public final class SeriesRecorder {
      * What a row says of the cell.
      *
      * @param energies gives the energy of a term by its key
-     * @param dependsOnTime as far as is known once the terms have been asked
+     *
      */
-    public record Row(Moment cell, double coverage, ToDoubleFunction<String> energies, BooleanSupplier dependsOnTime) {}
+    public record Row(Moment cell, double coverage, ToDoubleFunction<String> energies) {}
 
     SeriesRecorder(List<String> terms, @Nullable Double sweepDuration, Recording recording, Gauge gauge) {
         int interval = recording.seriesEvery();
@@ -89,8 +87,9 @@ public final class SeriesRecorder {
     }
 
     /** Adds a row. Unless an interval was asked for, the rows take the even one from when it is not 0. */
-    void add(long sweep, Row state, LongSupplier evenInterval) {
-        rows.add(row(sweep, state));
+    void add(Recorder.Source run, LongSupplier evenInterval) {
+        long sweep = run.sweeps();
+        rows.add(row(run));
         interval = interval == 0 ? evenInterval.getAsLong() : interval;
         if (interval > 0 && rows.size() > (askedInterval > 0 ? MOST_ROWS : MOST_EVEN_ROWS)) {
             interval *= 2;
@@ -99,15 +98,17 @@ public final class SeriesRecorder {
         next = interval > 0 ? (sweep / interval + 1) * interval : sweep + Math.max(1, sweep / THINNING);
     }
 
-    Map<String, Double> numbers(long sweep, Row state) {
+    Map<String, Double> numbers(Recorder.Source run) {
         Map<String, Double> numbers = new LinkedHashMap<>();
-        for (double value : row(sweep, state)) {
+        for (double value : row(run)) {
             numbers.put(columns.get(numbers.size()), value);
         }
         return numbers;
     }
 
-    private double[] row(long sweep, Row state) {
+    private double[] row(Recorder.Source run) {
+        long sweep = run.sweeps();
+        Row state = run.row();
         Moment cell = state.cell();
         List<Arc> arcs = cell.shape().arcs();
         DoubleStream.Builder row = DoubleStream.builder().add((double) sweep);
@@ -119,17 +120,16 @@ public final class SeriesRecorder {
         row.add(arcs.isEmpty() ? Double.NaN : arcs.get(0).span());
         row.add(arcs.isEmpty() ? Double.NaN : arcs.get(0).radius());
         if (gauge != null) {
-            Arrays.stream(gauge.row(cell, forces || state.dependsOnTime().getAsBoolean()))
-                    .forEach(row);
+            Arrays.stream(gauge.row(cell, forces || run.dependsOnTime())).forEach(row);
         }
         return row.build().toArray();
     }
 
     /** The rows so far, ending with the present state. */
-    Series series(long sweep, Supplier<Row> cell) {
+    Series series(Recorder.Source run) {
         List<double[]> all = new ArrayList<>(rows);
-        if (all.isEmpty() || all.get(all.size() - 1)[0] < (double) sweep) {
-            all.add(row(sweep, cell.get()));
+        if (all.isEmpty() || all.get(all.size() - 1)[0] < (double) run.sweeps()) {
+            all.add(row(run));
         }
         return new SeriesTable(List.copyOf(columns), all);
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.stream.IntStream;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.VectorField;
+import org.micropotts.engine.store.Points;
 
 /** A field without its zeros, in single precision. A traction is zero but along the contour, and a movie holds many. */
 final class SparseField {
@@ -45,11 +46,7 @@ final class SparseField {
     }
 
     void save(DataOutput out) throws IOException {
-        out.writeDouble(grid.x0());
-        out.writeDouble(grid.y0());
-        out.writeDouble(grid.spacing());
-        out.writeInt(grid.columns());
-        out.writeInt(grid.rows());
+        Points.writeGrid(out, grid);
         out.writeInt(points.length);
         for (int i = 0; i < points.length; i++) {
             out.writeInt(points[i]);
@@ -59,7 +56,7 @@ final class SparseField {
     }
 
     static SparseField restore(DataInput in) throws IOException {
-        Grid grid = new Grid(in.readDouble(), in.readDouble(), in.readDouble(), in.readInt(), in.readInt());
+        Grid grid = Points.readGrid(in);
         SparseField sparse = new SparseField(grid, in.readInt());
         for (int i = 0; i < sparse.points.length; i++) {
             sparse.points[i] = in.readInt();

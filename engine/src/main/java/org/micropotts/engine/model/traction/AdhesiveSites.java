@@ -5,6 +5,7 @@ import java.util.function.IntBinaryOperator;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.model.geometry.BitMask;
+import org.micropotts.engine.model.geometry.Grids;
 
 /**
  * The pattern that forces are spread on, at any site of a lattice, however far beyond the lattice's grid.
@@ -17,8 +18,8 @@ public record AdhesiveSites(Grid lattice, IntBinaryOperator count) {
 
     /** Whether the site at a position is adhesive, or any within so many sites along both axes. */
     public boolean holds(Point position, int reach) {
-        int column = column(position.x());
-        int row = row(position.y());
+        int column = Grids.column(lattice, position.x());
+        int row = Grids.row(lattice, position.y());
         for (int dx = -reach; dx <= reach; dx++) {
             for (int dy = -reach; dy <= reach; dy++) {
                 if (count.applyAsInt(column + dx, row + dy) > 0) {
@@ -29,18 +30,10 @@ public record AdhesiveSites(Grid lattice, IntBinaryOperator count) {
         return false;
     }
 
-    int column(double x) {
-        return (int) Math.round((x - lattice.x0()) / lattice.spacing());
-    }
-
-    int row(double y) {
-        return (int) Math.round((y - lattice.y0()) / lattice.spacing());
-    }
-
     /** On any part of the lattice. */
     public BitMask on(Grid part) {
-        int left = column(part.x0());
-        int top = row(part.y0());
+        int left = Grids.column(lattice, part.x0());
+        int top = Grids.row(lattice, part.y0());
         return new BitMask(part, (column, row) -> count.applyAsInt(left + column, top + row) > 0);
     }
 

@@ -7,6 +7,7 @@ import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.geometry.VectorField;
 import org.micropotts.engine.model.geometry.Boxes;
+import org.micropotts.engine.model.geometry.Grids;
 import org.micropotts.engine.model.geometry.SideBySide;
 
 /**
@@ -81,11 +82,9 @@ public final class DiscKernel {
     /** Puts the count of each site round a group one place after it, ready for the running sum. */
     private void copyPattern(AdhesiveSites pattern, SideBySide.Group group) {
         Grid part = gridAround(group.placed(), pattern.lattice());
-        int first = (pattern.row(part.y0()) - pattern.row(grid.y0())) * width
-                + (pattern.column(part.x0()) - pattern.column(grid.x0()))
-                + 1;
-        int left = pattern.column(part.x0() - group.shift().x());
-        int top = pattern.row(part.y0() - group.shift().y());
+        int first = Grids.row(grid, part.y0()) * width + Grids.column(grid, part.x0()) + 1;
+        int left = Grids.column(pattern.lattice(), part.x0() - group.shift().x());
+        int top = Grids.row(pattern.lattice(), part.y0() - group.shift().y());
         for (int row = 0; row < part.rows(); row++) {
             for (int column = 0, at = first + row * width; column < part.columns(); column++, at++) {
                 adhesiveBefore[at] = pattern.count().applyAsInt(left + column, top + row);
@@ -95,16 +94,7 @@ public final class DiscKernel {
 
     /** Shares a force in nN among the four sites round it, so that the stress follows its position smoothly. */
     public void add(Point position, Point force) {
-        Point placed = layout.place(position);
-        double column = Math.max(0, Math.min(grid.columns() - 2, (placed.x() - grid.x0()) / grid.spacing()));
-        double row = Math.max(0, Math.min(grid.rows() - 2, (placed.y() - grid.y0()) / grid.spacing()));
-        for (int corner = 0; corner < 4; corner++) {
-            int siteColumn = (int) column + corner % 2;
-            int siteRow = (int) row + corner / 2;
-            double share = (1 - Math.abs(column - siteColumn)) * (1 - Math.abs(row - siteRow));
-            forceX[siteRow * grid.columns() + siteColumn] += force.x() * share;
-            forceY[siteRow * grid.columns() + siteColumn] += force.y() * share;
-        }
+        Grids.share(grid, layout.place(position), force, forceX, forceY);
     }
 
     Grid grid() {

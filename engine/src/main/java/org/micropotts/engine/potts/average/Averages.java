@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.micropotts.engine.potts.lattice.Sites;
 import org.micropotts.engine.potts.tracing.Stretch;
 import org.micropotts.engine.potts.tracing.StretchMean;
+import org.micropotts.engine.store.Lists;
 
 /** Gathers samples in blocks of equal length. When there are too many, pairs are joined, so memory does not grow with time. */
 public final class Averages {
@@ -58,27 +59,22 @@ public final class Averages {
     }
 
     public void save(DataOutput out) throws IOException {
-        out.writeInt(blocks.size());
-        for (SampleBlock block : blocks) {
-            block.save(out);
-        }
+        Lists.write(out, blocks, SampleBlock::save);
         out.writeLong(blockSize);
         out.writeLong(filled);
         out.writeDouble(areaSum);
         out.writeDouble(adhesiveSum);
-        StretchMean.saveAll(stretches, out);
+        Lists.write(out, stretches, StretchMean::save);
     }
 
     public static Averages restore(Sites sites, DataInput in) throws IOException {
         Averages averages = new Averages();
-        for (int left = in.readInt(); left > 0; left--) {
-            averages.blocks.add(SampleBlock.restore(sites, in));
-        }
+        averages.blocks = Lists.read(in, block -> SampleBlock.restore(sites, block));
         averages.blockSize = in.readLong();
         averages.filled = in.readLong();
         averages.areaSum = in.readDouble();
         averages.adhesiveSum = in.readDouble();
-        averages.stretches = StretchMean.restoreAll(in);
+        averages.stretches = Lists.read(in, StretchMean::restore);
         return averages;
     }
 }

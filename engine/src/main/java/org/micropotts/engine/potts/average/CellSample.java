@@ -3,11 +3,11 @@ package org.micropotts.engine.potts.average;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.micropotts.api.energy.PointForce;
 import org.micropotts.engine.potts.lattice.Sites;
 import org.micropotts.engine.potts.tracing.LatticeOutline;
+import org.micropotts.engine.store.Lists;
 import org.micropotts.engine.store.Points;
 
 /**
@@ -23,20 +23,16 @@ public record CellSample(long sweep, LatticeOutline outline, double perimeter, L
     void save(DataOutput out) throws IOException {
         out.writeLong(sweep);
         outline.save(out);
-        out.writeInt(forces.size());
-        for (PointForce force : forces) {
-            Points.write(out, force.position());
-            Points.write(out, force.force());
-        }
+        Lists.write(out, forces, (force, item) -> {
+            Points.write(item, force.position());
+            Points.write(item, force.force());
+        });
     }
 
     static CellSample restore(Sites sites, DataInput in) throws IOException {
-        long sweep = in.readLong();
-        LatticeOutline outline = LatticeOutline.restore(sites, in);
-        List<PointForce> forces = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            forces.add(new PointForce(Points.read(in), Points.read(in)));
-        }
-        return of(sweep, outline, forces);
+        return of(
+                in.readLong(),
+                LatticeOutline.restore(sites, in),
+                Lists.read(in, force -> new PointForce(Points.read(force), Points.read(force))));
     }
 }

@@ -18,6 +18,7 @@ import org.micropotts.engine.model.geometry.Tiling;
 import org.micropotts.engine.model.recording.FrameRecorder;
 import org.micropotts.engine.potts.kernel.StateFormat;
 import org.micropotts.engine.potts.lattice.Sites;
+import org.micropotts.engine.store.Lists;
 
 /** The n ≥ 1 cells of a run at one moment. Its contours are those of all cells as one. */
 public final class LatticeFrame implements FrameRecorder.SavedFrame {
@@ -95,10 +96,7 @@ public final class LatticeFrame implements FrameRecorder.SavedFrame {
 
     @Override
     public void save(DataOutput out) throws IOException {
-        out.writeInt(traced.size());
-        for (TracedFrame cell : traced) {
-            cell.save(out);
-        }
+        Lists.write(out, traced, TracedFrame::save);
     }
 
     public static LatticeFrame restore(Sites sites, boolean colony, StateFormat format, DataInput in)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.micropotts.engine.potts.lattice.Sites;
 import org.micropotts.engine.potts.tracing.StretchMean;
+import org.micropotts.engine.store.Lists;
 
 /** The means over some consecutive samples, with the cell at the last of them. */
 public record SampleBlock(
@@ -51,7 +52,7 @@ public record SampleBlock(
         out.writeDouble(area);
         out.writeDouble(perimeter);
         out.writeDouble(adhesiveArea);
-        StretchMean.saveAll(stretches, out);
+        Lists.write(out, stretches, StretchMean::save);
         last.save(out);
     }
 
@@ -61,7 +62,7 @@ public record SampleBlock(
                 in.readDouble(),
                 in.readDouble(),
                 in.readDouble(),
-                StretchMean.restoreAll(in),
+                Lists.read(in, StretchMean::restore),
                 CellSample.restore(sites, in));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
+import org.micropotts.engine.model.geometry.Grids;
 import org.micropotts.engine.model.geometry.MomentEllipse;
 import org.micropotts.engine.model.geometry.Polyline;
 import org.micropotts.engine.model.geometry.Side;
@@ -18,6 +19,7 @@ import org.micropotts.engine.potts.kernel.FlipProposal;
 import org.micropotts.engine.potts.kernel.LatticeCell;
 import org.micropotts.engine.potts.lattice.Cell;
 import org.micropotts.engine.potts.lattice.Sites;
+import org.micropotts.engine.store.Lists;
 
 /**
  * One cell of a colony, with its place on the {@link OwnerMap}. It lives on a patch of the lattice of its own, so that its memory
@@ -71,18 +73,14 @@ final class ColonyCell {
         proposal = state.proposal();
         Grid grid = patch().grid();
         Point origin = map.place(grid.bounds().centre()).minus(grid.bounds().centre());
-        left = sitesBetween(map.sites.grid().x0(), grid.x0() + origin.x());
+        left = Grids.column(map.sites.grid(), grid.x0() + origin.x());
         int stride = patch().step(1);
-        offset = left * stride + sitesBetween(map.sites.grid().y0(), grid.y0() + origin.y());
+        offset = left * stride + Grids.row(map.sites.grid(), grid.y0() + origin.y());
         lack = map.sites.step(1) - stride;
         perStride = (1L << FRACTION_BITS) / stride + 1;
-        latticeColumn = sitesBetween(lattice.x0(), grid.x0());
-        latticeRow = sitesBetween(lattice.y0(), grid.y0());
+        latticeColumn = Grids.column(lattice, grid.x0());
+        latticeRow = Grids.row(lattice, grid.y0());
         asOwner = new Owner(this);
-    }
-
-    private int sitesBetween(double from, double to) {
-        return (int) Math.round((to - from) / patch().grid().spacing());
     }
 
     Sites patch() {
@@ -175,9 +173,6 @@ final class ColonyCell {
     /** Reads what follows the state. */
     void restoreTrackAndDiscs(DataInput in) throws IOException {
         track.restore(in);
-        discs = new ArrayList<>();
-        for (int count = in.readInt(); count > 0; count--) {
-            discs.add(new CornerPull.Disc(in.readInt(), in.readInt(), in.readDouble()));
-        }
+        discs = Lists.read(in, disc -> new CornerPull.Disc(disc.readInt(), disc.readInt(), disc.readDouble()));
     }
 }

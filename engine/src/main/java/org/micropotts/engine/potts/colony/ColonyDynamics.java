@@ -26,6 +26,7 @@ import org.micropotts.engine.potts.lattice.Cell;
 import org.micropotts.engine.potts.lattice.Sites;
 import org.micropotts.engine.potts.lattice.StartingShapes;
 import org.micropotts.engine.potts.lattice.Substrate;
+import org.micropotts.engine.store.Lists;
 
 /** A colony: its cells take turns, are retraced together, and divide. */
 public final class ColonyDynamics extends Dynamics implements Neighbourhood {
@@ -286,10 +287,7 @@ public final class ColonyDynamics extends Dynamics implements Neighbourhood {
     protected void saveCells(DataOutput out) throws IOException {
         out.writeDouble(lineTension);
         out.writeBoolean(followed);
-        out.writeInt(members.size());
-        for (ColonyCell member : members) {
-            member.save(out);
-        }
+        Lists.write(out, members, ColonyCell::save);
         LatticeJunctions.save(members, out);
     }
 

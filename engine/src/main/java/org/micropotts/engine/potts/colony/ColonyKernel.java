@@ -27,7 +27,6 @@ final class ColonyKernel {
     private final List<ColonyCell> members;
     private final LatticeJunctions junctions;
     private final Acceptance acceptance;
-    private final Owners owners;
     private final Counters counters;
     final SiteTransfer transfer;
 
@@ -45,8 +44,7 @@ final class ColonyKernel {
         this.members = members;
         this.junctions = junctions;
         this.acceptance = acceptance;
-        owners = new Owners(map);
-        transfer = new SiteTransfer(map, owners, junctions, acceptance);
+        transfer = new SiteTransfer(map, junctions, acceptance);
         this.counters = counters;
     }
 
@@ -57,7 +55,7 @@ final class ColonyKernel {
     void turn(ColonyCell member, int range, long draws) {
         JunctionCache cache = JunctionCache.ofThisThread();
         Boundary boundary = member.cell.boundary();
-        owners.beginTurn(members);
+        map.beginTurn(members);
         if (draws > 2L * range) {
             prefetch(member);
         }
@@ -94,7 +92,7 @@ final class ColonyKernel {
             int site = Boundary.site(boundary.entry(i));
             int column = member.mapColumn(site);
             int mapSite = member.toMap(site, column);
-            Owner partner = owners.first(mapSite, ~member.cell.occupancy().window(site) & Occupancy.CROSS);
+            Owner partner = map.firstOwner(mapSite, ~member.cell.occupancy().window(site) & Occupancy.CROSS);
             if (partner.member != null) {
                 prefetched += partner.member.cell.touch(partner.site(mapSite, column));
             }
@@ -106,7 +104,7 @@ final class ColonyKernel {
         long window = member.cell.occupancy().window(site);
         int column = member.mapColumn(site);
         int mapSite = member.toMap(site, column);
-        Owner partner = owners.first(mapSite, ~window & Occupancy.CROSS);
+        Owner partner = map.firstOwner(mapSite, ~window & Occupancy.CROSS);
         int theirSite = partner.site(mapSite, column);
         long others = partner.others(theirSite);
         int both = cache.effectsOf(window);

@@ -94,6 +94,7 @@ final class LatticeJunctions {
     void recount(List<ColonyCell> members, OwnerMap map) {
         Arrays.fill(recent, null);
         members.forEach(member -> member.junctions.clear());
+        map.beginTurn(members);
         Sites sites = map.sites;
         List<ColonyCell> near = new ArrayList<>();
         for (int column = -1; column < sites.grid().columns(); column++) {
@@ -102,7 +103,7 @@ final class LatticeJunctions {
                 int withRim = site / sites.step(1);
                 near.clear();
                 for (long left = map.union.window(site) & Perimeter.PLAQUETTE; left != 0; ) {
-                    near.add(members.get(map.firstOwner(site, left)));
+                    near.add(members.get(map.firstOwner(site, left).index));
                     left &= ~near.get(near.size() - 1).window(site, withRim);
                 }
                 for (int i = 1; i < near.size(); i++) {

@@ -44,8 +44,9 @@ final class Owner {
         perColumn = 0;
     }
 
-    void beginTurn(@Nullable FlipBounds plainBounds) {
-        this.plainBounds = plainBounds;
+    void beginTurn() {
+        plainBounds =
+                member != null && member.discs.isEmpty() && member.proposal.isPlain() ? member.proposal.bounds() : null;
         junction = null;
     }
 

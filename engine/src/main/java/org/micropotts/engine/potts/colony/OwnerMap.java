@@ -32,6 +32,9 @@ final class OwnerMap {
     /** From a window's centre to the site of each bit. */
     private final int[] offsets = new int[Long.SIZE + 1];
 
+    /** The medium, then the cells, as the present turn sees them. */
+    private Owner[] parties;
+
     /** An empty map of the model's lattice. */
     OwnerMap(Sites lattice) {
         this(lattice, SideBySide.inPlace(lattice.grid().bounds()));
@@ -42,6 +45,7 @@ final class OwnerMap {
         this.layout = layout;
         union = new Occupancy(sites);
         owners = new short[sites.count()];
+        parties = new Owner[] {new Owner(union)};
         Arrays.setAll(offsets, bit -> bit == Long.SIZE ? 0 : ((bit & 7) - 3) * sites.step(1) + (bit >> 3) - 3);
     }
 
@@ -102,8 +106,24 @@ final class OwnerMap {
         owners[site] ^= (short) ((one + 1) ^ (other + 1));
     }
 
+    /** Catches up with the cells, which are born, move and are retraced between turns. */
+    void beginTurn(List<ColonyCell> members) {
+        if (parties.length <= members.size()) {
+            parties = Arrays.copyOf(parties, members.size() + 1);
+        }
+        for (int index = 0; index < members.size(); index++) {
+            parties[index + 1] = members.get(index).asOwner;
+            parties[index + 1].beginTurn();
+        }
+    }
+
+    /** The cell with an index, or the medium. */
+    Owner party(int owner) {
+        return parties[owner + 1];
+    }
+
     /** The owner of the first of some bits of a site's {@link Occupancy#window window}, or with none, of the site itself. */
-    int firstOwner(int site, long bits) {
-        return owner(site + offsets[Long.numberOfTrailingZeros(bits)]);
+    Owner firstOwner(int site, long bits) {
+        return parties[owners[site + offsets[Long.numberOfTrailingZeros(bits)]]];
     }
 }

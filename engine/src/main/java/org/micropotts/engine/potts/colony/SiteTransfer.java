@@ -17,7 +17,6 @@ import org.micropotts.engine.potts.lattice.Topology;
  */
 final class SiteTransfer {
     private final OwnerMap map;
-    private final Owners owners;
     private final LatticeJunctions junctions;
     private final Acceptance acceptance;
     private final int[] partners = new int[4];
@@ -31,9 +30,8 @@ final class SiteTransfer {
     /** The attempts that the fast path has left to this. */
     long attempts;
 
-    SiteTransfer(OwnerMap map, Owners owners, LatticeJunctions junctions, Acceptance acceptance) {
+    SiteTransfer(OwnerMap map, LatticeJunctions junctions, Acceptance acceptance) {
         this.map = map;
-        this.owners = owners;
         this.junctions = junctions;
         this.acceptance = acceptance;
     }
@@ -93,7 +91,7 @@ final class SiteTransfer {
             return false;
         }
         for (long left = others & ~own; left != 0; ) {
-            Owner near = owners.first(mapSite, left);
+            Owner near = map.firstOwner(mapSite, left);
             long third = near.others(near.site(mapSite, column)) ^ Occupancy.WINDOW;
             left &= ~third;
             if (near.member == null) {
@@ -145,10 +143,10 @@ final class SiteTransfer {
         }
         int drawn = partners[SplitMix.below(found, SplitMix.mix(bits))];
         if (present == index) {
-            return owners.of(drawn);
+            return map.party(drawn);
         }
         // No neighbour shares the owner of a pore or of a cell's last site, and nothing brings those back.
-        return drawn == present || !isPresentBeside ? owners.of(present) : null;
+        return drawn == present || !isPresentBeside ? map.party(present) : null;
     }
 
     private double change(LatticeJunction junction, int twiceLength) {

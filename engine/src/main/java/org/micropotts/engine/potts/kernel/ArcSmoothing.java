@@ -11,6 +11,7 @@ import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.CircularSegment;
 import org.micropotts.engine.potts.tracing.Stretch;
 import org.micropotts.engine.potts.tracing.StretchMean;
+import org.micropotts.engine.store.Lists;
 
 /**
  * Keeps the thermal noise of an arc's fit out of its mean tension, as {@link Thermostat} does for the line tension.
@@ -91,10 +92,10 @@ final class ArcSmoothing {
     }
 
     void save(DataOutput out) throws IOException {
-        StretchMean.saveAll(means, out);
+        Lists.write(out, means, StretchMean::save);
     }
 
     void restore(DataInput in) throws IOException {
-        means = StretchMean.restoreAll(in);
+        means = Lists.read(in, StretchMean::restore);
     }
 }

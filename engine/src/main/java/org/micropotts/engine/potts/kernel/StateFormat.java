@@ -3,8 +3,8 @@ package org.micropotts.engine.potts.kernel;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import org.micropotts.engine.store.Lists;
 import org.micropotts.engine.store.SealedFile;
 
 /** The layouts of a saved run. Only the current one is written. */
@@ -44,10 +44,6 @@ public enum StateFormat {
 
     /** Reads something of each cell. */
     public <T> List<T> readEachCell(DataInput in, SealedFile.Decoder<T> reader) throws IOException {
-        List<T> items = new ArrayList<>();
-        for (int left = listsCells() ? in.readInt() : 1; left > 0; left--) {
-            items.add(reader.read(in));
-        }
-        return items;
+        return listsCells() ? Lists.read(in, reader) : List.of(reader.read(in));
     }
 }

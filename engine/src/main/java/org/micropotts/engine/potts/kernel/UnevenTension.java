@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.micropotts.api.ParameterException;
 import org.micropotts.api.energy.Tensions;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.model.energy.ContourTerms;
@@ -91,7 +92,12 @@ final class UnevenTension {
                 }
             }
         }
-        terms.refuseCurvature();
+        // A term may read the curvature only at some times or places, where no check before the run has seen it.
+        terms.readerOfCurvature().ifPresent(name -> {
+            throw new ParameterException(
+                    "energy." + name,
+                    "it has begun to read the contour's curvature, which on the lattice is mostly noise; only solver: contour takes such a term, for one cell without general or active terms");
+        });
     }
 
     void save(DataOutput out) throws IOException {

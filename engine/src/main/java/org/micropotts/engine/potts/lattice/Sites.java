@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
+import org.micropotts.engine.model.geometry.Grids;
 import org.micropotts.engine.store.Points;
 
 /**
@@ -98,8 +99,8 @@ public final class Sites {
 
     /** The site nearest to a position, which must lie on the lattice or its rim. */
     public int nearest(Point position) {
-        int column = (int) Math.round((position.x() - grid.x0()) / grid.spacing());
-        return at(column, (int) Math.round((position.y() - grid.y0()) / grid.spacing()));
+        int column = Grids.column(grid, position.x());
+        return at(column, Grids.row(grid, position.y()));
     }
 
     /** The numbers that sites of another part of the lattice have here. This part must hold them. */

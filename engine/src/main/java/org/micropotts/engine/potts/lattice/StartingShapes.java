@@ -8,6 +8,7 @@ import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.model.Start;
+import org.micropotts.engine.model.geometry.Grids;
 
 /** Starting shapes, as lists of sites that a {@link Cell} can be made of. */
 public final class StartingShapes {
@@ -49,9 +50,9 @@ public final class StartingShapes {
         Grid source = mask.grid();
         BitSet left = new BitSet(sites.count());
         for (int column = 0; column < grid.columns(); column++) {
-            int sourceColumn = (int) Math.round((grid.x(column) - source.x0()) / source.spacing());
+            int sourceColumn = Grids.column(source, grid.x(column));
             for (int row = 0; row < grid.rows(); row++) {
-                if (mask.contains(sourceColumn, (int) Math.round((grid.y(row) - source.y0()) / source.spacing()))) {
+                if (mask.contains(sourceColumn, Grids.row(source, grid.y(row)))) {
                     left.set(sites.at(column, row));
                 }
             }

@@ -25,6 +25,14 @@ import org.micropotts.engine.potts.average.Sample;
 
 /** Averages the forces of a run's blocks on the pattern, for all cells as one and, if asked, for each cell and junction. Used once. */
 final class ForceSums {
+    /**
+     * The mean forces of a run.
+     *
+     * @param whole the traction of all cells as one
+     * @param cells that of each living cell of a colony
+     */
+    record MeanForces(Traction whole, Map<Integer, Traction> cells, List<Junction> junctions) {}
+
     private final RunMeans means;
     private final AdhesiveSites pattern;
     private final Sum whole;

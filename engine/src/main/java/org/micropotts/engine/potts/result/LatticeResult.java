@@ -22,6 +22,7 @@ import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.Traction;
 import org.micropotts.engine.model.ContinuumCheck;
 import org.micropotts.engine.model.ContinuumTwin;
+import org.micropotts.engine.model.Lazy;
 import org.micropotts.engine.model.ModelMotion;
 import org.micropotts.engine.model.ModelResult;
 import org.micropotts.engine.model.Population;
@@ -145,7 +146,7 @@ public final class LatticeResult extends ModelResult {
         if (living.isEmpty()) {
             return Optional.empty();
         }
-        MeanForces forces = means.forces();
+        ForceSums.MeanForces forces = means.forces();
         return Optional.ofNullable(
                 part.isEmpty() ? forces.whole() : forces.cells().get(part.getAsInt()));
     }
@@ -160,8 +161,8 @@ public final class LatticeResult extends ModelResult {
                 .map(sample ->
                         part.isEmpty() ? means.law.momentOf(sample) : means.law.momentOf(sample, part.getAsInt()))
                 .toList();
-        Map<String, Estimate> found = new LinkedHashMap<>(model.measures()
-                .gauge()
+        Map<String, Estimate> found = new LinkedHashMap<>(model.gauges()
+                .get()
                 .means(moments, values -> MeanError.of(values).estimate()));
         if (isWholeColony()) {
             found.putAll(ColonyMeasures.of(means, junctions()));

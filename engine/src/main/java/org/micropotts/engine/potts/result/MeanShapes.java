@@ -12,6 +12,7 @@ import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.model.geometry.BitMask;
 import org.micropotts.engine.model.geometry.Boxes;
+import org.micropotts.engine.model.geometry.Grids;
 import org.micropotts.engine.model.geometry.MaskContours;
 import org.micropotts.engine.model.geometry.MeanShape;
 import org.micropotts.engine.model.geometry.Polyline;
@@ -87,10 +88,7 @@ record MeanShapes(RunMeans means) {
         static Window around(Bounds cell, Grid whole) {
             Grid part = DiscKernel.gridAround(cell, whole);
             return new Window(
-                    new Sites(part),
-                    (int) Math.round((part.x0() - whole.x0()) / whole.spacing()),
-                    (int) Math.round((part.y0() - whole.y0()) / whole.spacing()),
-                    whole.columns());
+                    new Sites(part), Grids.column(whole, part.x0()), Grids.row(whole, part.y0()), whole.columns());
         }
 
         boolean isIn(Mask whole, int column, int row) {

@@ -13,6 +13,7 @@ import org.micropotts.api.geometry.Point;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.MeanArc;
 import org.micropotts.api.output.Traction;
+import org.micropotts.engine.model.Lazy;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.ModelMotion;
 import org.micropotts.engine.model.Population;
@@ -32,6 +33,7 @@ import org.micropotts.engine.potts.average.Means;
 import org.micropotts.engine.potts.average.OutlineForces;
 import org.micropotts.engine.potts.average.Sample;
 import org.micropotts.engine.potts.average.SampleBlock;
+import org.micropotts.engine.potts.result.ForceSums.MeanForces;
 
 /**
  * The means of a run's n ≥ 1 cells, and the frame that they are taken in. Shapes and forces are found when first asked for.

@@ -5,16 +5,17 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
+import org.micropotts.engine.model.geometry.Grids;
 import org.micropotts.engine.model.geometry.Polyline;
 import org.micropotts.engine.model.geometry.Tiling;
-import org.micropotts.engine.potts.lattice.SiteBox;
 import org.micropotts.engine.potts.lattice.Sites;
-import org.micropotts.engine.store.Points;
+import org.micropotts.engine.store.Lists;
 
 /** The contours of the cell at one moment, as loops of links, with their free stretches. Immutable. */
 public final class LatticeOutline {
@@ -104,13 +105,20 @@ public final class LatticeOutline {
 
     /** The least rectangle round the cell, which must not be gone. */
     public Bounds bounds() {
-        SiteBox box = SiteBox.around(sites, loops);
+        IntSummaryStatistics columns = new IntSummaryStatistics();
+        IntSummaryStatistics rows = new IntSummaryStatistics();
+        for (int[] loop : loops) {
+            for (int link : loop) {
+                columns.accept(sites.column(Sites.inner(link)));
+                rows.accept(sites.row(Sites.inner(link)));
+            }
+        }
         Grid grid = sites.grid();
         return new Bounds(
-                        grid.x(box.firstColumn()),
-                        grid.y(box.firstRow()),
-                        grid.x(box.lastColumn()),
-                        grid.y(box.lastRow()))
+                        grid.x(columns.getMin()),
+                        grid.y(rows.getMin()),
+                        grid.x(columns.getMax()),
+                        grid.y(rows.getMax()))
                 .grown(grid.spacing() / 2);
     }
 
@@ -131,8 +139,8 @@ public final class LatticeOutline {
     /** Adds +1 at each site where a column enters the cell and −1 where it leaves; a running sum gives the occupancy. */
     private void addEdges(Sites part, Point shift, int[] edges) {
         Grid grid = sites.grid();
-        int right = (int) Math.round((grid.x0() + shift.x() - part.grid().x0()) / grid.spacing());
-        int down = (int) Math.round((grid.y0() + shift.y() - part.grid().y0()) / grid.spacing());
+        int right = Grids.column(part.grid(), grid.x0() + shift.x());
+        int down = Grids.row(part.grid(), grid.y0() + shift.y());
         for (int[] loop : loops) {
             for (int link : loop) {
                 if ((link & 1) == 0) {
@@ -156,15 +164,7 @@ public final class LatticeOutline {
             out.writeInt(loop.length);
             out.write(directions);
         }
-        out.writeInt(stretches.size());
-        for (Stretch stretch : stretches) {
-            out.writeInt(stretch.loop());
-            out.writeInt(stretch.first());
-            out.writeInt(stretch.links());
-            Points.write(out, stretch.start());
-            Points.write(out, stretch.end());
-            out.writeDouble(stretch.cutOff());
-        }
+        Lists.write(out, stretches, Stretch::save);
     }
 
     public static LatticeOutline restore(Sites origin, DataInput in) throws IOException {
@@ -185,11 +185,6 @@ public final class LatticeOutline {
             }
             loops.add(loop);
         }
-        List<Stretch> stretches = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            stretches.add(new Stretch(
-                    in.readInt(), in.readInt(), in.readInt(), Points.read(in), Points.read(in), in.readDouble()));
-        }
-        return new LatticeOutline(sites, loops, stretches);
+        return new LatticeOutline(sites, loops, Lists.read(in, Stretch::restore));
     }
 }

@@ -1,9 +1,13 @@
 package org.micropotts.engine.potts.tracing;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import org.micropotts.api.geometry.Arc;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.model.geometry.CircularSegment;
+import org.micropotts.engine.store.Points;
 
 /**
  * A part of a loop that runs off the pattern from one anchor to the next.
@@ -29,5 +33,18 @@ public record Stretch(int loop, int first, int links, Point start, Point end, do
 
     public Arc arc() {
         return new Arc(start, end, CircularSegment.halfAngle(span(), cutOff));
+    }
+
+    void save(DataOutput out) throws IOException {
+        out.writeInt(loop);
+        out.writeInt(first);
+        out.writeInt(links);
+        Points.write(out, start);
+        Points.write(out, end);
+        out.writeDouble(cutOff);
+    }
+
+    static Stretch restore(DataInput in) throws IOException {
+        return new Stretch(in.readInt(), in.readInt(), in.readInt(), Points.read(in), Points.read(in), in.readDouble());
     }
 }

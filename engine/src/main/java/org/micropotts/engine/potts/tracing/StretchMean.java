@@ -3,7 +3,6 @@ package org.micropotts.engine.potts.tracing;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
@@ -61,23 +60,15 @@ public record StretchMean(long samples, Point start, Point end, double span, dou
                 cutOff + (other.cutOff - cutOff) * weight);
     }
 
-    public static void saveAll(List<StretchMean> means, DataOutput out) throws IOException {
-        out.writeInt(means.size());
-        for (StretchMean mean : means) {
-            out.writeLong(mean.samples);
-            Points.write(out, mean.start);
-            Points.write(out, mean.end);
-            out.writeDouble(mean.span);
-            out.writeDouble(mean.cutOff);
-        }
+    public void save(DataOutput out) throws IOException {
+        out.writeLong(samples);
+        Points.write(out, start);
+        Points.write(out, end);
+        out.writeDouble(span);
+        out.writeDouble(cutOff);
     }
 
-    public static List<StretchMean> restoreAll(DataInput in) throws IOException {
-        List<StretchMean> means = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            means.add(
-                    new StretchMean(in.readLong(), Points.read(in), Points.read(in), in.readDouble(), in.readDouble()));
-        }
-        return means;
+    public static StretchMean restore(DataInput in) throws IOException {
+        return new StretchMean(in.readLong(), Points.read(in), Points.read(in), in.readDouble(), in.readDouble());
     }
 }

@@ -1,12 +1,11 @@
 package org.micropotts.engine.tfm.gel;
 
 import java.util.List;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.micropotts.api.Progress;
 import org.micropotts.api.gel.Gel;
 import org.micropotts.api.geometry.VectorField;
 import org.micropotts.api.output.Reconstruction;
+import org.micropotts.engine.model.Lazy;
 import org.micropotts.engine.model.traction.TractionIntegrals;
 
 /**
@@ -15,9 +14,9 @@ import org.micropotts.engine.model.traction.TractionIntegrals;
  */
 public final class GelChain {
     private final Gel gel;
-    private final Once<VectorField> load;
-    private final Once<VectorField> displacement;
-    private final Once<Reconstruction> reconstruction;
+    private final Lazy<VectorField> load;
+    private final Lazy<VectorField> displacement;
+    private final Lazy<Reconstruction> reconstruction;
 
     /**
      * Sets up the chain without computing anything.
@@ -27,9 +26,9 @@ public final class GelChain {
      */
     public GelChain(VectorField traction, Gel gel, Microscope microscope, long seed, Progress progress) {
         this.gel = gel;
-        load = new Once<>(() -> TractionIntegrals.balanced(traction));
-        displacement = new Once<>(() -> displace(gel, load.get(), progress));
-        reconstruction = new Once<>(() ->
+        load = new Lazy<>(() -> TractionIntegrals.balanced(traction));
+        displacement = new Lazy<>(() -> displace(gel, load.get(), progress));
+        reconstruction = new Lazy<>(() ->
                 microscope.reconstruct(displacement.get(), gel.layer(), TractionIntegrals.totalForce(traction), seed));
     }
 
@@ -59,30 +58,5 @@ public final class GelChain {
 
     public Reconstruction reconstruction() {
         return reconstruction.get();
-    }
-
-    private static final class Once<T> {
-        private final Supplier<T> source;
-        private @Nullable T value;
-        private @Nullable RuntimeException failure;
-
-        Once(Supplier<T> source) {
-            this.source = source;
-        }
-
-        synchronized T get() {
-            if (failure != null) {
-                throw failure;
-            }
-            try {
-                if (value == null) {
-                    value = source.get();
-                }
-                return value;
-            } catch (RuntimeException e) {
-                failure = e;
-                throw e;
-            }
-        }
     }
 }

@@ -18,6 +18,7 @@ import org.micropotts.api.geometry.Point;
 import org.micropotts.api.output.JunctionMap;
 import org.micropotts.api.output.Shading;
 import org.micropotts.engine.model.geometry.BitMask;
+import org.micropotts.engine.model.geometry.Grids;
 import org.micropotts.engine.model.recording.SiteShades;
 
 /** How many colonies have a junction at each site of the lattice. */
@@ -59,8 +60,8 @@ final class JunctionCounts {
         if (counts.isEmpty()) {
             return Optional.empty();
         }
-        int left = (int) Math.round((part.x0() - lattice.x0()) / lattice.spacing());
-        int top = (int) Math.round((part.y0() - lattice.y0()) / lattice.spacing());
+        int left = Grids.column(lattice, part.x0());
+        int top = Grids.row(lattice, part.y0());
         double most = Collections.max(counts.values());
         return SiteShades.of(
                         new BitMask(part, (column, row) -> true),

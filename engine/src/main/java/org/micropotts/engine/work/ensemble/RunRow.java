@@ -4,14 +4,12 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.micropotts.api.geometry.Arc;
-import org.micropotts.api.geometry.Point;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.MeanArc;
@@ -20,10 +18,22 @@ import org.micropotts.api.output.StudyRun;
 import org.micropotts.engine.model.ModelResult;
 import org.micropotts.engine.model.Status;
 import org.micropotts.engine.model.measure.Gauge;
+import org.micropotts.engine.store.Lists;
+import org.micropotts.engine.store.Points;
 
-/** What a study keeps of one run: a few hundred bytes. */
-public final class RunRow {
-
+/**
+ * What a study keeps of one run: a few hundred bytes.
+ *
+ * @param further the numbers beyond those that every run has: the shape, the strain energy, the motion and the scenario's measures,
+ *     which differ from one condition to the next
+ */
+public record RunRow(
+        String status,
+        String message,
+        Map<RunColumn, Estimate> measures,
+        Map<String, Estimate> further,
+        boolean dependsOnTime,
+        List<MeanArc> arcs) {
     /** The status of a run that threw. */
     public static final String FAILED = "failed";
 
@@ -31,30 +41,6 @@ public final class RunRow {
 
     /** Begins a stored row. One of the first release begins with its status, and a resumed journal holds both kinds. */
     private static final String VERSION = "2";
-
-    private final String status;
-    private final String message;
-    private final Map<RunColumn, Estimate> measures;
-    /** The shape, the strain energy, the motion and the scenario's measures, which differ from one condition to the next. */
-    private final Map<String, Estimate> further;
-
-    private final boolean dependsOnTime;
-    private final List<MeanArc> arcs;
-
-    private RunRow(
-            String status,
-            String message,
-            Map<RunColumn, Estimate> measures,
-            Map<String, Estimate> further,
-            boolean dependsOnTime,
-            List<MeanArc> arcs) {
-        this.status = status;
-        this.message = message;
-        this.measures = measures;
-        this.further = further;
-        this.dependsOnTime = dependsOnTime;
-        this.arcs = arcs;
-    }
 
     /** Solves the run's gel, if it has one. If that fails, the row says why, and has all other numbers. */
     public static RunRow of(RunResult run) {
@@ -96,14 +82,6 @@ public final class RunRow {
         return line.length() > LONGEST_MESSAGE ? line.substring(0, LONGEST_MESSAGE) + "..." : line;
     }
 
-    public String status() {
-        return status;
-    }
-
-    public String message() {
-        return message;
-    }
-
     /** Whether it ended with a cell that means can be taken of. */
     public boolean counts() {
         return !status.equals(FAILED) && !Status.of(status).lostCell();
@@ -111,19 +89,6 @@ public final class RunRow {
 
     Estimate get(RunColumn measure) {
         return measures.getOrDefault(measure, RunColumn.NONE);
-    }
-
-    List<MeanArc> arcs() {
-        return arcs;
-    }
-
-    /** The numbers beyond those that every run has. */
-    public Map<String, Estimate> further() {
-        return Collections.unmodifiableMap(further);
-    }
-
-    boolean dependsOnTime() {
-        return dependsOnTime;
     }
 
     /** See {@link StudyRun#numbers()}. The names are those of {@link #further()} in all rows of the study. */
@@ -158,10 +123,8 @@ public final class RunRow {
         out.writeInt(arcs.size());
         for (MeanArc mean : arcs) {
             Arc arc = mean.arc();
-            for (Point anchor : List.of(arc.start(), arc.end())) {
-                out.writeDouble(anchor.x());
-                out.writeDouble(anchor.y());
-            }
+            Points.write(out, arc.start());
+            Points.write(out, arc.end());
             out.writeDouble(arc.halfAngle());
             for (Estimate estimate : List.of(mean.span(), mean.radius(), mean.elasticTension())) {
                 out.writeDouble(estimate.mean());
@@ -186,11 +149,13 @@ public final class RunRow {
         for (RunColumn measure : RunColumn.ALL) {
             measures.put(measure, measure.hasError ? estimate(in) : RunColumn.exact(in.readDouble()));
         }
-        List<MeanArc> arcs = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            arcs.add(new ModelResult.MeasuredArc(
-                    new Arc(point(in), point(in), in.readDouble()), estimate(in), estimate(in), estimate(in)));
-        }
+        List<MeanArc> arcs = Lists.read(
+                in,
+                arc -> new ModelResult.MeasuredArc(
+                        new Arc(Points.read(arc), Points.read(arc), arc.readDouble()),
+                        estimate(arc),
+                        estimate(arc),
+                        estimate(arc)));
         boolean dependsOnTime = current && in.readBoolean();
         Map<String, Estimate> further = new LinkedHashMap<>();
         for (int left = current ? in.readInt() : 0; left > 0; left--) {
@@ -201,9 +166,5 @@ public final class RunRow {
 
     private static Estimate estimate(DataInput in) throws IOException {
         return new Estimate(in.readDouble(), in.readDouble());
-    }
-
-    private static Point point(DataInput in) throws IOException {
-        return new Point(in.readDouble(), in.readDouble());
     }
 }

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.geometry.VectorField;
+import org.micropotts.engine.model.geometry.Grids;
 import org.micropotts.engine.model.geometry.MeanShape;
 
 /** How often each site is occupied, and the sum of its stresses, in a window of the lattice that grows as needed. */
@@ -29,8 +30,8 @@ final class SiteSums {
     /** Shape and stress are on sites of the lattice, extended if need be, and the stress in a window that holds the shape. */
     void add(Grid lattice, Mask shape, VectorField stress) {
         Grid window = stress.grid();
-        int firstColumn = (int) Math.round((window.x0() - lattice.x0()) / lattice.spacing());
-        int firstRow = (int) Math.round((window.y0() - lattice.y0()) / lattice.spacing());
+        int firstColumn = Grids.column(lattice, window.x0());
+        int firstRow = Grids.row(lattice, window.y0());
         cover(firstColumn, firstRow, window.columns(), window.rows());
         for (int row = 0; row < window.rows(); row++) {
             addRow(shape, stress, firstColumn, firstRow + row, row);
@@ -39,10 +40,8 @@ final class SiteSums {
 
     private void addRow(Mask shape, VectorField stress, int firstColumn, int latticeRow, int row) {
         int at = index(firstColumn, latticeRow);
-        int shapeColumn = (int) Math.round(
-                (stress.grid().x0() - shape.grid().x0()) / shape.grid().spacing());
-        int shapeRow = (int) Math.round(
-                (stress.grid().y(row) - shape.grid().y0()) / shape.grid().spacing());
+        int shapeColumn = Grids.column(shape.grid(), stress.grid().x0());
+        int shapeRow = Grids.row(shape.grid(), stress.grid().y(row));
         for (int column = 0; column < stress.grid().columns(); column++, at += PER_SITE) {
             sums[at + OCCUPIED] += shape.contains(shapeColumn + column, shapeRow) ? 1 : 0;
             sums[at + STRESS_X] += (long) Math.rint(stress.x(column, row) / STRESS_UNIT);
