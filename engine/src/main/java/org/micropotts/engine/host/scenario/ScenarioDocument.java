@@ -16,7 +16,6 @@ import org.micropotts.engine.input.units.Units;
 import org.micropotts.engine.input.yaml.DiskSource;
 import org.micropotts.engine.input.yaml.Fault;
 import org.micropotts.engine.input.yaml.Faults;
-import org.micropotts.engine.input.yaml.FaultsException;
 import org.micropotts.engine.input.yaml.Location;
 import org.micropotts.engine.input.yaml.Names;
 import org.micropotts.engine.input.yaml.Node;
@@ -32,18 +31,7 @@ import org.micropotts.engine.input.yaml.YamlWriter;
  */
 public final class ScenarioDocument {
     /** What all documents that derive from one file share. */
-    private static final class Origin {
-        final String title;
-        final Map<String, byte[]> contents;
-        final List<Fault> faults;
-        final NamedFiles files = new NamedFiles();
-
-        Origin(String title, Map<String, byte[]> contents, List<Fault> faults) {
-            this.title = title;
-            this.contents = contents;
-            this.faults = faults;
-        }
-    }
+    private record Origin(String title, Map<String, byte[]> contents, List<Fault> faults, NamedFiles files) {}
 
     private final Origin origin;
     private final Node.Mapping root;
@@ -71,9 +59,7 @@ public final class ScenarioDocument {
      * @param source names it in messages, and finds the files that it names
      */
     public static ScenarioDocument read(Source source, InputStream in) throws IOException {
-        byte[] content = in.readNBytes(YamlReader.SIZE_LIMIT + 1);
-        return of(
-                source, new SuppliedSource(source.name(), Map.of(source.name(), content)).read(YamlReader.SIZE_LIMIT));
+        return of(source, in.readNBytes(YamlReader.SIZE_LIMIT + 1));
     }
 
     /**
@@ -83,19 +69,21 @@ public final class ScenarioDocument {
      * @param files all that {@code extends} and file parameters can name
      */
     public static ScenarioDocument parse(String name, String text, Map<String, byte[]> files) {
-        byte[] content = new SuppliedSource(name, Map.of(name, text.getBytes(StandardCharsets.UTF_8)))
-                .read(YamlReader.SIZE_LIMIT);
-        return of(new SuppliedSource(name, files), content);
+        return of(new SuppliedSource(name, files), text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static ScenarioDocument of(Source source, byte[] content) {
+        if (content.length > YamlReader.SIZE_LIMIT) {
+            throw Source.tooLarge(source.name(), YamlReader.SIZE_LIMIT);
+        }
         Faults faults = new Faults();
         ScenarioFiles files = new ScenarioFiles(faults);
         Node.Mapping root = files.read(source, content);
         String name = source.name();
         name = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
         String title = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
-        return new ScenarioDocument(new Origin(title, files.contents(), faults.list()), root, namesAnOutput(root));
+        return new ScenarioDocument(
+                new Origin(title, files.contents(), faults.list(), new NamedFiles()), root, namesAnOutput(root));
     }
 
     /** The file's name without folder and ending. */
@@ -142,8 +130,7 @@ public final class ScenarioDocument {
         } catch (InputException e) {
             Faults faults = new Faults();
             faults.addAll(origin.faults);
-            faults.add(value.location(), path, String.valueOf(e.getMessage()));
-            throw new FaultsException(faults.list());
+            throw faults.fatal(value.location(), path, String.valueOf(e.getMessage()));
         }
     }
 

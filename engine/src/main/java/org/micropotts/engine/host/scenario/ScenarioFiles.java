@@ -9,8 +9,6 @@ import java.util.stream.Collectors;
 import org.micropotts.api.InputException;
 import org.micropotts.engine.input.file.TypedText;
 import org.micropotts.engine.input.yaml.Faults;
-import org.micropotts.engine.input.yaml.FaultsException;
-import org.micropotts.engine.input.yaml.Location;
 import org.micropotts.engine.input.yaml.Node;
 import org.micropotts.engine.input.yaml.Source;
 import org.micropotts.engine.input.yaml.Trees;
@@ -41,7 +39,7 @@ final class ScenarioFiles {
         contents.put(source.name(), content);
         Node root = YamlReader.read(TypedText.read(source.name(), content), source, faults);
         if (!(root instanceof Node.Mapping own)) {
-            throw fatal(
+            throw faults.fatal(
                     root.location(),
                     "",
                     "expected a scenario with the keys pattern and energy, found " + root.describe());
@@ -50,7 +48,7 @@ final class ScenarioFiles {
         if (format != null
                 && !(format instanceof Node.Scalar version
                         && Set.of(FORMAT, FORMAT + ".0").contains(version.text()))) {
-            throw fatal(
+            throw faults.fatal(
                     format.location(),
                     "format",
                     "expected " + FORMAT + ", found " + format.describe()
@@ -67,7 +65,7 @@ final class ScenarioFiles {
 
     private Node.Mapping readBase(Source source, Node mention) {
         if (!(mention instanceof Node.Scalar name)) {
-            throw fatal(mention.location(), "extends", "expected a file name, found " + mention.describe());
+            throw faults.fatal(mention.location(), "extends", "expected a file name, found " + mention.describe());
         }
         Source base;
         byte[] content;
@@ -82,13 +80,8 @@ final class ScenarioFiles {
             }
             content = base.read(YamlReader.SIZE_LIMIT);
         } catch (InputException e) {
-            throw fatal(mention.location(), "extends", String.valueOf(e.getMessage()));
+            throw faults.fatal(mention.location(), "extends", String.valueOf(e.getMessage()));
         }
         return read(base, content);
-    }
-
-    private FaultsException fatal(Location location, String path, String message) {
-        faults.add(location, path, message);
-        return new FaultsException(faults.list());
     }
 }

@@ -58,12 +58,12 @@ final class SectionReader {
     }
 
     <T> Optional<T> settings(Class<T> type, String key) {
-        Optional<Bound<T>> bound = binder.bind(type, section(key), key);
-        if (bound.isEmpty()) {
-            return Optional.empty();
-        }
-        written.put(key, bound.get().written());
-        return Optional.of(bound.get().value());
+        return binder.bind(type, section(key), key).map(bound -> kept(key, bound));
+    }
+
+    private <T> T kept(String key, Bound<T> bound) {
+        written.put(key, bound.written());
+        return bound.value();
     }
 
     Optional<PatternModule> pattern() {
@@ -85,12 +85,8 @@ final class SectionReader {
 
     /** The plugin of a section that holds one. */
     <T> Optional<T> single(PluginKind kind, Class<T> point, String defaultType) {
-        Optional<Bound<T>> bound = plugin(kind, point, section(kind.section()), kind.section(), defaultType);
-        if (bound.isEmpty()) {
-            return Optional.empty();
-        }
-        written.put(kind.section(), bound.get().written());
-        return Optional.of(bound.get().value());
+        String key = kind.section();
+        return plugin(kind, point, section(key), key, defaultType).map(bound -> kept(key, bound));
     }
 
     /** The plugins of a section that holds several, by key; nothing if one of them cannot be made. */
@@ -149,13 +145,10 @@ final class SectionReader {
                 complete &= bound.isPresent();
                 if (bound.isPresent()) {
                     instances.put(key, bound.get());
+                    Node.Mapping values = bound.get().written();
                     boolean named =
                             Objects.requireNonNull(used.get(path)).name().equals(key);
-                    clean.put(
-                            key,
-                            named
-                                    ? bound.get().written().without(TYPE)
-                                    : bound.get().written());
+                    clean.put(key, named ? values.without(TYPE) : values);
                 }
             }
         }

@@ -24,24 +24,6 @@ public final class ImageDecoder {
     private static final int LARGEST_SIDE = 16384;
     private static final int HEIGHT = 257;
     private static final int ORIENTATION = 274;
-    /** Compressions of TIFF that the JDK lacks, by their codes. */
-    private static final Map<Integer, String> OTHER_COMPRESSIONS = Map.of(
-            33003,
-            "JPEG 2000",
-            33005,
-            "JPEG 2000",
-            34712,
-            "JPEG 2000",
-            34887,
-            "LERC",
-            34925,
-            "LZMA",
-            50000,
-            "Zstandard",
-            50001,
-            "WebP",
-            50002,
-            "JPEG XL");
 
     private final String name;
     private final ImageReader reader;
@@ -115,11 +97,7 @@ public final class ImageDecoder {
         TiffTags tags = frames.get(frame);
         checkSize(tags.number(TiffTags.WIDTH, 0), tags.number(HEIGHT, 0));
         checkSize(tags.number(TiffTags.TILE_WIDTH, 1), tags.number(TiffTags.TILE_LENGTH, 1));
-        String compression = OTHER_COMPRESSIONS.get((int) tags.number(TiffTags.COMPRESSION, 1));
-        if (compression != null) {
-            throw new InputException(name + " is compressed by " + compression
-                    + "; save it uncompressed, or with LZW or Deflate (zlib)");
-        }
+        checkCompression((int) tags.number(TiffTags.COMPRESSION, 1));
         BufferedImage image;
         if (WideSamples.areUsedBy(tags)) {
             open(WideSamples.asBytes(tags));
@@ -162,6 +140,24 @@ public final class ImageDecoder {
                     width,
                     height,
                     LARGEST_SIDE));
+        }
+    }
+
+    /** Refuses the compressions of TIFF that the JDK lacks. */
+    private void checkCompression(int code) {
+        String lacking =
+                switch (code) {
+                    case 33003, 33005, 34712 -> "JPEG 2000";
+                    case 34887 -> "LERC";
+                    case 34925 -> "LZMA";
+                    case 50000 -> "Zstandard";
+                    case 50001 -> "WebP";
+                    case 50002 -> "JPEG XL";
+                    default -> null;
+                };
+        if (lacking != null) {
+            throw new InputException(
+                    name + " is compressed by " + lacking + "; save it uncompressed, or with LZW or Deflate (zlib)");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.micropotts.engine.input.parameter;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Collections;
@@ -18,19 +19,25 @@ import org.micropotts.engine.input.yaml.Node;
 public sealed interface ValueType {
     /** The types that are not composed of further parameters. */
     enum Simple implements ValueType {
-        NUMBER,
-        INT,
-        LONG,
-        FLAG,
-        TEXT,
-        QUANTITY,
-        FILE,
-        POINT,
-        POSITION,
+        NUMBER(Double.class),
+        INT(Integer.class),
+        LONG(Long.class),
+        FLAG(Boolean.class),
+        TEXT(String.class),
+        QUANTITY(Quantity.class),
+        FILE(InputFile.class),
+        POINT(Point.class),
+        POSITION(Position.class),
         /** Any YAML, left for its owner to read. */
-        NODE,
+        NODE(Node.class),
         /** Any keys with values, left for their owner to read. */
-        MAPPING
+        MAPPING(Node.Mapping.class);
+
+        private final Class<?> boxed;
+
+        Simple(Class<?> boxed) {
+            this.boxed = boxed;
+        }
     }
 
     /** The constants of an enum, by their names in scenarios. */
@@ -63,29 +70,13 @@ public sealed interface ValueType {
     }
 
     private static @Nullable ValueType ofClass(Class<?> type) {
-        if (type == double.class || type == Double.class) {
-            return Simple.NUMBER;
-        } else if (type == int.class || type == Integer.class) {
-            return Simple.INT;
-        } else if (type == long.class || type == Long.class) {
-            return Simple.LONG;
-        } else if (type == boolean.class || type == Boolean.class) {
-            return Simple.FLAG;
-        } else if (type == String.class) {
-            return Simple.TEXT;
-        } else if (type == Quantity.class) {
-            return Simple.QUANTITY;
-        } else if (type == InputFile.class) {
-            return Simple.FILE;
-        } else if (type == Point.class) {
-            return Simple.POINT;
-        } else if (type == Position.class) {
-            return Simple.POSITION;
-        } else if (type == Node.class) {
-            return Simple.NODE;
-        } else if (type == Node.Mapping.class) {
-            return Simple.MAPPING;
-        } else if (type.isEnum()) {
+        Class<?> boxed = MethodType.methodType(type).wrap().returnType();
+        for (Simple simple : Simple.values()) {
+            if (simple.boxed == boxed) {
+                return simple;
+            }
+        }
+        if (type.isEnum()) {
             Map<String, Object> constants = new LinkedHashMap<>();
             for (Object constant : type.getEnumConstants()) {
                 constants.put(Names.kebab(((Enum<?>) constant).name()), constant);

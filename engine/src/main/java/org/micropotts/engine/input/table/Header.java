@@ -18,9 +18,12 @@ public final class Header {
     private final String file;
     private final List<Column> columns;
 
-    private Header(String file, List<Column> columns) {
+    /** The units count only if there is one for each label. */
+    private Header(String file, List<String> labels, List<String> units) {
         this.file = file;
-        this.columns = columns;
+        this.columns = IntStream.range(0, labels.size())
+                .mapToObj(i -> column(i, labels.get(i), units.size() == labels.size() ? units.get(i) : ""))
+                .toList();
     }
 
     /** The last line above the numbers that has a column whose name matches, with any row of units below it. */
@@ -30,17 +33,14 @@ public final class Header {
             List<String> labels = labels(preamble.get(line), table.delimiter());
             List<String> units =
                     line == preamble.size() - 2 ? labels(preamble.get(line + 1), table.delimiter()) : List.of();
-            List<Column> columns = IntStream.range(0, labels.size())
-                    .mapToObj(i -> column(i, labels.get(i), units.size() == labels.size() ? units.get(i) : ""))
-                    .toList();
-            if (labels.stream().filter(label -> !label.isEmpty()).count() > 1
-                    && columns.stream().anyMatch(column -> column.name().matches(name))) {
+            Header header = new Header(table.name(), labels, units);
+            if (filled(labels) > 1 && header.first(name).isPresent()) {
                 if (labels.size() < table.width()) {
                     throw new InputException(table.name() + ": the header names " + labels.size()
                             + " columns, but the rows have " + table.width()
                             + "; with decimal commas, separate the columns by semicolons or tabs");
                 }
-                return Optional.of(new Header(table.name(), columns));
+                return Optional.of(header);
             }
         }
         return Optional.empty();
@@ -48,20 +48,18 @@ public final class Header {
 
     /** A header that is not written in the usual way, from the labels of its columns. */
     public static Header of(TextTable table, List<String> labels) {
-        return new Header(
-                table.name(),
-                IntStream.range(0, labels.size())
-                        .mapToObj(i -> column(i, labels.get(i), ""))
-                        .toList());
+        return new Header(table.name(), labels, List.of());
     }
 
     /** Whether the last line above the numbers has a word for each column, so that it is no mere title. */
     public static boolean isPresent(TextTable table) {
-        return !table.preamble().isEmpty()
-                && labels(table.preamble().get(table.preamble().size() - 1), table.delimiter()).stream()
-                                .filter(label -> !label.isEmpty())
-                                .count()
-                        == table.width();
+        List<String> preamble = table.preamble();
+        return !preamble.isEmpty()
+                && filled(labels(preamble.get(preamble.size() - 1), table.delimiter())) == table.width();
+    }
+
+    private static long filled(List<String> labels) {
+        return labels.stream().filter(label -> !label.isEmpty()).count();
     }
 
     private static List<String> labels(String line, char delimiter) {

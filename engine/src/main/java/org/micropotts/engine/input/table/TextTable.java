@@ -54,7 +54,7 @@ public final class TextTable implements Table {
             end--;
         }
         lineNumbers = IntStream.range(first, end)
-                .filter(i -> !isEmpty(lines.get(i)) && !isComment(lines.get(i)))
+                .filter(i -> hasContent(lines.get(i)))
                 .map(i -> i + 1)
                 .toArray();
         if (lineNumbers.length == 0) {
@@ -112,15 +112,13 @@ public final class TextTable implements Table {
 
     /** The cells of a row with the median count of numbers. */
     private List<String> usualRow(List<String> lines) {
-        List<List<String>> sample =
-                sample(lines.stream()
-                                .filter(line -> !isEmpty(line) && !isComment(line))
-                                .toList())
-                        .stream()
-                        .map(line -> Cells.split(line, delimiter))
-                        .filter(cells -> numbersIn(cells) > 1)
-                        .sorted(Comparator.comparingLong(TextTable::numbersIn))
-                        .toList();
+        List<List<String>> sample = sample(
+                        lines.stream().filter(this::hasContent).toList())
+                .stream()
+                .map(line -> Cells.split(line, delimiter))
+                .filter(cells -> numbersIn(cells) > 1)
+                .sorted(Comparator.comparingLong(TextTable::numbersIn))
+                .toList();
         return sample.isEmpty() ? List.of() : sample.get(sample.size() / 2);
     }
 
@@ -136,7 +134,7 @@ public final class TextTable implements Table {
                 .findFirst()
                 .orElse(first);
         for (int i = first - 1; i >= 0; i--) {
-            if (!isEmpty(lines.get(i)) && !isComment(lines.get(i))) {
+            if (hasContent(lines.get(i))) {
                 if (!isDamagedRow(Cells.split(lines.get(i), delimiter), usual.size(), i > header)) {
                     break;
                 }
@@ -177,6 +175,10 @@ public final class TextTable implements Table {
     /** A number, or what a spreadsheet puts in its place. */
     private static boolean isValue(String cell) {
         return Cells.isNumber(cell) || SPREADSHEET_ERROR.matcher(cell).matches();
+    }
+
+    private boolean hasContent(String line) {
+        return !isEmpty(line) && !isComment(line);
     }
 
     private boolean isEmpty(String line) {

@@ -71,6 +71,11 @@ public final class Units {
         return Math.rint(value * scale) / scale + 0.0;
     }
 
+    /** A finite value rounded to some significant digits. */
+    public static double toDigits(double value, int digits) {
+        return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
+    }
+
     private static String withUnit(String number, String unit) {
         return unit.isEmpty() ? number : number + " " + unit;
     }

@@ -13,25 +13,15 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
 
-/** A file on disk. Two of them are equal if their paths are, whatever they are called. */
-public final class DiskSource implements Source {
-    private final String name;
-    private final Path path;
-
-    /** The file at a path, called by the given name in messages. */
-    public DiskSource(String name, Path path) {
-        this.name = name;
-        this.path = path.toAbsolutePath();
+/** A file on disk, with its name in messages. Two of them are equal if their paths are, whatever they are called. */
+public record DiskSource(String name, Path path) implements Source {
+    public DiskSource {
+        path = path.toAbsolutePath();
     }
 
     /** Text that is not in a file, such as a command-line option. Its file names are relative to the folder. */
     public static Source textIn(Path folder, String name) {
         return new DiskSource(name, folder.resolve("-"));
-    }
-
-    @Override
-    public String name() {
-        return name;
     }
 
     @Override
@@ -72,7 +62,7 @@ public final class DiskSource implements Source {
             // Pipes have no size, so the read is bounded too.
             byte[] bytes = Files.size(path) > limit ? null : in.readNBytes(limit + 1);
             if (bytes == null || bytes.length > limit) {
-                throw tooLarge(name, limit);
+                throw Source.tooLarge(name, limit);
             }
             return bytes;
         } catch (NoSuchFileException e) {
@@ -82,10 +72,6 @@ public final class DiskSource implements Source {
         } catch (IOException e) {
             throw new InputException("cannot read " + name + ": " + e.getMessage(), e);
         }
-    }
-
-    static InputException tooLarge(String name, int limit) {
-        return new InputException(name + " is larger than the limit of " + (limit >> 20) + " MB");
     }
 
     private String similarFile() {

@@ -57,6 +57,12 @@ public final class Faults {
         return List.copyOf(faults);
     }
 
+    /** Adds a fault after which no more can be looked for, and returns the exception to throw with all of them. */
+    public FaultsException fatal(Location location, String path, String message) {
+        add(location, path, message);
+        return new FaultsException(list());
+    }
+
     /** Throws a {@link FaultsException} if there is a fault. */
     public void throwIfAny() {
         if (!byText.isEmpty()) {

@@ -26,4 +26,9 @@ public interface Source {
     default Optional<Source> inside(String name) {
         return Optional.empty();
     }
+
+    /** The refusal of a content that is longer than a limit in bytes. */
+    static InputException tooLarge(String name, int limit) {
+        return new InputException(name + " is larger than the limit of " + (limit >> 20) + " MB");
+    }
 }

@@ -5,20 +5,10 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
 
-/** A text that can name only the files that were handed over with it. It never touches the disk. */
-public final class SuppliedSource implements Source {
-    private final String name;
-    private final Map<String, byte[]> files;
-
-    /** A text with the files that it may name, by the exact names that it must use. */
-    public SuppliedSource(String name, Map<String, byte[]> files) {
-        this.name = name;
-        this.files = Map.copyOf(files);
-    }
-
-    @Override
-    public String name() {
-        return name;
+/** A text that can name only the files that were handed over with it, by their exact names. It never touches the disk. */
+public record SuppliedSource(String name, Map<String, byte[]> files) implements Source {
+    public SuppliedSource {
+        files = Map.copyOf(files);
     }
 
     @Override
@@ -34,7 +24,7 @@ public final class SuppliedSource implements Source {
                     + (files.isEmpty() ? "; upload it" : Names.advice(name, new TreeSet<>(files.keySet()))));
         }
         if (bytes.length > limit) {
-            throw DiskSource.tooLarge(name, limit);
+            throw Source.tooLarge(name, limit);
         }
         return bytes;
     }

@@ -29,14 +29,12 @@ public final class TextPatch {
                         .findFirst()
                         .orElse(null);
             }
-            return Optional.ofNullable(node)
-                    .map(old -> text.substring(
-                                    0,
-                                    text.offsetByCodePoints(
-                                            0, old.getStartMark().getIndex()))
-                            + value
-                            + text.substring(
-                                    text.offsetByCodePoints(0, old.getEndMark().getIndex())));
+            if (node == null) {
+                return Optional.empty();
+            }
+            int start = text.offsetByCodePoints(0, node.getStartMark().getIndex());
+            int end = text.offsetByCodePoints(0, node.getEndMark().getIndex());
+            return Optional.of(text.substring(0, start) + value + text.substring(end));
         } catch (YAMLException unreadable) {
             return Optional.empty();
         }

@@ -78,22 +78,22 @@ public final class YamlReader {
                 if (root.isNull()) {
                     root = next;
                 } else if (!next.isNull()) {
-                    throw fatal(start, "", "expected one YAML document, but '---' starts another");
+                    throw faults.fatal(start, "", "expected one YAML document, but '---' starts another");
                 }
             }
             return root;
         } catch (MarkedYAMLException e) {
-            throw fatal(at(SyntaxAdvice.place(e)), "", SyntaxAdvice.explain(e));
+            throw faults.fatal(at(SyntaxAdvice.place(e)), "", SyntaxAdvice.explain(e));
         } catch (ReaderException e) {
             int offset = Math.max(0, text.indexOf(e.getCodePoint()));
             int line =
                     1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
-            throw fatal(
+            throw faults.fatal(
                     locations.apply(line),
                     "",
                     String.format("expected text, found the control character U+%04X", e.getCodePoint()));
         } catch (YAMLException | NumberFormatException e) {
-            throw fatal(locations.apply(0), "", "not valid YAML: " + e.getMessage());
+            throw faults.fatal(locations.apply(0), "", "not valid YAML: " + e.getMessage());
         }
     }
 
@@ -135,12 +135,13 @@ public final class YamlReader {
     private Node repeat(String name, String path, int depth, Location location) {
         Anchored anchored = anchors.get(name);
         if (anchored == null) {
-            throw fatal(location, path, "the alias *" + name + " refers to no complete value &" + name + " before it");
+            throw faults.fatal(
+                    location, path, "the alias *" + name + " refers to no complete value &" + name + " before it");
         }
         values += anchored.size();
         aliasedValues += anchored.size();
         if (++aliases > ALIAS_LIMIT || aliasedValues > ALIASED_VALUES_LIMIT) {
-            throw fatal(
+            throw faults.fatal(
                     location,
                     path,
                     "too many aliases: the limit is " + ALIAS_LIMIT + ", repeating " + ALIASED_VALUES_LIMIT
@@ -152,7 +153,7 @@ public final class YamlReader {
 
     private void reach(int depth, Location location) {
         if (depth > DEPTH_LIMIT) {
-            throw fatal(location, "", "nesting is deeper than the limit of " + DEPTH_LIMIT + " levels");
+            throw faults.fatal(location, "", "nesting is deeper than the limit of " + DEPTH_LIMIT + " levels");
         }
         deepest = Math.max(deepest, depth);
     }
@@ -191,7 +192,7 @@ public final class YamlReader {
         while (!parser.checkEvent(Event.ID.MappingEnd)) {
             Node keyNode = node(path, depth + 1, null);
             if (!(keyNode instanceof Node.Scalar key)) {
-                throw fatal(keyNode.location(), path, "expected a name as key, found " + keyNode.describe());
+                throw faults.fatal(keyNode.location(), path, "expected a name as key, found " + keyNode.describe());
             }
             String name = key.text().replace('\u00a0', ' ').strip();
             Event first = parser.peekEvent();
@@ -227,7 +228,8 @@ public final class YamlReader {
         parser.getEvent();
         String joined = whole.getValue() + "," + decimals.getValue();
         if (!node("", 0, null).isNull()) {
-            throw fatal(value.location(), "", "'" + joined + "' is ambiguous; put a space after a comma between keys");
+            throw faults.fatal(
+                    value.location(), "", "'" + joined + "' is ambiguous; put a space after a comma between keys");
         }
         return new Node.Scalar(joined, false, value.location());
     }
@@ -246,10 +248,5 @@ public final class YamlReader {
 
     private Location at(@Nullable Mark mark) {
         return locations.apply(mark == null ? 0 : mark.getLine() + 1);
-    }
-
-    private FaultsException fatal(Location location, String path, String message) {
-        faults.add(location, path, message);
-        return new FaultsException(faults.list());
     }
 }
