@@ -79,12 +79,8 @@ final class WrittenFiles {
     private List<Path> lists() throws IOException {
         List<Path> lists = new ArrayList<>();
         if (Files.isDirectory(home)) {
-            try (DirectoryStream<Path> entries = Files.newDirectoryStream(home)) {
-                for (Path entry : entries) {
-                    if (String.valueOf(entry.getFileName()).startsWith(PREFIX)) {
-                        lists.add(entry);
-                    }
-                }
+            try (DirectoryStream<Path> entries = Files.newDirectoryStream(home, PREFIX + "*")) {
+                entries.forEach(lists::add);
             }
         }
         return lists;

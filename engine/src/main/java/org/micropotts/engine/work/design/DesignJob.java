@@ -122,14 +122,12 @@ public final class DesignJob {
 
     private static Json describe(DesignResult result, Assessment assessment, DesignProblem problem, int trials) {
         Json goals = new Json();
-        result.goals()
-                .forEach(goal -> goals.put(
-                        goal.name(),
-                        new Json()
-                                .put("wanted", goal.wanted())
-                                .put("reached", goal.reached())
-                                .put("range", List.of(goal.lowest(), goal.highest()))
-                                .put("met", goal.met())));
+        result.goals().forEach(goal -> goals.put(goal.name(), describe(goal)));
+        List<Json> runnersUp = assessment.ranking().stream()
+                .skip(1)
+                .map(other -> new Json().put("parameters", parameters(other)).put("goals", results(other, result)))
+                .toList();
+        Optional<Json> onLattice = result.lattice().map(checked -> results(checked, result));
         Json sensitivity = new Json();
         result.sensitivity().forEach(changed -> sensitivity.put(changed.name(), results(changed, result)));
         return new Json()
@@ -139,22 +137,19 @@ public final class DesignJob {
                 .put("trials", trials)
                 .put("parameters", parameters(assessment.ranking().get(0)))
                 .put("goals", goals)
-                .put(
-                        "runners_up",
-                        assessment.ranking().stream()
-                                .skip(1)
-                                .map(other -> new Json()
-                                        .put("parameters", parameters(other))
-                                        .put("goals", results(other, result)))
-                                .toList())
-                .put(
-                        "lattice",
-                        result.lattice()
-                                .map(checked -> results(checked, result))
-                                .orElse(null))
+                .put("runners_up", runnersUp)
+                .put("lattice", onLattice.orElse(null))
                 .put("sensitivity", sensitivity)
                 .put("warnings", result.warnings())
                 .put("notes", result.notes());
+    }
+
+    private static Json describe(DesignResult.Goal goal) {
+        return new Json()
+                .put("wanted", goal.wanted())
+                .put("reached", goal.reached())
+                .put("range", List.of(goal.lowest(), goal.highest()))
+                .put("met", goal.met());
     }
 
     private static Json parameters(Assessment.Finalist finalist) {

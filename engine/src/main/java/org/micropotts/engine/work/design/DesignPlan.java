@@ -74,18 +74,15 @@ public final class DesignPlan {
         this.checker = checker;
         binder = document.binder(faults);
         settings = readSettings(document, binder, faults);
-        document.section("cells")
-                .ifPresent(cells ->
-                        faults.add(cells.location(), "cells", "a pattern is designed for one cell; leave this out"));
+        if (document.section("cells").isPresent()) {
+            refuse("cells", "a pattern is designed for one cell; leave this out");
+        }
         Map<String, WantedShape> shapes = readShapes();
-        Fabrication limits = faultsAt(
-                SECTION,
-                () -> (settings.freeForm() != null
-                                        && shapes.isEmpty()
-                                        && settings.fabrication().size() == null
-                                ? settings.fabrication().within(DEFAULT_SIZE)
-                                : settings.fabrication())
-                        .within(settings.copies()));
+        boolean unbounded = settings.freeForm() != null
+                && shapes.isEmpty()
+                && settings.fabrication().size() == null;
+        Fabrication given = unbounded ? settings.fabrication().within(DEFAULT_SIZE) : settings.fabrication();
+        Fabrication limits = faultsAt(SECTION, () -> given.within(settings.copies()));
         Optional<DesignSpace> form = Optional.ofNullable(settings.freeForm())
                 .map(parts -> faultsAt("design.free-form", () -> freeForm(parts, limits, shapes)));
 
@@ -266,27 +263,22 @@ public final class DesignPlan {
     private void refuseWhatCannotWork(List<Goal> goals) {
         if (scenarios.values().stream()
                 .anyMatch(scenario -> scenario.model().start().shape().isPresent())) {
-            faults.add(
-                    Trees.locate(document.root(), "cell"),
-                    "cell",
-                    "on a design the cell has to spread from a small start; leave out cover and from");
+            refuse("cell", "on a design the cell has to spread from a small start; leave out cover and from");
         }
         if (firstScenario().model().region().endless() && goals.stream().anyMatch(Goal::isFabricationLimit)) {
-            faults.add(
-                    Trees.locate(document.root(), SECTION),
+            refuse(
                     SECTION,
                     "a pattern without end has no limits of fabrication and no array; use the bounds of its parameters");
         }
+        String solver = firstScenario().setup().capabilities().solver();
         if (scenarios.values().stream()
-                        .map(scenario -> scenario.setup().capabilities().solver())
-                        .distinct()
-                        .count()
-                > 1) {
-            faults.add(
-                    Trees.locate(document.root(), "variants"),
-                    "variants",
-                    "a design needs one solver for all; name it at the top of the scenario");
+                .anyMatch(other -> !other.setup().capabilities().solver().equals(solver))) {
+            refuse("variants", "a design needs one solver for all; name it at the top of the scenario");
         }
+    }
+
+    private void refuse(String section, String message) {
+        faults.add(Trees.locate(document.root(), section), section, message);
     }
 
     private static int defaultTrials(int coordinates, boolean noisy) {

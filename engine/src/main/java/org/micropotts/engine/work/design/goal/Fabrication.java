@@ -71,21 +71,12 @@ public record Fabrication(
                     cell -> cell.clearances().gap()));
         }
         if (size != null) {
-            goals.add(limit(
-                    "size",
-                    WantedValue.bounds(-INFINITE, size),
-                    variant,
-                    cell -> sizeOf(cell.scenario().model())));
+            goals.add(limit("size", WantedValue.bounds(-INFINITE, size), variant, Fabrication::sizeOf));
         }
         if (adhesiveArea != null) {
             try {
                 WantedValue.read(adhesiveArea, "um^2", AREA_TOLERANCE, binder, "design.fabrication.adhesive-area")
-                        .ifPresent(wanted -> goals.add(limit(
-                                "adhesive-area",
-                                wanted,
-                                variant,
-                                cell -> WantedShape.area(
-                                        cell.scenario().model().pattern().contours()))));
+                        .ifPresent(wanted -> goals.add(limit("adhesive-area", wanted, variant, Fabrication::areaOf)));
             } catch (InputException refusal) {
                 throw new ParameterException("fabrication.adhesive-area", String.valueOf(refusal.getMessage()));
             }
@@ -99,11 +90,16 @@ public record Fabrication(
                 Goal.FABRICATION + key, wanted, variant, cell -> Math.rint(100 * measure.applyAsDouble(cell)) / 100);
     }
 
+    private static double areaOf(TrialCell cell) {
+        return WantedShape.area(cell.scenario().model().pattern().contours());
+    }
+
     /**
      * The tighter of two upper bounds: the region's own, which is loose if it is turned, and that of the sampled edge
      * plus one spacing, since sampling cuts off tips.
      */
-    private static double sizeOf(Model model) {
+    private static double sizeOf(TrialCell cell) {
+        Model model = cell.scenario().model();
         Bounds stated = model.region().bounds().orElseThrow();
         Bounds sampled = model.pattern().contours().stream()
                 .map(Contour::bounds)

@@ -14,32 +14,25 @@ import org.micropotts.engine.input.yaml.Trees;
 /**
  * Reads {@code design.goals}. A key is a column of {@code runs.csv} or {@code shape}, with or without a variant's name before it,
  * or else {@code A / B}, {@code A - B} or {@code abs(A - B)} of two columns.
+ *
+ * @param starts each variant's cell as it starts, which shows the columns that it has
+ * @param tolerance the relative miss at which a value counts as met, unless it gives its own
  */
-public final class GoalReader {
+public record GoalReader(Map<String, TrialCell> starts, double tolerance, Binder binder) {
     private static final String SHAPE = "shape";
 
     /** An outline counts as met from an intersection over union of 0.95. */
     private static final double SHAPE_TOLERANCE = 0.05;
 
-    private static final Map<String, String> UNITS = Map.of(
-            "_um2",
-            "um^2",
-            "_um",
-            "um",
-            "_nN",
-            "nN",
-            "_nN_um",
-            "nN*um",
-            "_nN_per_um",
-            "nN/um",
-            "_fJ",
-            "nN*um",
-            "_deg",
-            "deg");
-
-    private final Map<String, TrialCell> starts;
-    private final double tolerance;
-    private final Binder binder;
+    /** By the ending of a column's name. */
+    private static final Map<String, String> UNITS = Map.ofEntries(
+            Map.entry("_um2", "um^2"),
+            Map.entry("_um", "um"),
+            Map.entry("_nN", "nN"),
+            Map.entry("_nN_um", "nN*um"),
+            Map.entry("_nN_per_um", "nN/um"),
+            Map.entry("_fJ", "nN*um"),
+            Map.entry("_deg", "deg"));
 
     /** A column of one variant. */
     private record Column(String variant, String name) {
@@ -54,18 +47,6 @@ public final class GoalReader {
                     .map(UNITS::get)
                     .orElse("");
         }
-    }
-
-    /**
-     * Prepares for one design.
-     *
-     * @param starts each variant's cell as it starts, which shows the columns that it has
-     * @param tolerance the relative miss at which a value counts as met, unless it gives its own
-     */
-    public GoalReader(Map<String, TrialCell> starts, double tolerance, Binder binder) {
-        this.starts = starts;
-        this.tolerance = tolerance;
-        this.binder = binder;
     }
 
     /** Whether a key asks for an outline. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.micropotts.engine.store.Lists;
 
 /**
  * The results of one design.
@@ -26,10 +27,10 @@ public record Score(List<Double> point, List<List<Double>> rows, String failure)
     public static Score restore(DataInput in) throws IOException {
         String failure = in.readUTF();
         int count = in.readInt();
-        List<Double> point = read(in);
+        List<Double> point = Lists.read(in, DataInput::readDouble);
         List<List<Double>> rows = new ArrayList<>();
         while (rows.size() < count) {
-            rows.add(read(in));
+            rows.add(Lists.read(in, DataInput::readDouble));
         }
         return new Score(point, rows, failure);
     }
@@ -40,17 +41,6 @@ public record Score(List<Double> point, List<List<Double>> rows, String failure)
     }
 
     private static void write(List<Double> numbers, DataOutput out) throws IOException {
-        out.writeInt(numbers.size());
-        for (double number : numbers) {
-            out.writeDouble(number);
-        }
-    }
-
-    private static List<Double> read(DataInput in) throws IOException {
-        List<Double> numbers = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            numbers.add(in.readDouble());
-        }
-        return numbers;
+        Lists.write(out, numbers, (number, to) -> to.writeDouble(number));
     }
 }

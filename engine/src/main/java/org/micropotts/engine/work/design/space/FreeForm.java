@@ -76,14 +76,10 @@ public final class FreeForm implements DesignSpace {
     /** A free form for matching an outline, in a square about its centroid that is 10 % larger than it. */
     public static FreeForm around(FreeFormSettings form, double thinnest, List<Contour> outline) {
         Point centroid = MomentEllipse.of(outline).centroid();
-        return new FreeForm(
-                form,
-                thinnest,
-                centroid,
-                Contours.convexHull(outline).points().stream()
-                        .map(at -> at.minus(centroid))
-                        .toList(),
-                true);
+        List<Point> hull = Contours.convexHull(outline).points().stream()
+                .map(at -> at.minus(centroid))
+                .toList();
+        return new FreeForm(form, thinnest, centroid, hull, true);
     }
 
     @Override
@@ -132,13 +128,8 @@ public final class FreeForm implements DesignSpace {
                     .times(scale)
                     .minus(direction.times(width / 2));
             Point from = random.nextDouble() < branching ? hub : last;
-            last = bar
-                    ? end
-                    : from.plus(end.minus(from)
-                            .times(Math.min(
-                                    1,
-                                    random.nextDouble(width)
-                                            / (1 + end.minus(from).length()))));
+            Point toEnd = end.minus(from);
+            last = bar ? end : from.plus(toEnd.times(Math.min(1, random.nextDouble(width) / (1 + toEnd.length()))));
             point.add(fraction);
             for (Point at : bar ? List.of(from, last) : List.of(last)) {
                 for (double place : List.of(at.x(), at.y())) {

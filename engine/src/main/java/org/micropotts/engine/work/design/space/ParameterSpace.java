@@ -1,7 +1,5 @@
 package org.micropotts.engine.work.design.space;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.micropotts.engine.host.scenario.ScenarioDocument;
 import org.micropotts.engine.input.parameter.Parameter;
 import org.micropotts.engine.input.parameter.Setting;
 import org.micropotts.engine.input.parameter.ValueType;
+import org.micropotts.engine.input.units.Units;
 import org.micropotts.engine.input.yaml.Faults;
 import org.micropotts.engine.input.yaml.Names;
 import org.micropotts.engine.input.yaml.Node;
@@ -41,15 +40,10 @@ public final class ParameterSpace implements DesignSpace {
         /** Rounded to six digits, so that the design that is reported is exactly the one that was simulated. */
         double value(double part) {
             double span = bounds.upper() - bounds.lower();
-            return whole
-                    ? Math.min(bounds.upper(), Math.floor(bounds.lower() + part * (span + 1)))
-                    : Math.max(
-                            bounds.lower(),
-                            Math.min(
-                                    bounds.upper(),
-                                    new BigDecimal(bounds.lower() + part * span)
-                                            .round(new MathContext(6))
-                                            .doubleValue()));
+            double value = whole
+                    ? Math.floor(bounds.lower() + part * (span + 1))
+                    : Units.toDigits(bounds.lower() + part * span, 6);
+            return Math.max(bounds.lower(), Math.min(bounds.upper(), value));
         }
     }
 
@@ -133,11 +127,9 @@ public final class ParameterSpace implements DesignSpace {
         for (Map.Entry<String, Node> whole : points.entrySet()) {
             changed = changed.with(whole.getKey(), whole.getValue());
         }
-        for (Map.Entry<String, NumberWithUnit> number : values(point).entrySet()) {
-            changed = changed.with(
-                    number.getKey(),
-                    number.getValue().value(),
-                    number.getValue().unit());
+        for (Map.Entry<String, NumberWithUnit> entry : values(point).entrySet()) {
+            NumberWithUnit number = entry.getValue();
+            changed = changed.with(entry.getKey(), number.value(), number.unit());
         }
         return changed;
     }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.micropotts.api.InputException;
 import org.micropotts.api.Progress;
+import org.micropotts.engine.store.Lists;
 import org.micropotts.engine.work.design.goal.CostFunction;
 import org.micropotts.engine.work.design.goal.Score;
 import org.micropotts.engine.work.run.WorkerPool;
@@ -65,19 +66,11 @@ public final class DesignSearch {
     private record Batch(int trials, List<Score> best) {
         void save(DataOutput out) throws IOException {
             out.writeInt(trials);
-            out.writeInt(best.size());
-            for (Score score : best) {
-                score.save(out);
-            }
+            Lists.write(out, best, Score::save);
         }
 
         static Batch restore(DataInput in) throws IOException {
-            int trials = in.readInt();
-            List<Score> best = new ArrayList<>();
-            for (int left = in.readInt(); left > 0; left--) {
-                best.add(Score.restore(in));
-            }
-            return new Batch(trials, best);
+            return new Batch(in.readInt(), Lists.read(in, Score::restore));
         }
     }
 

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.OptimizationData;
 import org.hipparchus.optim.SimpleBounds;
 import org.hipparchus.optim.SimplePointChecker;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.MultivariateOptimizer;
 import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
@@ -21,7 +23,7 @@ import org.micropotts.engine.work.design.goal.Score;
 
 /**
  * One local search, by Hipparchus' optimisers: Nelder and Mead's simplex for a few coordinates, and CMA-ES for more. Neither needs
- * slopes, which a cell lacks where an arc gives distance.
+ * slopes, which a cell lacks where an arc appears or vanishes.
  */
 final class LocalSearch {
     private static final int MOST_FOR_SIMPLEX = 3;
@@ -63,31 +65,22 @@ final class LocalSearch {
     /** Returns all designs that it tried, of which the first is the origin. */
     List<Score> from(List<Double> origin, double step, long seed) throws IOException {
         double[] start = origin.stream().mapToDouble(Double::doubleValue).toArray();
-        ObjectiveFunction function = new ObjectiveFunction(this::cost);
+        List<OptimizationData> problem = new ArrayList<>(List.of(
+                MaxEval.unlimited(), new ObjectiveFunction(this::cost), GoalType.MINIMIZE, new InitialGuess(start)));
+        MultivariateOptimizer optimizer;
+        if (usesSimplex(start.length)) {
+            optimizer = new SimplexOptimizer(new SimplePointChecker<>(0, FINEST));
+            problem.add(new NelderMeadSimplex(
+                    Arrays.stream(start).map(at -> at < 0.5 ? step : -step).toArray()));
+        } else {
+            optimizer = new CMAESOptimizer(budget, 0, true, 0, 0, new Well19937c(seed), false, null);
+            problem.add(SimpleBounds.unbounded(start.length));
+            problem.add(new CMAESOptimizer.Sigma(
+                    Arrays.stream(start).map(at -> step).toArray()));
+            problem.add(new CMAESOptimizer.PopulationSize(4 + (int) (3 * StrictMath.log(start.length))));
+        }
         try {
-            if (usesSimplex(start.length)) {
-                new SimplexOptimizer(new SimplePointChecker<>(0, FINEST))
-                        .optimize(
-                                MaxEval.unlimited(),
-                                function,
-                                GoalType.MINIMIZE,
-                                new InitialGuess(start),
-                                new NelderMeadSimplex(Arrays.stream(start)
-                                        .map(coordinate -> coordinate < 0.5 ? step : -step)
-                                        .toArray()));
-            } else {
-                new CMAESOptimizer(budget, 0, true, 0, 0, new Well19937c(seed), false, null)
-                        .optimize(
-                                MaxEval.unlimited(),
-                                function,
-                                GoalType.MINIMIZE,
-                                new InitialGuess(start),
-                                SimpleBounds.unbounded(start.length),
-                                new CMAESOptimizer.Sigma(Arrays.stream(start)
-                                        .map(coordinate -> step)
-                                        .toArray()),
-                                new CMAESOptimizer.PopulationSize(4 + (int) (3 * StrictMath.log(start.length))));
-            }
+            optimizer.optimize(problem.toArray(OptimizationData[]::new));
             return scores;
         } catch (Finished finished) {
             return scores;

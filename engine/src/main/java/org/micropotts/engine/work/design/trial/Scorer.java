@@ -100,16 +100,14 @@ public final class Scorer {
         }
         List<Outcome> outcomes = pool.all(tasks);
         List<Score> scores = outcomes.stream().map(Outcome::score).toList();
-        return new Outcome(
-                new Score(
-                        point,
-                        scores.stream().map(score -> score.rows().get(0)).toList(),
-                        scores.stream()
-                                .map(Score::failure)
-                                .filter(cause -> !cause.isEmpty())
-                                .findFirst()
-                                .orElse("")),
-                outcomes.get(0).cells());
+        List<List<Double>> rows =
+                scores.stream().map(score -> score.rows().get(0)).toList();
+        String failure = scores.stream()
+                .map(Score::failure)
+                .filter(cause -> !cause.isEmpty())
+                .findFirst()
+                .orElse("");
+        return new Outcome(new Score(point, rows, failure), outcomes.get(0).cells());
     }
 
     private Outcome simulateFrom(int place, List<Double> point, Map<String, Scenario> scenarios, long seed) {
@@ -133,14 +131,10 @@ public final class Scorer {
                         cells);
             }
         }
-        return new Outcome(
-                new Score(
-                        point,
-                        List.of(problem.goals().stream()
-                                .map(goal -> goal.measure().applyAsDouble(cells))
-                                .toList()),
-                        ""),
-                cells);
+        List<Double> row = problem.goals().stream()
+                .map(goal -> goal.measure().applyAsDouble(cells))
+                .toList();
+        return new Outcome(new Score(point, List.of(row), ""), cells);
     }
 
     private Outcome failed(List<Double> point, String cause, Map<String, TrialCell> cells) {
