@@ -1,12 +1,11 @@
 package org.micropotts.engine.tfm.field;
 
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
 import org.micropotts.api.Table.Column;
 import org.micropotts.api.output.FieldResult;
@@ -24,18 +23,29 @@ final class FieldSource {
     final String name;
     final FieldOptions options;
     private final Set<String> notes = new LinkedHashSet<>();
-    private final Set<String> usedOptions = new HashSet<>();
+
+    /** By option, the note that it gets unless it turns out to have an effect. */
+    private final Map<String, String> unused = new LinkedHashMap<>();
 
     FieldSource(String name, FieldOptions options) {
         this.name = name;
         this.options = options;
+        if (options.pixelSize() != null) {
+            unused.put("pixel-size", "The file has its own units, so the pixel size was not used for it.");
+        }
+        if (options.frameInterval() != null) {
+            unused.put("frame-interval", "The file holds no velocities, so the frame interval was not used.");
+        }
+        if (options.columns() != null) {
+            unused.put("columns", "The file is no table of vectors, so the names of columns were not used.");
+        }
     }
 
     /** For one frame, whose notes add to those on the file. */
     FieldSource copy() {
         FieldSource copy = new FieldSource(name, options);
         copy.notes.addAll(notes);
-        copy.usedOptions.addAll(usedOptions);
+        copy.unused.keySet().retainAll(unused.keySet());
         return copy;
     }
 
@@ -49,30 +59,13 @@ final class FieldSource {
 
     /** Records that an option had an effect. */
     void uses(String option) {
-        usedOptions.add(option);
+        unused.remove(option);
     }
 
     /** With a note on each option that had no effect. */
     List<String> notes() {
-        noteIfUnused(
-                "pixel-size",
-                options.pixelSize(),
-                "The file has its own units, so the pixel size was not used for it.");
-        noteIfUnused(
-                "frame-interval",
-                options.frameInterval(),
-                "The file holds no velocities, so the frame interval was not used.");
-        noteIfUnused(
-                "columns",
-                options.columns(),
-                "The file is no table of vectors, so the names of columns were not used.");
+        notes.addAll(unused.values());
         return List.copyOf(notes);
-    }
-
-    private void noteIfUnused(String option, @Nullable Object value, String sentence) {
-        if (value != null && !usedOptions.contains(option)) {
-            note(sentence);
-        }
     }
 
     InputException fault(String message) {

@@ -1,7 +1,5 @@
 package org.micropotts.engine.tfm.field;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -12,6 +10,7 @@ import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.geometry.VectorField;
 import org.micropotts.engine.input.units.Units;
+import org.micropotts.engine.model.geometry.BitMask;
 import org.micropotts.engine.tfm.gel.Fields;
 import org.micropotts.engine.tfm.gel.Plausibility;
 
@@ -213,8 +212,8 @@ final class Gridding {
                         "check the units and the columns, and for velocities give "
                                 + source.option("frame-interval", "1 s"))
                 .ifPresent(source::caution);
-        return new MeasuredField(
-                whole, new Points(grid, measured), source.notes(), vectors.turning, vectors.scale.pixelSize());
+        Mask points = new BitMask(grid, (column, row) -> measured.get(row * grid.columns() + column));
+        return new MeasuredField(whole, points, source.notes(), vectors.turning, vectors.scale.pixelSize());
     }
 
     private Grid grid(double spacing, int columns, int rows) {
@@ -229,17 +228,10 @@ final class Gridding {
 
     /** Takes off the last bits, which conversions of units leave behind. */
     private static double tidy(double value) {
-        return new BigDecimal(value).round(new MathContext(12)).doubleValue();
+        return Units.toDigits(value, 12);
     }
 
     private static String describe(Grid grid) {
         return grid.columns() + " × " + grid.rows() + " points, " + Units.rounded(grid.spacing(), "µm") + " apart";
-    }
-
-    private record Points(Grid grid, BitSet bits) implements Mask {
-        @Override
-        public boolean contains(int column, int row) {
-            return column >= 0 && column < grid.columns() && row >= 0 && bits.get(row * grid.columns() + column);
-        }
     }
 }

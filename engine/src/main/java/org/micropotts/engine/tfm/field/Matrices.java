@@ -70,14 +70,9 @@ final class Matrices {
                             : ""));
         }
         source.note("The first point is put at (0, 0).");
-        return vectors(
-                new Plane(u.rows(), u.columns(), i -> i % u.columns() * spacing),
-                new Plane(u.rows(), u.columns(), i -> Math.floorDiv(i, u.columns()) * spacing),
-                1,
-                u,
-                v,
-                scale,
-                source);
+        Plane x = new Plane(u.rows(), u.columns(), i -> i % u.columns() * spacing);
+        Plane y = new Plane(u.rows(), u.columns(), i -> Math.floorDiv(i, u.columns()) * spacing);
+        return vectors(x, y, 1, u, v, scale, source);
     }
 
     /** With coordinates for each point, or for the columns and rows. */
@@ -87,14 +82,9 @@ final class Matrices {
             throw source.fault(
                     "x is " + x.shape() + " and y is " + y.shape() + ", which does not fit the " + u.shape() + " of u");
         }
-        Vectors vectors = vectors(
-                axes ? new Plane(u.rows(), u.columns(), i -> x.values().applyAsDouble(i % u.columns())) : x,
-                axes ? new Plane(u.rows(), u.columns(), i -> y.values().applyAsDouble(i / u.columns())) : y,
-                source.length(scale.length()),
-                u,
-                v,
-                scale,
-                source);
+        Plane allX = axes ? new Plane(u.rows(), u.columns(), i -> x.values().applyAsDouble(i % u.columns())) : x;
+        Plane allY = axes ? new Plane(u.rows(), u.columns(), i -> y.values().applyAsDouble(i / u.columns())) : y;
+        Vectors vectors = vectors(allX, allY, source.length(scale.length()), u, v, scale, source);
         vectors.axes = Axes.byOrder(vectors);
         return vectors;
     }

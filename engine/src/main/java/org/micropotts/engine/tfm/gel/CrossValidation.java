@@ -1,7 +1,7 @@
 package org.micropotts.engine.tfm.gel;
 
 /** The score of generalised cross-validation, |residual|² / trace². Waves are pooled by their response, 16 to an octave. */
-final class CrossValidation implements Spectrum.Power {
+final class CrossValidation {
     /** Leaves the exponent of a double and four bits of its mantissa. */
     private static final int SHIFT = 48;
 
@@ -10,8 +10,8 @@ final class CrossValidation implements Spectrum.Power {
     private int first = Integer.MAX_VALUE;
     private int last;
 
-    @Override
-    public void add(double response, double power) {
+    /** Takes the power of waves to which the layer has one response. */
+    void add(double response, double power) {
         int pool = (int) (Double.doubleToRawLongBits(response) >>> SHIFT);
         powers[pool] += power;
         counts[pool]++;

@@ -51,13 +51,9 @@ public final class Plausibility {
 
     /** Of a gel, and of the displacement that was computed for it. */
     public static List<String> of(ElasticLayer layer, VectorField displacement) {
-        return Stream.concat(
-                        of(layer).stream(),
-                        of(
-                                displacement,
-                                "check the units of the forces and of Young's modulus, which is "
-                                        + Units.rounded(layer.young(), "kPa"))
-                                .stream())
+        String advice =
+                "check the units of the forces and of Young's modulus, which is " + Units.rounded(layer.young(), "kPa");
+        return Stream.concat(of(layer).stream(), of(displacement, advice).stream())
                 .toList();
     }
 

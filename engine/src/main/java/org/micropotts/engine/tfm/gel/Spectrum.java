@@ -87,7 +87,7 @@ final class Spectrum {
     }
 
     /** Passes on the power along and across the wave vector, for each group (±kx, ±ky) with kx, ky > 0. */
-    void forEachPower(Power sink) {
+    void forEachPower(CrossValidation sink) {
         for (int i = 1; i < modes.width / 2; i++) {
             double kx = (double) i * modes.height;
             double[] right = columns[i];
@@ -111,10 +111,5 @@ final class Spectrum {
                 sink.add(modes.transverse[i][j], total / 2 - excessAlong);
             }
         }
-    }
-
-    /** Takes the power of waves to which the layer has one response. */
-    interface Power {
-        void add(double response, double power);
     }
 }

@@ -16,7 +16,7 @@ import org.micropotts.engine.model.traction.TractionIntegrals;
 import org.micropotts.engine.tfm.gel.LoadedGel;
 
 /** Warns where the integrals of a reconstructed traction are not those of one whole cell. */
-final class SumChecks {
+record SumChecks(LoadedGel gel, Notes notes) {
     /** The part of the moment above which a change of the summed area is worth a warning. */
     private static final double SENSITIVE = 0.25;
     /** In µm. Regularisation and PIV windows blur a force by about as much. */
@@ -24,14 +24,6 @@ final class SumChecks {
 
     /** Of the peak displacement. */
     private static final double AT_REST = 0.03;
-
-    private final LoadedGel gel;
-    private final Notes notes;
-
-    SumChecks(LoadedGel gel, Notes notes) {
-        this.gel = gel;
-        this.notes = notes;
-    }
 
     /** A neighbour shows on the rim, whether it lies in the picture or just beyond. Where the rim is at rest, there is none. */
     void ofWhole(FieldSums sums) {
