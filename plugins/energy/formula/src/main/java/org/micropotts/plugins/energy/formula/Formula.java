@@ -3,6 +3,7 @@ package org.micropotts.plugins.energy.formula;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputFile;
@@ -76,17 +77,12 @@ public record Formula(
 
     @Override
     public EnergyTerm create(TermContext context) {
-        Compiled formula = compile(
-                energy,
-                density,
-                perLength,
-                constants,
-                new Substrate(
-                        Optional.ofNullable(image).map(file -> GreyField.of(file, pixelSize, context)),
-                        () -> context.gel()
-                                .orElseThrow(() -> new ParameterException(
-                                        "", "the formula reads young, so give a gel, such as gel: {young: 5 kPa}"))
-                                .young()));
+        Optional<GreyField> grey = Optional.ofNullable(image).map(file -> GreyField.of(file, pixelSize, context));
+        DoubleSupplier young = () -> context.gel()
+                .orElseThrow(() -> new ParameterException(
+                        "", "the formula reads young, so give a gel, such as gel: {young: 5 kPa}"))
+                .young();
+        Compiled formula = compile(energy, density, perLength, constants, new Substrate(grey, young));
         for (String name : constants.keySet()) {
             if (!formula.names().contains(name)) {
                 context.warn("The formula does not use its constant " + name + ".");

@@ -88,7 +88,7 @@ final class Translator {
         }
         Expression result = Operations.apply(key, operation, arguments);
         return arguments.stream().allMatch(Expression.Constant.class::isInstance)
-                ? constant(result.at(Timeless.CLOCK), "the result of " + operation)
+                ? constant(result.at(new Timeless(0, 0)), "the result of " + operation)
                 : result;
     }
 
@@ -138,17 +138,5 @@ final class Translator {
     }
 
     /** What a part without variables is evaluated with. */
-    private enum Timeless implements Clock {
-        CLOCK;
-
-        @Override
-        public long sweep() {
-            return 0;
-        }
-
-        @Override
-        public double time() {
-            return 0;
-        }
-    }
+    private record Timeless(long sweep, double time) implements Clock {}
 }

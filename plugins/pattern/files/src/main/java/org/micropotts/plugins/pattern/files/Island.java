@@ -13,6 +13,9 @@ import org.micropotts.api.geometry.Bounds;
 
 /** One connected part of a pattern, in the units of its file. */
 public interface Island {
+    /** Describes the parameter {@code island}. */
+    String CHOICE = "Which separate part to use, counted from 1 in reading order; by default all";
+
     Bounds bounds();
 
     double area();

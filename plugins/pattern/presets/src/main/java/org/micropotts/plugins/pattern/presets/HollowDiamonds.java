@@ -29,7 +29,8 @@ public record HollowDiamonds(
         implements Pattern {
     @Override
     public Region region(Notes notes) {
-        DiamondColumn column = new DiamondColumn(width, height, count, neck);
-        return column.hollow(LineWidth.of(lineWidth, 0.1, width, column.inradius(), notes));
+        Diamonds filled = new Diamonds(width, height, count, neck);
+        double line = LineWidth.of(lineWidth, 0.1, width, filled.inradius(), notes);
+        return new Combination(filled.scaled(1), filled.scaled(1 - line / filled.inradius()));
     }
 }

@@ -6,12 +6,14 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.algorithm.Length;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.impl.CoordinateArraySequence;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.buffer.BufferOp;
@@ -35,6 +37,10 @@ final class Areas {
             throw new ContentFault("it has a point at (" + x + ", " + y + ")");
         }
         return new Coordinate(x, y);
+    }
+
+    static double length(List<Coordinate> line) {
+        return Length.ofLine(new CoordinateArraySequence(line.toArray(Coordinate[]::new)));
     }
 
     /** Fills a line, closed from its last point to its first. */

@@ -12,6 +12,7 @@ import org.micropotts.api.Quantity;
 import org.micropotts.api.pattern.Pattern;
 import org.micropotts.api.pattern.Region;
 import org.micropotts.plugins.pattern.files.Format;
+import org.micropotts.plugins.pattern.files.Island;
 import org.micropotts.plugins.pattern.files.Scale;
 
 /** Example: {@code pattern: {type: drawing, file: mask.gds, layer: 1, island: 1}}. */
@@ -46,7 +47,7 @@ public record Drawing(
 
         @Param(
                 words = {"all", "largest"},
-                description = "Which separate part to use, counted from 1 in reading order; by default all")
+                description = Island.CHOICE)
         @Nullable
         Quantity island,
 
@@ -82,14 +83,8 @@ public record Drawing(
             }
             boolean gapsClosed =
                     Areas.polygons(drawn).size() < Areas.polygons(sheet.drawn()).size();
-            return VectorRegion.of(
-                    fillHoles ? Areas.withoutHoles(pattern) : pattern,
-                    gapsClosed,
-                    island,
-                    scale,
-                    sheet.unit(),
-                    file,
-                    notes);
+            Geometry filled = fillHoles ? Areas.withoutHoles(pattern) : pattern;
+            return VectorRegion.of(filled, gapsClosed, island, scale, sheet.unit(), file, notes);
         });
     }
 }

@@ -51,13 +51,10 @@ final class DxfLayer {
                     skip("meshes");
                 } else {
                     // Flag 16 marks the control points of a spline-fitted polyline, which are not on the curve.
-                    polyline(
-                            entity,
-                            vertices.stream()
-                                    .filter(vertex -> !vertex.flag(70, 16))
-                                    .toList(),
-                            entity.number(40, 0),
-                            entity.number(41, 0));
+                    List<DxfEntity> onCurve = vertices.stream()
+                            .filter(vertex -> !vertex.flag(70, 16))
+                            .toList();
+                    polyline(entity, onCurve, entity.number(40, 0), entity.number(41, 0));
                 }
             }
             case "HATCH" -> hatch(entity);
@@ -132,12 +129,9 @@ final class DxfLayer {
     }
 
     private void keep(Geometry area, Role role) {
-        content.areas()
-                .add(new Hierarchy.LayerArea(
-                        name,
-                        AffineTransformation.translationInstance(-base.x, -base.y)
-                                .transform(area),
-                        role));
+        Geometry placed =
+                AffineTransformation.translationInstance(-base.x, -base.y).transform(area);
+        content.areas().add(new Hierarchy.LayerArea(name, placed, role));
     }
 
     private void skip(String what) {

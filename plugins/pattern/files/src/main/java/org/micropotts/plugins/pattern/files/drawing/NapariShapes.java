@@ -97,9 +97,6 @@ final class NapariShapes {
     }
 
     private static boolean isClosed(List<Coordinate> path) {
-        double length = IntStream.range(1, path.size())
-                .mapToDouble(i -> path.get(i).distance(path.get(i - 1)))
-                .sum();
-        return path.get(0).distance(path.get(path.size() - 1)) < OPENING * length;
+        return path.get(0).distance(path.get(path.size() - 1)) < OPENING * Areas.length(path);
     }
 }

@@ -13,6 +13,7 @@ import org.micropotts.api.Table;
 import org.micropotts.api.pattern.Pattern;
 import org.micropotts.api.pattern.Region;
 import org.micropotts.plugins.pattern.files.Format;
+import org.micropotts.plugins.pattern.files.Island;
 import org.micropotts.plugins.pattern.files.LabelChoice;
 import org.micropotts.plugins.pattern.files.Scale;
 
@@ -40,7 +41,7 @@ public record OutlineFile(
 
         @Param(
                 words = {"all", "largest"},
-                description = "Which separate part to use, counted from 1 in reading order; by default all")
+                description = Island.CHOICE)
         @Nullable
         Quantity island,
 

@@ -10,7 +10,6 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -76,20 +75,13 @@ final class SvgPainter extends Graphics2DOutput {
                 double period = IntStream.range(0, dashes.length)
                         .mapToDouble(i -> dashes[i])
                         .sum();
-                budget.corners((long) Math.min(Integer.MAX_VALUE, 4 * length(shape) / period * dashes.length));
+                double length = Areas.flattened(shape, budget).stream()
+                        .mapToDouble(Areas::length)
+                        .sum();
+                budget.corners((long) Math.min(Integer.MAX_VALUE, 4 * length / period * dashes.length));
             }
             fillShape(stroke.createStrokedShape(shape));
         }
-    }
-
-    private double length(Shape shape) {
-        double length = 0;
-        for (List<Coordinate> line : Areas.flattened(shape, budget)) {
-            for (int i = 1; i < line.size(); i++) {
-                length += line.get(i).distance(line.get(i - 1));
-            }
-        }
-        return length;
     }
 
     @Override

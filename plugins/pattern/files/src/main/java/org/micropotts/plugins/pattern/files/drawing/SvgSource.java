@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
@@ -36,25 +35,7 @@ final class SvgSource {
     private static final int MOST_ENTITY_TEXT = 1 << 25;
 
     private static final Set<String> LEFT_OUT = Set.of("text", "flowRoot", "image", "foreignObject", "feImage");
-    private static final Map<String, Double> MICROMETRES = Map.of(
-            "nm",
-            1e-3,
-            "um",
-            1.0,
-            "µm",
-            1.0,
-            "μm",
-            1.0,
-            "mm",
-            1e3,
-            "cm",
-            1e4,
-            "in",
-            25_400.0,
-            "pt",
-            25_400.0 / 72,
-            "pc",
-            25_400.0 / 6);
+
     private static final Pattern LENGTH = Pattern.compile("\\s*(\\+?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)\\s*(\\S*)\\s*");
     private static final Pattern PATH_IN_STYLE = Pattern.compile("(?i)(?<![-\\w])d\\s*:");
     private static final Pattern STRAY_AFTER_CLOSE = Pattern.compile("[Zz][^MmZzLlHhVvCcSsQqTtAa]");
@@ -191,9 +172,20 @@ final class SvgSource {
 
     private static double micrometres(String length) {
         Matcher parts = LENGTH.matcher(length);
-        return parts.matches()
-                ? Double.parseDouble(parts.group(1)) * MICROMETRES.getOrDefault(parts.group(2), Double.NaN)
-                : Double.NaN;
+        if (!parts.matches()) {
+            return Double.NaN;
+        }
+        return Double.parseDouble(parts.group(1))
+                * switch (parts.group(2)) {
+                    case "nm" -> 1e-3;
+                    case "um", "µm", "μm" -> 1;
+                    case "mm" -> 1e3;
+                    case "cm" -> 1e4;
+                    case "in" -> 25_400;
+                    case "pt" -> 25_400.0 / 72;
+                    case "pc" -> 25_400.0 / 6;
+                    default -> Double.NaN;
+                };
     }
 
     static List<Element> children(Element parent) {

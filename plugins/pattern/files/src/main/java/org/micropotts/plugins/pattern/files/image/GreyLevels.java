@@ -1,14 +1,12 @@
 package org.micropotts.plugins.pattern.files.image;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.micropotts.api.ParameterException;
 import org.micropotts.api.Progress;
 
 /** Grey levels, read on demand so that a large image is not held twice. */
 record GreyLevels(int width, int height, Lookup lookup, Progress progress) {
-    GreyLevels(int width, int height, Lookup lookup) {
-        this(width, height, lookup, Progress.SILENT);
-    }
 
     /** Tells the user that a pass over the image has reached a row. */
     void report(String stage, int row) {
@@ -24,6 +22,10 @@ record GreyLevels(int width, int height, Lookup lookup, Progress progress) {
     double at(int x, int y) {
         double level = lookup.at(x, y);
         return Double.isFinite(level) ? level : 0;
+    }
+
+    GreyLevels map(DoubleUnaryOperator change) {
+        return new GreyLevels(width, height, (x, y) -> change.applyAsDouble(at(x, y)), progress);
     }
 
     /** Returns the least and greatest level over blocks of 2 × 2 pixels, which ignores single hot or dead pixels. */

@@ -64,7 +64,7 @@ public record Image(
 
         @Param(
                 words = {"all", "largest"},
-                description = "Which separate part to use, counted from 1 in reading order; by default all")
+                description = Island.CHOICE)
         @Nullable
         Quantity island,
 
@@ -118,7 +118,7 @@ public record Image(
         Optional<LabelImage> labels = labels(stored, levels, image.white(), notes);
         return labels.isPresent()
                 ? cells(labels.get(), corner, side, notes)
-                : islands(new Segmenter(this, image.white(), notes).segment(levels), corner, side, notes);
+                : islands(new Segmenter(this, file.name(), image.white(), notes).segment(levels), corner, side, notes);
     }
 
     private static boolean setsBrightness(

@@ -185,7 +185,9 @@ final class LabelImage {
             }
         }
         PixelSet pixels = new PixelSet(width, height, bits);
-        return new Segmentation(pixels, new GreyLevels(width, height, (x, y) -> pixels.contains(x, y) ? 0.5 : -0.5));
+        GreyLevels excess =
+                new GreyLevels(width, height, (x, y) -> pixels.contains(x, y) ? 0.5 : -0.5, values.progress());
+        return new Segmentation(pixels, excess, null);
     }
 
     /** A box with a margin of one pixel, as far as the image reaches, in which to interpolate an edge. */

@@ -12,13 +12,9 @@ import org.micropotts.api.ParameterException;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.plugins.pattern.files.Island;
 
-/** A set of pixels. Its parts connect across corners, and its holes do not. */
-final class PixelSet {
+/** A set of pixels, held row by row. Its parts connect across corners, and its holes do not. */
+record PixelSet(int width, int height, BitSet bits) {
     private static final int MOST_PATCHES = 500_000;
-
-    private final int width;
-    private final int height;
-    private final BitSet bits;
 
     /** A connected part, by the index of one of its pixels. */
     record Patch(int seed, int count, Bounds bounds) implements Island {
@@ -26,12 +22,6 @@ final class PixelSet {
         public double area() {
             return count;
         }
-    }
-
-    PixelSet(int width, int height, BitSet bits) {
-        this.width = width;
-        this.height = height;
-        this.bits = bits;
     }
 
     boolean contains(int x, int y) {

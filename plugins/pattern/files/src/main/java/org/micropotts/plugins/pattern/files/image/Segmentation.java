@@ -9,8 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param ligand from 0 to 1, if the image is read as a grey scale
  */
 record Segmentation(
-        PixelSet pixels, GreyLevels excess, @Nullable GreyLevels ligand) {
-    Segmentation(PixelSet pixels, GreyLevels excess) {
-        this(pixels, excess, null);
-    }
-}
+        PixelSet pixels, GreyLevels excess, @Nullable GreyLevels ligand) {}

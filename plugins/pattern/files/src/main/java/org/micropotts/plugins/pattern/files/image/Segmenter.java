@@ -7,8 +7,8 @@ import org.micropotts.api.Notes;
 import org.micropotts.api.ParameterException;
 import org.micropotts.plugins.pattern.files.Scale;
 
-/** Tells pattern from background, and says how it decided. */
-final class Segmenter {
+/** Tells pattern from background, and says how it decided under the file's name. */
+record Segmenter(Image options, String name, double white, Notes notes) {
     /** At this ratio of contrast to noise, the threshold lies five standard deviations from each tone. */
     private static final double CLEAN = 10;
 
@@ -16,18 +16,6 @@ final class Segmenter {
 
     /** A grey scale with less ligand than this is background, unless the user gives a threshold. */
     private static final double LEAST_LIGAND = 0.1;
-
-    private final Image options;
-    private final String name;
-    private final double white;
-    private final Notes notes;
-
-    Segmenter(Image options, double white, Notes notes) {
-        this.options = options;
-        this.name = options.file().name();
-        this.white = white;
-        this.notes = notes;
-    }
 
     Segmentation segment(GreyLevels raw) {
         Double smooth = options.smooth();
@@ -78,12 +66,8 @@ final class Segmenter {
                 + Scale.brief(full) + ", and the pattern ends at " + Scale.brief(threshold) + ".");
         return new Segmentation(
                 dark ? bright.complement() : bright,
-                new GreyLevels(
-                        levels.width(), levels.height(), (x, y) -> (levels.at(x, y) > threshold) == dark ? -1 : 1),
-                new GreyLevels(
-                        levels.width(),
-                        levels.height(),
-                        (x, y) -> Math.max(0, Math.min(1, (levels.at(x, y) - none) / (full - none)))));
+                levels.map(level -> (level > threshold) == dark ? -1 : 1),
+                levels.map(level -> Math.max(0, Math.min(1, (level - none) / (full - none)))));
     }
 
     private double threshold(double usual) {
@@ -112,8 +96,7 @@ final class Segmenter {
                         + (white == 1 ? "." : " of white (a stored value of " + Scale.brief(threshold * white) + ")."));
         double gain = (dark ? -1 : 1) / tones.contrast();
         return new Segmentation(
-                dark ? bright.complement() : bright,
-                new GreyLevels(levels.width(), levels.height(), (x, y) -> gain * (levels.at(x, y) - threshold)));
+                dark ? bright.complement() : bright, levels.map(level -> gain * (level - threshold)), null);
     }
 
     private boolean isDark(PixelSet bright) {
