@@ -3,15 +3,12 @@ package org.micropotts.engine.tfm.gel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleBiFunction;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.RealVector;
 import org.micropotts.api.gel.ElasticLayer;
 import org.micropotts.api.geometry.Point;
 
 /**
  * Finds the traction that lies wholly within a small window and explains the displacement there, up to a drift. It
- * runs conjugate gradients, with plain FTTC as the preconditioner. A field is a vector of pairs (x, y), row by row.
+ * runs conjugate gradients, with plain FTTC as the preconditioner. Fields are rows of pairs (x, y).
  */
 final class WindowedLoad {
     private static final double TOLERANCE = 2e-4;
@@ -25,11 +22,7 @@ final class WindowedLoad {
     private final Modes tight;
     private final int columns;
     private final int rows;
-
-    /** 1 on the window's outermost nodes, and 0 within. */
-    private final RealVector rim;
-
-    private final RealVector traction;
+    private final double[][] traction;
     private final boolean balanced;
     private final double[] drift = new double[2];
 
@@ -39,27 +32,35 @@ final class WindowedLoad {
         columns = displacement[0].length / 2;
         int gap = Math.min(WIDEST_GAP, 2 * Math.max(columns, rows));
         distant = new Modes(layer, spacing, Modes.fastSize(columns + gap), Modes.fastSize(rows + gap));
-        rim = field((row, i) -> row == 0 || row == rows - 1 || i < 2 || i >= 2 * columns - 2 ? 1 : 0);
-        RealVector measured = joined(displacement);
-        List<RealVector> axes = List.of(field((row, i) -> i % 2 == 0 ? 1 : 0), field((row, i) -> i % 2));
-        Arrays.setAll(drift, axis -> measured.dotProduct(axes.get(axis)) / (columns * rows));
-        RealVector withoutNet = solve(field((row, i) -> displacement[row][i] - drift[i % 2]));
-        RealVector ofDiagonalDrift = solve(new ArrayRealVector(2 * columns * rows, 1));
-        List<RealVector> ofDrifts = List.of(part(ofDiagonalDrift, 0), part(ofDiagonalDrift, 1));
+        double[][] uniform = new double[rows][2 * columns];
+        Arrays.stream(uniform).forEach(row -> Arrays.fill(row, 1));
+        double[][] centred = copy(displacement);
         for (int axis = 0; axis < 2; axis++) {
-            double further =
-                    withoutNet.dotProduct(axes.get(axis)) / ofDrifts.get(axis).dotProduct(axes.get(axis));
-            drift[axis] += further;
-            withoutNet.combineToSelf(1, -further, ofDrifts.get(axis));
+            drift[axis] = sum(centred, axis) / (columns * rows);
+            for (double[] row : centred) {
+                for (int i = axis; i < row.length; i += 2) {
+                    row[i] -= drift[axis];
+                }
+            }
         }
+        traction = solve(centred);
+        double[][] ofDiagonalDrift = solve(uniform);
+        List<double[][]> ofDrifts = List.of(part(ofDiagonalDrift, 0), part(ofDiagonalDrift, 1));
+        for (int axis = 0; axis < 2; axis++) {
+            double further = sum(traction, axis) / sum(ofDrifts.get(axis), axis);
+            drift[axis] += further;
+            add(traction, -further, ofDrifts.get(axis));
+        }
+        double[][] quietRim = copy(traction);
         double[] quieting = ofDrifts.stream()
-                .mapToDouble(ofDrift -> dotOnRim(withoutNet, ofDrift) / dotOnRim(ofDrift, ofDrift))
+                .mapToDouble(ofDrift -> dotOnRim(traction, ofDrift) / dotOnRim(ofDrift, ofDrift))
                 .toArray();
-        RealVector quietRim =
-                withoutNet.combine(1, -quieting[0], ofDrifts.get(0)).combine(1, -quieting[1], ofDrifts.get(1));
-        balanced = dotOnRim(quietRim, quietRim) >= UNEXPLAINED_RIM * dotOnRim(withoutNet, withoutNet);
-        traction = balanced ? withoutNet : quietRim;
+        for (int axis = 0; axis < 2; axis++) {
+            add(quietRim, -quieting[axis], ofDrifts.get(axis));
+        }
+        balanced = dotOnRim(quietRim, quietRim) >= UNEXPLAINED_RIM * dotOnRim(traction, traction);
         if (!balanced) {
+            System.arraycopy(quietRim, 0, traction, 0, rows);
             Arrays.setAll(drift, axis -> drift[axis] + quieting[axis]);
         }
     }
@@ -75,63 +76,88 @@ final class WindowedLoad {
 
     /** The displacement that this load and its periodic copies cause, over one period of the grid. */
     double[][] periodicDisplacement() {
-        return spectrum(tight, traction).filtered(g -> g, tight.width, tight.height);
+        return new Spectrum(tight, rows, row -> traction[row]).filtered(g -> g, tight.width, tight.height);
     }
 
-    private RealVector solve(RealVector displacement) {
-        RealVector solution = new ArrayRealVector(displacement.getDimension());
-        RealVector residual = displacement.copy();
-        RealVector direction = filter(tight, residual, g -> 1 / g);
-        double size = residual.dotProduct(direction);
+    private double[][] solve(double[][] displacement) {
+        double[][] solution = new double[rows][2 * columns];
+        double[][] residual = copy(displacement);
+        double[][] direction = filter(tight, residual, g -> 1 / g);
+        double size = dot(residual, direction);
         double goal = TOLERANCE * TOLERANCE * size;
         for (int iteration = 0; size > goal; iteration++) {
             if (iteration == MOST_ITERATIONS) {
                 throw new IllegalStateException("the reconstruction of traction did not converge");
             }
-            RealVector response = filter(distant, direction, g -> g);
-            double step = size / direction.dotProduct(response);
-            solution.combineToSelf(1, step, direction);
-            residual.combineToSelf(1, -step, response);
-            RealVector next = filter(tight, residual, g -> 1 / g);
-            double nextSize = residual.dotProduct(next);
-            direction = next.combineToSelf(1, nextSize / size, direction);
+            double[][] response = filter(distant, direction, g -> g);
+            double step = size / dot(direction, response);
+            add(solution, step, direction);
+            add(residual, -step, response);
+            double[][] next = filter(tight, residual, g -> 1 / g);
+            double nextSize = dot(residual, next);
+            add(next, nextSize / size, direction);
+            direction = next;
             size = nextSize;
         }
         return solution;
     }
 
-    private RealVector filter(Modes modes, RealVector field, DoubleUnaryOperator gain) {
-        return joined(spectrum(modes, field).filtered(gain, columns, rows));
-    }
-
-    private Spectrum spectrum(Modes modes, RealVector field) {
-        double[] values = field.toArray();
-        return new Spectrum(modes, rows, row -> Arrays.copyOfRange(values, 2 * columns * row, 2 * columns * (row + 1)));
+    private double[][] filter(Modes modes, double[][] field, DoubleUnaryOperator gain) {
+        return new Spectrum(modes, rows, row -> field[row]).filtered(gain, columns, rows);
     }
 
     /** Separates the traction of a drift along one axis from that along the other, by their mirror symmetries. */
-    private RealVector part(RealVector both, int axis) {
-        RealVector mirrored =
-                field((row, i) -> (i % 2 == axis ? 1 : -1) * both.getEntry(2 * columns * (rows - 1 - row) + i));
-        return both.add(mirrored).mapDivide(2);
-    }
-
-    private double dotOnRim(RealVector a, RealVector b) {
-        return a.ebeMultiply(rim).dotProduct(b);
-    }
-
-    private RealVector joined(double[][] lines) {
-        double[] values = new double[2 * columns * rows];
+    private double[][] part(double[][] both, int axis) {
+        double[][] part = new double[rows][2 * columns];
         for (int row = 0; row < rows; row++) {
-            System.arraycopy(lines[row], 0, values, 2 * columns * row, 2 * columns);
+            for (int i = 0; i < 2 * columns; i++) {
+                part[row][i] = (both[row][i] + (i % 2 == axis ? 1 : -1) * both[rows - 1 - row][i]) / 2;
+            }
         }
-        return new ArrayRealVector(values, false);
+        return part;
     }
 
-    /** Makes a field from its entries, by their row and their index within it. */
-    private RealVector field(ToDoubleBiFunction<Integer, Integer> entry) {
-        double[] values = new double[2 * columns * rows];
-        Arrays.setAll(values, at -> entry.applyAsDouble(at / (2 * columns), at % (2 * columns)));
-        return new ArrayRealVector(values, false);
+    private double dotOnRim(double[][] a, double[][] b) {
+        double sum = 0;
+        for (int row = 0; row < rows; row++) {
+            for (int i = 0; i < 2 * columns; i++) {
+                if (row == 0 || row == rows - 1 || i < 2 || i >= 2 * columns - 2) {
+                    sum += a[row][i] * b[row][i];
+                }
+            }
+        }
+        return sum;
+    }
+
+    private static double dot(double[][] a, double[][] b) {
+        double sum = 0;
+        for (int row = 0; row < a.length; row++) {
+            for (int i = 0; i < a[row].length; i++) {
+                sum += a[row][i] * b[row][i];
+            }
+        }
+        return sum;
+    }
+
+    private static double sum(double[][] field, int axis) {
+        double sum = 0;
+        for (double[] row : field) {
+            for (int i = axis; i < row.length; i += 2) {
+                sum += row[i];
+            }
+        }
+        return sum;
+    }
+
+    private static void add(double[][] to, double factor, double[][] field) {
+        for (int row = 0; row < to.length; row++) {
+            for (int i = 0; i < to[row].length; i++) {
+                to[row][i] += factor * field[row][i];
+            }
+        }
+    }
+
+    private static double[][] copy(double[][] field) {
+        return Arrays.stream(field).map(double[]::clone).toArray(double[][]::new);
     }
 }
