@@ -12,15 +12,9 @@ import org.micropotts.engine.model.energy.ActiveDrive;
 import org.micropotts.engine.store.SealedFile;
 
 /** Drives an active term as the engine does. It has no energy, so nothing needs to be reversible. */
-final class ActiveTermChecks {
+record ActiveTermChecks(Supplier<ActiveTerm> maker) {
     private static final int FLIPS = 3000;
     private static final int FLIPS_PER_SWEEP = 100;
-
-    private final Supplier<ActiveTerm> maker;
-
-    ActiveTermChecks(Supplier<ActiveTerm> maker) {
-        this.maker = maker;
-    }
 
     /** One term on one cell. */
     private final class Run {

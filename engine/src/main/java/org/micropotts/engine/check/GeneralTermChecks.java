@@ -17,17 +17,11 @@ import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.check.BenchCell.Move;
 
 /** Drives a term of the general kind as the engine does, and holds it to its contract. */
-final class GeneralTermChecks {
+record GeneralTermChecks(Supplier<GeneralTerm> maker) {
     private static final int CELLS = 3;
     private static final int FLIPS = 1500;
     private static final int FLIPS_PER_SWEEP = 200;
     private static final int MANY_SITES = 500;
-
-    private final Supplier<GeneralTerm> maker;
-
-    GeneralTermChecks(Supplier<GeneralTerm> maker) {
-        this.maker = maker;
-    }
 
     /** One term on one cell. */
     private final class Run {

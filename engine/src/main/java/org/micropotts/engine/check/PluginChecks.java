@@ -1,16 +1,15 @@
 package org.micropotts.engine.check;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.micropotts.api.energy.ActiveTerm;
 import org.micropotts.api.energy.ArcTerm;
 import org.micropotts.api.energy.ContactTerm;
 import org.micropotts.api.energy.ContourTerm;
-import org.micropotts.api.energy.EnergyTerm;
 import org.micropotts.api.energy.FieldTerm;
 import org.micropotts.api.energy.GeneralTerm;
 import org.micropotts.api.energy.StressTerm;
@@ -34,6 +33,28 @@ import org.micropotts.engine.input.yaml.Location;
  * The checks are seeded, and no time that they measure fails one.
  */
 public final class PluginChecks {
+    /** A kind of plugin, with what findings call it and the checks that it gets. */
+    private record Kind<T>(Class<T> type, String noun, BiConsumer<Supplier<T>, Findings> checks) {
+        void check(Supplier<?> plugin, Findings findings) {
+            checks.accept(() -> type.cast(ready(plugin.get())), findings);
+        }
+    }
+
+    private static final List<Kind<?>> KINDS = List.of(
+            new Kind<>(WholeCellTerm.class, "a whole-cell term", PureTermChecks::run),
+            new Kind<>(ArcTerm.class, "a per-arc term", PureTermChecks::run),
+            new Kind<>(FieldTerm.class, "a field term", PureTermChecks::run),
+            new Kind<>(ContourTerm.class, "a contour term", PureTermChecks::run),
+            new Kind<>(ContactTerm.class, "a contact term", PureTermChecks::run),
+            new Kind<>(StressTerm.class, "a stress term", PureTermChecks::run),
+            new Kind<>(GeneralTerm.class, "a general term", (maker, found) -> new GeneralTermChecks(maker).run(found)),
+            new Kind<>(ActiveTerm.class, "an active term", (maker, found) -> new ActiveTermChecks(maker).run(found)),
+            new Kind<>(UpdateRule.class, "an update rule", (maker, found) -> RuleChecks.run(maker.get(), found)),
+            new Kind<>(Pattern.class, "a pattern", PatternChecks::run),
+            new Kind<>(Measure.class, "a measure", (maker, found) -> MeasureChecks.run(maker.get(), found)),
+            new Kind<>(Output.class, "an output", (maker, found) -> OutputChecks.run(maker.get(), found)),
+            new Kind<>(Gel.class, "a gel", (maker, found) -> GelChecks.run(maker.get(), found)));
+
     private PluginChecks() {}
 
     /**
@@ -68,73 +89,24 @@ public final class PluginChecks {
      */
     public static List<Finding> run(Supplier<?> plugin) {
         Findings findings = new Findings();
-        List<Object> made = new ArrayList<>();
+        List<Kind<?>> kinds = new ArrayList<>();
         boolean usable = findings.run("set-up", () -> {
-            made.add(ready(plugin.get()));
-            return "it is " + kind(made.get(0));
+            Object made = ready(plugin.get());
+            KINDS.stream().filter(kind -> kind.type().isInstance(made)).forEach(kinds::add);
+            String nouns = kinds.stream().map(Kind::noun).sorted().collect(Collectors.joining(" and "));
+            if (kinds.size() != 1) {
+                throw Findings.failure(
+                        "a plugin must be of exactly one kind, but this is %s", kinds.isEmpty() ? "of none" : nouns);
+            }
+            return "it is " + nouns;
         });
-        if (!usable) {
-            return findings.all();
-        }
-        Object first = made.get(0);
-        if (first instanceof GeneralTerm) {
-            new GeneralTermChecks(() -> (GeneralTerm) ready(plugin.get())).run(findings);
-        } else if (first instanceof ActiveTerm) {
-            new ActiveTermChecks(() -> (ActiveTerm) ready(plugin.get())).run(findings);
-        } else if (first instanceof EnergyTerm) {
-            new PureTermChecks(() -> (EnergyTerm) ready(plugin.get())).run(findings);
-        } else if (first instanceof UpdateRule rule) {
-            RuleChecks.run(rule, findings);
-        } else if (first instanceof Pattern) {
-            PatternChecks.run(() -> (Pattern) plugin.get(), findings);
-        } else if (first instanceof Measure measure) {
-            MeasureChecks.run(measure, findings);
-        } else if (first instanceof Output output) {
-            OutputChecks.run(output, findings);
-        } else {
-            GelChecks.run((Gel) first, findings);
+        if (usable) {
+            kinds.get(0).check(plugin, findings);
         }
         return findings.all();
     }
 
     private static Object ready(Object plugin) {
         return plugin instanceof TermFactory factory ? factory.create(Surroundings.USUAL) : plugin;
-    }
-
-    private static String kind(Object plugin) {
-        Map<Class<?>, String> kinds = new HashMap<>(Map.of(
-                WholeCellTerm.class,
-                "a whole-cell term",
-                ArcTerm.class,
-                "a per-arc term",
-                FieldTerm.class,
-                "a field term",
-                GeneralTerm.class,
-                "a general term",
-                ActiveTerm.class,
-                "an active term",
-                UpdateRule.class,
-                "an update rule",
-                Pattern.class,
-                "a pattern",
-                Output.class,
-                "an output",
-                Gel.class,
-                "a gel"));
-        kinds.put(ContourTerm.class, "a contour term");
-        kinds.put(Measure.class, "a measure");
-        kinds.put(ContactTerm.class, "a contact term");
-        kinds.put(StressTerm.class, "a stress term");
-        List<String> own = kinds.entrySet().stream()
-                .filter(kind -> kind.getKey().isInstance(plugin))
-                .map(Map.Entry::getValue)
-                .sorted()
-                .toList();
-        if (own.size() != 1) {
-            throw Findings.failure(
-                    "a plugin must be of exactly one kind, but this is %s",
-                    own.isEmpty() ? "of none" : String.join(" and ", own));
-        }
-        return own.get(0);
     }
 }

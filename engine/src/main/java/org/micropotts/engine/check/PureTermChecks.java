@@ -48,7 +48,7 @@ final class PureTermChecks {
     private final Supplier<EnergyTerm> maker;
     private final List<Clock> questions;
 
-    PureTermChecks(Supplier<EnergyTerm> maker) {
+    private PureTermChecks(Supplier<EnergyTerm> maker) {
         this.maker = maker;
         EnergyTerm term = maker.get();
         SplittableRandom random = new SplittableRandom(1);
@@ -57,7 +57,11 @@ final class PureTermChecks {
                 .toList();
     }
 
-    void run(Findings findings) {
+    static void run(Supplier<? extends EnergyTerm> maker, Findings findings) {
+        new PureTermChecks(maker::get).run(findings);
+    }
+
+    private void run(Findings findings) {
         if (!findings.run("finite values", this::finite)) {
             return;
         }
