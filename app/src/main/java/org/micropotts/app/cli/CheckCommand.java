@@ -66,10 +66,10 @@ final class CheckCommand implements Callable<Integer> {
         } else if (study == null) {
             console.out()
                     .println("1 run: " + TimeEstimate.describe(scenario.solver().expectedSeconds(), 1) + ".");
-            ScenarioOptions.tell(scenario.remarks(), console);
+            console.tell(scenario.remarks().information(), scenario.remarks().warnings());
         } else {
             StudyPrinter.outline(study, console);
-            StudyPrinter.remarks(study, console);
+            console.tell(study.information(), study.warnings());
         }
         console.out().println(scenarioOptions.name() + " is valid.");
         return 0;

@@ -62,7 +62,7 @@ final class CheckPluginCommand implements Callable<Integer> {
         for (PluginType plugin : plugins) {
             Map<String, String> own = new LinkedHashMap<>(values);
             own.keySet().removeIf(key -> keys(plugin).noneMatch(known -> Names.same(known, key)));
-            TrialValues trial = TrialValues.of(plugin.type(), own, ScenarioOptions.locationOf("--set", console));
+            TrialValues trial = TrialValues.of(plugin.type(), own, console.locationOf("--set"));
             Supplier<Object> maker;
             try {
                 maker = trial.maker();
@@ -84,7 +84,7 @@ final class CheckPluginCommand implements Callable<Integer> {
             throw new InputException(String.join("\n", untried));
         }
         untried.forEach(console::warn);
-        failed.forEach(line -> console.err().println("error: " + Console.printable(line)));
+        failed.forEach(console::error);
         if (failed.isEmpty()) {
             console.out()
                     .println(jar + " passes all checks"
@@ -109,13 +109,9 @@ final class CheckPluginCommand implements Callable<Integer> {
                 .filter(type -> wanted == null || Names.same(type.name(), wanted))
                 .toList();
         if (chosen.isEmpty()) {
+            List<String> names = all.stream().map(PluginType::name).toList();
             throw new InputException(jar + " holds no plugin"
-                    + (wanted == null
-                            ? ""
-                            : " '" + wanted + "'"
-                                    + Names.advice(
-                                            wanted,
-                                            all.stream().map(PluginType::name).toList())));
+                    + (wanted == null ? "" : " '" + wanted + "'" + Names.advice(wanted, names)));
         }
         return chosen;
     }

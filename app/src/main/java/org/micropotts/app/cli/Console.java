@@ -9,14 +9,17 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import org.micropotts.api.InputFile;
 import org.micropotts.api.Progress;
 import org.micropotts.api.output.FieldResult;
+import org.micropotts.app.slurm.Slurm;
 import org.micropotts.engine.input.InputFiles;
 import org.micropotts.engine.input.parameter.NamedFiles;
 import org.micropotts.engine.input.yaml.DiskSource;
+import org.micropotts.engine.input.yaml.Location;
 
 /** What a command sees of its process: streams, working folder and environment. Tests give it their own. */
 public final class Console {
@@ -96,6 +99,10 @@ public final class Console {
         return err;
     }
 
+    void error(String message) {
+        err().println("error: " + printable(message));
+    }
+
     void warn(String message) {
         err().println("warning: " + printable(message));
     }
@@ -114,6 +121,12 @@ public final class Console {
         }
     }
 
+    /** Shows what a model and its plugins had to say while they were set up. */
+    void tell(List<String> information, List<String> warnings) {
+        information.forEach(this::inform);
+        warnings.forEach(this::warn);
+    }
+
     /** Shows a bar on a terminal, and a line now and then in a log. Thread-safe. */
     Progress progress() {
         return bar;
@@ -122,6 +135,16 @@ public final class Console {
     /** A path that the user typed, from the working folder. */
     Path resolve(Path path) {
         return folder.resolve(path);
+    }
+
+    /** The location that messages give for the value of an option. File names in it are relative to the working folder. */
+    Location locationOf(String option) {
+        return new Location(DiskSource.textIn(folder, option), 0);
+    }
+
+    /** The cluster as seen from this process, with the user's options for sbatch. */
+    Slurm slurm(List<String> options) {
+        return new Slurm(environment, folder, options);
     }
 
     /** The content of a file that the user named. */

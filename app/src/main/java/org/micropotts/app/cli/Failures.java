@@ -2,6 +2,7 @@ package org.micropotts.app.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.micropotts.api.InputException;
 import org.micropotts.api.ParameterException;
@@ -20,7 +21,7 @@ final class Failures {
     static int report(Throwable thrown, Console console) {
         Throwable failure = unwrapped(thrown);
         for (String line : describe(failure).split("\n", -1)) {
-            console.err().println("error: " + Console.printable(line));
+            console.error(line);
         }
         if (!console.environment().getOrDefault(DEBUG, "").isEmpty()) {
             failure.printStackTrace(console.err());
@@ -65,13 +66,10 @@ final class Failures {
                 return "unexpected argument '" + typed + "'; a value with spaces needs quotes" + help;
             }
             String option = typed.split("=", 2)[0];
+            Set<String> known =
+                    usage.getCommandLine().getCommandSpec().optionsMap().keySet();
             return "unknown option '" + option + "'"
-                    + Names.nearest(
-                                    option,
-                                    usage.getCommandLine()
-                                            .getCommandSpec()
-                                            .optionsMap()
-                                            .keySet())
+                    + Names.nearest(option, known)
                             .map(near -> "; did you mean '" + near + "'?")
                             .orElse(help);
         }

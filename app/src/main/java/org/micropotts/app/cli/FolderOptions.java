@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
 import org.micropotts.app.slurm.JobList;
-import org.micropotts.app.slurm.Slurm;
 import org.micropotts.engine.store.ResultFolder;
 import picocli.CommandLine.Option;
 
@@ -71,8 +70,7 @@ final class FolderOptions {
 
     private void requireNoJobs(Console console) {
         if (folder != null) {
-            new JobList(console.resolve(folder))
-                    .requireEnded(new Slurm(console.environment(), console.resolve(Path.of("")), List.of()));
+            new JobList(console.resolve(folder)).requireEnded(console.slurm(List.of()));
         }
     }
 

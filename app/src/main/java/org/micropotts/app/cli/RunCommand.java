@@ -2,7 +2,6 @@ package org.micropotts.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
 import org.micropotts.app.slurm.JobOptions;
-import org.micropotts.app.slurm.Slurm;
 import org.micropotts.app.slurm.Submission;
 import org.micropotts.engine.host.plugin.PluginKind;
 import org.micropotts.engine.host.plugin.PluginType;
@@ -89,8 +87,7 @@ final class RunCommand implements Callable<Integer> {
             document = document.section("run").isPresent()
                     ? document
                     : document.with("run", Node.Mapping.empty(document.root().location()));
-            document = document.with(
-                    "run.seed", new Node.Scalar(seed, true, ScenarioOptions.locationOf("--seed", console)));
+            document = document.with("run.seed", new Node.Scalar(seed, true, console.locationOf("--seed")));
         }
         ScenarioChecker checker = scenarioOptions.checker(console);
         return Study.isAskedFor(document)
@@ -124,9 +121,10 @@ final class RunCommand implements Callable<Integer> {
             throw new InputException("a single run has no shards; a study has variants, scan or replicates");
         }
         requireSummary(scenario.plugins().values());
-        ScenarioOptions.tell(scenario.remarks(), console);
+        console.tell(scenario.remarks().information(), scenario.remarks().warnings());
         if (slurm) {
-            return status(submission(scenario.document()).submit(scenario));
+            submission(scenario.document()).submit(scenario);
+            return 0;
         }
         try (ResultFolder folder =
                 folderOptions.open(console, scenario.document().title(), work.resume)) {
@@ -139,9 +137,10 @@ final class RunCommand implements Callable<Integer> {
 
     private int run(Study study) throws Exception {
         requireSummary(study.plugins());
-        StudyPrinter.remarks(study, console);
+        console.tell(study.information(), study.warnings());
         if (slurm) {
-            return status(submission(study.document()).submit(study, shards));
+            submission(study.document()).submit(study, shards);
+            return 0;
         }
         Shard part = shard == null ? null : parse(shard);
         try (ResultFolder folder = part == null
@@ -186,7 +185,7 @@ final class RunCommand implements Callable<Integer> {
 
     private Submission submission(ScenarioDocument document) {
         return new Submission(
-                new Slurm(console.environment(), console.resolve(Path.of("")), sbatchOptions),
+                console.slurm(sbatchOptions),
                 new JobOptions(
                         Installation.launcher(),
                         scenarioOptions.pluginOptions.places(console),
@@ -194,11 +193,11 @@ final class RunCommand implements Callable<Integer> {
                         work.checkpointEvery),
                 () -> folderOptions.openForJobs(console, document.title(), work.resume),
                 work.resume,
-                new Submission.Messages(line -> console.out().println(line), console::inform, console::warn));
-    }
-
-    private int status(Submission.Receipt outcome) {
-        return outcome.submitted() ? 0 : FolderOptions.nothingLeft(outcome.folder(), console);
+                new Submission.Messages(
+                        line -> console.out().println(line),
+                        console::inform,
+                        console::warn,
+                        folder -> FolderOptions.nothingLeft(folder, console)));
     }
 
     /** Runs a job, and prints its summary if that is asked for. If writing fails, it tells the user how to resume from the last checkpoint. */

@@ -5,11 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.micropotts.api.InputException;
-import org.micropotts.engine.host.scenario.Remarks;
 import org.micropotts.engine.host.scenario.ScenarioChecker;
 import org.micropotts.engine.host.scenario.ScenarioDocument;
 import org.micropotts.engine.input.yaml.DiskSource;
-import org.micropotts.engine.input.yaml.Location;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -53,7 +51,7 @@ final class ScenarioOptions {
                 throw new InputException(
                         "--set: expected PATH=VALUE, such as energy.line.tension=5nN, found '" + change + "'");
             }
-            document = document.with(change.substring(0, equals).strip(), value, locationOf("--set", console));
+            document = document.with(change.substring(0, equals).strip(), value, console.locationOf("--set"));
         }
         return document;
     }
@@ -61,22 +59,5 @@ final class ScenarioOptions {
     /** Loads the plugins. */
     ScenarioChecker checker(Console console) {
         return new ScenarioChecker(pluginOptions.load(console), Installation.DEFAULTS);
-    }
-
-    /**
-     * The location that messages give for the value of an option. File names in it are relative to the working folder.
-     */
-    static Location locationOf(String option, Console console) {
-        return new Location(DiskSource.textIn(console.resolve(Path.of("")), option), 0);
-    }
-
-    /** Tells the user what the model and its plugins had to say. */
-    static void tell(Remarks remarks, Console console) {
-        for (String message : remarks.information()) {
-            console.inform(message);
-        }
-        for (String message : remarks.warnings()) {
-            console.warn(message);
-        }
     }
 }

@@ -24,20 +24,8 @@ import org.micropotts.engine.work.checkpoint.Checkpointing;
 import org.micropotts.engine.work.checkpoint.ResumableRun;
 
 /** Simulates one cell or colony, writes its results, and tells the user what came out. */
-final class SingleRun {
+record SingleRun(Scenario scenario, ResultFolder folder, Console console, int threads) {
     private static final int ARCS_SHOWN = 6;
-
-    private final Scenario scenario;
-    private final ResultFolder folder;
-    private final Console console;
-    private final int threads;
-
-    SingleRun(Scenario scenario, ResultFolder folder, Console console, int threads) {
-        this.scenario = scenario;
-        this.folder = folder;
-        this.console = console;
-        this.threads = threads;
-    }
 
     /** Goes on from what the folder holds if asked to, and returns the exit status. */
     int run(boolean resume, Duration checkpointInterval) throws IOException {
@@ -72,7 +60,7 @@ final class SingleRun {
         }
         run.close(simulation.get());
         if (simulation.get().status() == Status.REACHED_EDGE) {
-            console.err().println("error: the cell reached the edge of the lattice; set a larger lattice.size");
+            console.error("the cell reached the edge of the lattice; set a larger lattice.size");
             return Failures.FAILED;
         }
         return 0;
@@ -94,11 +82,7 @@ final class SingleRun {
         cell.motion().ifPresent(motion -> addMotion(table, motion.numbers(), cell.sweepDuration()));
         cell.measures().forEach((key, value) -> {
             if (!Gauge.SHAPE.contains(key)) {
-                table.add(
-                        key,
-                        Double.isNaN(value.mean())
-                                ? "no value"
-                                : text(value, "").strip());
+                table.add(key, Double.isNaN(value.mean()) ? "no value" : text(value, ""));
             }
         });
         table.print(console.out());
@@ -108,12 +92,8 @@ final class SingleRun {
     private static void addMotion(Columns table, Map<String, Estimate> numbers, OptionalDouble sweepDuration) {
         double minutes = sweepDuration.orElse(60) / 60;
         boolean timed = sweepDuration.isPresent();
-        addScaled(
-                table,
-                "speed",
-                numbers.get("speed_um_per_sweep"),
-                timed ? 1 / minutes : 1000,
-                timed ? "um/min" : "um in 1000 sweeps");
+        String speedUnit = timed ? "um/min" : "um in 1000 sweeps";
+        addScaled(table, "speed", numbers.get("speed_um_per_sweep"), timed ? 1 / minutes : 1000, speedUnit);
         addScaled(table, "persistence", numbers.get("persistence_sweeps"), minutes, timed ? "min" : "sweeps");
         addScaled(table, "hops", numbers.get("hops"), 1, "");
         addScaled(table, "stay", numbers.get("stay_sweeps"), minutes, timed ? "min" : "sweeps");
@@ -121,10 +101,7 @@ final class SingleRun {
 
     private static void addScaled(Columns table, String name, @Nullable Estimate value, double factor, String unit) {
         if (value != null && Double.isFinite(value.mean())) {
-            table.add(
-                    name,
-                    text(new Estimate(factor * value.mean(), factor * value.error()), unit)
-                            .strip());
+            table.add(name, text(new Estimate(factor * value.mean(), factor * value.error()), unit));
         }
     }
 
@@ -135,6 +112,7 @@ final class SingleRun {
         }
         int decimals = Math.max(0, Math.min(4, 1 - (int) Math.floor(Math.log10(estimate.error()))));
         String number = "%." + decimals + "f";
-        return String.format(Locale.ROOT, number + " ± " + number + " %s", estimate.mean(), estimate.error(), unit);
+        return String.format(Locale.ROOT, number + " ± " + number + " %s", estimate.mean(), estimate.error(), unit)
+                .strip();
     }
 }

@@ -27,11 +27,6 @@ final class StudyPrinter {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    static void remarks(Study study, Console console) {
-        study.information().forEach(console::inform);
-        study.warnings().forEach(console::warn);
-    }
-
     /** What it consists of, and what it will cost. */
     static void outline(Study study, Console console) {
         List<String> factors = new ArrayList<>();
@@ -110,18 +105,17 @@ final class StudyPrinter {
         for (int shown = 0; shown < Math.min(failed, FAILURES_SHOWN); ) {
             StudyRun run = runs.next();
             if (run.status().equals(RunRow.FAILED)) {
-                console.err().println(Console.printable("error: run " + run.number() + " failed: " + run.message()));
+                console.error("run " + run.number() + " failed: " + run.message());
                 shown++;
             }
         }
         if (failed > FAILURES_SHOWN) {
-            console.err().println("error: " + failed + " runs failed in all; runs.csv has each cause");
+            console.error(failed + " runs failed in all; runs.csv has each cause");
         }
         int atEdge = statuses.getOrDefault("reached-edge", 0);
         if (atEdge > 0) {
-            console.err()
-                    .println("error: in " + count(atEdge, "run")
-                            + " the cell reached the edge of the lattice; set a larger lattice.size");
+            console.error("in " + count(atEdge, "run")
+                    + " the cell reached the edge of the lattice; set a larger lattice.size");
         }
         return failed + atEdge > 0 ? Failures.FAILED : 0;
     }

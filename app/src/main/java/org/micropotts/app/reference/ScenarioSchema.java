@@ -53,68 +53,46 @@ public final class ScenarioSchema {
         return Json.write(new ScenarioSchema(plugins).scenario(defaults));
     }
 
+    /** The sections that describe one model, and that a variant may change. */
+    private Map<String, Object> modelSections(Defaults defaults) {
+        List<String> solvers =
+                KnownSolvers.ALL.all().stream().map(Capabilities::solver).toList();
+        Map<String, Object> entry = record(CellsEntry.class);
+        Map<String, Object> sections = new LinkedHashMap<>();
+        sections.put("solver", anyOf(record(SolverSettings.class), object("enum", solvers), NOTHING));
+        sections.put("lattice", anyOf(record(LatticeSettings.class), NOTHING));
+        sections.put("pattern", single(PluginKind.PATTERN, null));
+        sections.put("cell", anyOf(record(CellSettings.class), NOTHING, OFF));
+        sections.put("cells", anyOf(object("type", "integer", "minimum", 1), entry, arrayOf(entry), OFF));
+        sections.put("energy", keyed(PluginKind.ENERGY));
+        sections.put("update", single(PluginKind.UPDATE, defaults.update()));
+        sections.put("run", anyOf(record(RunSettings.class), NOTHING));
+        sections.put("gel", anyOf(single(PluginKind.GEL, defaults.gel()), OFF));
+        sections.put("measures", anyOf(keyed(PluginKind.MEASURE), NOTHING, OFF));
+        sections.put("outputs", anyOf(keyed(PluginKind.OUTPUT), arrayOf(names(PluginKind.OUTPUT)), OFF));
+        sections.replaceAll(this::define);
+        return sections;
+    }
+
     private Map<String, Object> scenario(Defaults defaults) {
-        Map<String, Object> sections = object(
-                "solver",
-                anyOf(
-                        record(SolverSettings.class),
-                        object(
-                                "enum",
-                                KnownSolvers.ALL.all().stream()
-                                        .map(Capabilities::solver)
-                                        .toList()),
-                        NOTHING),
-                "lattice",
-                anyOf(record(LatticeSettings.class), NOTHING),
-                "pattern",
-                single(PluginKind.PATTERN, null),
-                "cell",
-                anyOf(record(CellSettings.class), NOTHING, OFF),
-                "cells",
-                anyOf(
-                        object("type", "integer", "minimum", 1),
-                        record(CellsEntry.class),
-                        object("type", "array", "items", record(CellsEntry.class)),
-                        OFF),
-                "energy",
-                keyed(PluginKind.ENERGY),
-                "update",
-                single(PluginKind.UPDATE, defaults.update()),
-                "run",
-                anyOf(record(RunSettings.class), NOTHING),
-                "gel",
-                anyOf(single(PluginKind.GEL, defaults.gel()), OFF),
-                "measures",
-                anyOf(keyed(PluginKind.MEASURE), NOTHING, OFF),
-                "outputs",
-                anyOf(keyed(PluginKind.OUTPUT), object("type", "array", "items", names(PluginKind.OUTPUT)), OFF));
-        Map<String, Object> references = new LinkedHashMap<>();
-        sections.forEach((key, schema) -> references.put(key, define(key, schema)));
+        Map<String, Object> sections = modelSections(defaults);
         Map<String, Object> properties = object(
                 "format", object("const", 1, "description", "Version of the scenario format"),
                 "extends", object("type", "string", "description", "A scenario whose values this one starts from"));
-        properties.putAll(references);
-        properties.putAll(object(
+        properties.putAll(sections);
+        properties.put(
                 "variants",
                 object(
                         "description",
                         "Changes to the scenario by name, each run beside the others",
                         "additionalProperties",
-                        anyOf(closed(references), NOTHING, OFF)),
-                "scan",
-                object("description", "Values by path: a list, or {from, to, steps}"),
-                "replicates",
-                object("description", "Cells for each variant and scanned value", "minimum", 1),
-                "keep",
-                object(
-                        "description",
-                        "What a study writes beside its tables",
-                        "enum",
-                        List.of("tables", "means", "runs")),
-                "fit",
-                anyOf(record(FitSettings.class), OFF),
-                "design",
-                anyOf(record(DesignSettings.class), OFF)));
+                        anyOf(closed(sections), NOTHING, OFF)));
+        properties.put("scan", object("description", "Values by path: a list, or {from, to, steps}"));
+        properties.put("replicates", object("description", "Cells for each variant and scanned value", "minimum", 1));
+        List<String> kept = List.of("tables", "means", "runs");
+        properties.put("keep", object("description", "What a study writes beside its tables", "enum", kept));
+        properties.put("fit", anyOf(record(FitSettings.class), OFF));
+        properties.put("design", anyOf(record(DesignSettings.class), OFF));
         Map<String, Object> schema =
                 object("$schema", "http://json-schema.org/draft-07/schema#", "title", "micropotts scenario");
         schema.putAll(closed(properties));
@@ -139,22 +117,16 @@ public final class ScenarioSchema {
     /** A section whose keys name plugins, or are the user's own with a type. */
     private Map<String, Object> keyed(PluginKind kind) {
         Map<String, Object> typed = define(kind.section() + ".typed", typed(kind));
+        Map<String, Object> own = object("allOf", List.of(requires("type"), typed));
         Map<String, Object> properties = new LinkedHashMap<>();
         for (PluginType plugin : plugins.of(kind)) {
-            Map<String, Object> entry =
-                    anyOf(plugin(plugin), object("allOf", List.of(requires("type"), typed)), NOTHING, ON, OFF);
+            Map<String, Object> entry = anyOf(plugin(plugin), own, NOTHING, ON, OFF);
             entry.put("description", plugin.description());
             properties.put(plugin.name(), entry);
         }
-        Map<String, Object> own = object("allOf", List.of(requires("type"), typed));
         Map<String, Object> formula = object("type", "string", "description", "A formula");
-        return object(
-                "type",
-                "object",
-                "properties",
-                properties,
-                "additionalProperties",
-                kind == PluginKind.MEASURE ? anyOf(own, formula, OFF) : anyOf(own, OFF));
+        Map<String, Object> others = kind == PluginKind.MEASURE ? anyOf(own, formula, OFF) : anyOf(own, OFF);
+        return object("type", "object", "properties", properties, "additionalProperties", others);
     }
 
     /** Keys that depend on the value of {@code type}. */
@@ -233,7 +205,7 @@ public final class ScenarioSchema {
             return object("allOf", List.of(reference(name)));
         } else if (type instanceof ValueType.ListOf list) {
             Map<String, Object> item = value(list.item(), declared);
-            return anyOf(object("type", "array", "items", item), item);
+            return anyOf(arrayOf(item), item);
         } else if (type instanceof ValueType.MapOf map) {
             return object("type", "object", "additionalProperties", anyOf(value(map.value(), declared), OFF));
         }
@@ -306,6 +278,10 @@ public final class ScenarioSchema {
 
     private static Map<String, Object> closed(Map<String, Object> properties) {
         return object("type", "object", "properties", properties, "additionalProperties", false);
+    }
+
+    private static Map<String, Object> arrayOf(Object item) {
+        return object("type", "array", "items", item);
     }
 
     private static Map<String, Object> requires(String... keys) {

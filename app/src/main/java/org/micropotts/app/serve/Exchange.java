@@ -11,17 +11,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One request and its answer. */
-final class Exchange {
+record Exchange(HttpExchange http) {
     static final String TEXT = "text/plain; charset=utf-8";
 
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
             + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
-
-    private final HttpExchange http;
-
-    Exchange(HttpExchange http) {
-        this.http = http;
-    }
 
     String path() {
         return Objects.requireNonNullElse(http.getRequestURI().getRawPath(), "");

@@ -33,12 +33,13 @@ public record JobList(Path results) {
                 }
             }
             if (!queued.isEmpty()) {
+                String cluster = queued.get(0)
+                        .clusterOption()
+                        .map(option -> option + " ")
+                        .orElse("");
                 throw new InputException(results
                         + " is in use by Slurm jobs that still wait or run; wait for them, end them with 'scancel "
-                        + queued.get(0)
-                                .clusterOption()
-                                .map(option -> option + " ")
-                                .orElse("")
+                        + cluster
                         + queued.stream().map(JobId::number).collect(Collectors.joining(" "))
                         + "', or name another folder with -o");
             }

@@ -52,10 +52,8 @@ public record JobOptions(
     }
 
     private JobScript script(String command) {
-        JobScript script = JobScript.of(launcher.toString(), command);
-        for (Path place : plugins) {
-            script = script.words("--plugins=" + absolute(place));
-        }
+        JobScript script = new JobScript().words(launcher.toString(), command);
+        plugins.forEach(place -> script.words("--plugins=" + absolute(place)));
         return script;
     }
 

@@ -36,22 +36,17 @@ public record Submission(
      * Where the user hears of it.
      *
      * @param submitted is told of each job at once, since the next may be refused
+     * @param complete is given the folder if that holds all results already, so that nothing is submitted
      */
-    public record Messages(Consumer<String> submitted, Consumer<String> notes, Consumer<String> warnings) {}
-
-    /**
-     * What became of it.
-     *
-     * @param submitted false if the folder holds the complete results already
-     */
-    public record Receipt(Path folder, boolean submitted) {}
+    public record Messages(
+            Consumer<String> submitted, Consumer<String> notes, Consumer<String> warnings, Consumer<Path> complete) {}
 
     /**
      * Submits the shards that have not finished, and the merge.
      *
      * @param asked the number of shards, if the user gave one
      */
-    public Receipt submit(Study study, @Nullable Integer asked) throws IOException {
+    public void submit(Study study, @Nullable Integer asked) throws IOException {
         ArrayLimits limits = slurm.arrayLimits();
         int shards = asked == null ? defaultShards(study, limits) : Math.min(asked, study.runs());
         if (!resume) {
@@ -68,14 +63,16 @@ public record Submission(
             }
             plan = StudyPlan.agree(study, folder, shards, resume).orElse(null);
             if (plan == null) {
-                return new Receipt(path, false);
+                messages.complete.accept(path);
+                return;
             }
             if (asked != null) {
                 plan.requireShards(shards, path, "; leave --shards out");
             }
             missing = plan.missing(study, path);
             if (missing.isEmpty() && StudyPlan.isMerged(path)) {
-                return new Receipt(path, false);
+                messages.complete.accept(path);
+                return;
             }
             write(folder, "shard.sh", jobs.shard(path, plan.shards()));
             write(folder, "merge.sh", jobs.merge(path));
@@ -96,11 +93,10 @@ public record Submission(
         JobId merge = submit(list, "merge.sh", jobs.defaults(plan.title() + "-merge", path, "merge-%j", false), after);
         messages.submitted.accept(
                 "Submitted job " + merge.number() + " to merge them. Results and logs will be in " + path);
-        return new Receipt(path, true);
     }
 
     /** Submits a single run as one job. */
-    public Receipt submit(Scenario scenario) throws IOException {
+    public void submit(Scenario scenario) throws IOException {
         slurm.requireInstalled();
         ScenarioDocument document = scenario.document();
         Path path;
@@ -109,7 +105,8 @@ public record Submission(
             path = folder.path();
             ResumableRun run = new ResumableRun(scenario, folder, resume);
             if (run.isComplete()) {
-                return new Receipt(path, false);
+                messages.complete.accept(path);
+                return;
             }
             RunRecords.writeScenario(folder, document, scenario.yaml(run.seed()));
             write(folder, "run.sh", jobs.run(path));
@@ -117,7 +114,6 @@ public record Submission(
         }
         JobId job = submit(list, "run.sh", jobs.defaults(document.title(), path, "run-%j", true), List.of());
         messages.submitted.accept("Submitted job " + job.number() + ". Results and its log will be in " + path);
-        return new Receipt(path, true);
     }
 
     private void write(ResultFolder folder, String name, JobScript script) throws IOException {

@@ -22,16 +22,11 @@ import org.micropotts.engine.work.run.RunRecords;
 public record CellFiles(CellScenario experiment, RunResult run) {
     /** The outputs of the files that are not named after them. */
     private static final Map<String, String> WRITERS = Map.of(
-            "contour.csv",
-            "shape",
-            "mask.tif",
-            "shape",
-            "traction.gif",
-            "movie",
-            "kymograph.png",
-            "shape",
-            "track.csv",
-            "series");
+            "contour.csv", "shape",
+            "mask.tif", "shape",
+            "traction.gif", "movie",
+            "kymograph.png", "shape",
+            "track.csv", "series");
 
     public Optional<VectorField> traction() {
         return run.cell().traction().map(Traction::field);

@@ -104,7 +104,7 @@ public final class Workbench {
     }
 
     public Catalog catalog() {
-        return CatalogBuilder.of(checker.plugins());
+        return Catalog.of(checker.plugins());
     }
 
     /** Makes the changes to a scenario's text, and checks it. What is wrong with it is in the review, not thrown. */
