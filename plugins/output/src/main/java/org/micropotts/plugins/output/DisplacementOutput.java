@@ -5,7 +5,6 @@ import java.util.List;
 import org.micropotts.api.Plugin;
 import org.micropotts.api.output.FieldResult;
 import org.micropotts.api.output.Needs;
-import org.micropotts.api.output.Output;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.RunResult;
 import org.micropotts.plugins.output.format.FieldKind;
@@ -14,7 +13,7 @@ import org.micropotts.plugins.output.format.FieldKind;
 @Plugin(
         name = "displacement",
         description = "displacement.csv, .tif, .vtk and .png: how far the gel's surface moves. It needs a gel.")
-public record DisplacementOutput() implements Output {
+public record DisplacementOutput() implements MeanCellOutput {
     @Override
     public void request(Needs needs) {
         needs.gel();
@@ -28,10 +27,5 @@ public record DisplacementOutput() implements Output {
     @Override
     public void writeFields(FieldResult fields, ResultFiles files) throws IOException {
         FieldFiles.write(fields.displacement(), FieldKind.DISPLACEMENT, List.of(), files);
-    }
-
-    @Override
-    public void writeMean(RunResult mean, ResultFiles files) throws IOException {
-        write(mean, files);
     }
 }

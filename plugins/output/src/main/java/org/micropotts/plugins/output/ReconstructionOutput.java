@@ -6,7 +6,6 @@ import org.micropotts.api.Plugin;
 import org.micropotts.api.Quantity;
 import org.micropotts.api.output.FieldResult;
 import org.micropotts.api.output.Needs;
-import org.micropotts.api.output.Output;
 import org.micropotts.api.output.Reconstruction;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.RunResult;
@@ -43,7 +42,7 @@ public record ReconstructionOutput(
                 min = 0,
                 description = "Standard deviation of the noise on each component of the displacement")
         double noise)
-        implements Output {
+        implements MeanCellOutput {
     @Override
     public void request(Needs needs) {
         needs.gel();
@@ -63,10 +62,5 @@ public record ReconstructionOutput(
     public void writeFields(FieldResult fields, ResultFiles files) throws IOException {
         FieldFiles.write(
                 fields.reconstruction().map(Reconstruction::field), FieldKind.RECONSTRUCTION, fields.outline(), files);
-    }
-
-    @Override
-    public void writeMean(RunResult mean, ResultFiles files) throws IOException {
-        write(mean, files);
     }
 }

@@ -10,7 +10,6 @@ import org.micropotts.api.Plugin;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.Needs;
-import org.micropotts.api.output.Output;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.RunResult;
 import org.micropotts.api.output.Series;
@@ -28,7 +27,7 @@ public record SeriesOutput(
                 description = "Sweeps between rows; by default they thin out, unless the cell changes with time")
         @Nullable
         Integer every)
-        implements Output {
+        implements MeanCellOutput {
     @Override
     public void request(Needs needs) {
         if (every != null) {
@@ -86,11 +85,6 @@ public record SeriesOutput(
                 table.endRow();
             }
         });
-    }
-
-    @Override
-    public void writeMean(RunResult mean, ResultFiles files) throws IOException {
-        write(mean, files);
     }
 
     @Override

@@ -8,7 +8,6 @@ import org.micropotts.api.Plugin;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.output.CellResult;
-import org.micropotts.api.output.Output;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.RunResult;
 import org.micropotts.plugins.output.draw.Picture;
@@ -25,14 +24,14 @@ import org.micropotts.plugins.output.format.Tiff;
                 "shape.png and shape.svg: the cell on its pattern with fitted circles. contour.csv: its outline. mask.tif: its mask, calibrated for ImageJ. Of a moving cell also kymograph.png, and of several cell-contours.csv.")
 public record ShapeOutput(
         @Param(defaultValue = "1120", min = 100, max = 4000, description = "Width of shape.png in pixels")
-        int width) implements Output {
+        int width) implements MeanCellOutput {
     @Override
     public void write(RunResult run, ResultFiles files) throws IOException {
         CellResult cell = run.cell();
-        files.write("contour.csv", table(cell.contours()));
+        files.write("contour.csv", table(List.of(cell), false));
         files.write("mask.tif", Tiff.of(cell.shape()));
         if (!cell.cells().isEmpty()) {
-            files.write("cell-contours.csv", tableByCell(cell.cells()));
+            files.write("cell-contours.csv", table(cell.cells(), true));
         }
         Picture picture = ShapeFigure.withTrack(cell);
         files.writeText("shape.svg", picture.svg());
@@ -45,35 +44,18 @@ public record ShapeOutput(
         }
     }
 
-    private static ResultFiles.Content table(List<Contour> contours) {
-        return Csv.table(List.of("x_um", "y_um", "contour"), table -> {
-            for (int index = 0; index < contours.size(); index++) {
-                for (Point point : contours.get(index).points()) {
-                    table.number(point.x()).number(point.y()).number(index).endRow();
-                }
-            }
-        });
-    }
-
-    private static ResultFiles.Content tableByCell(List<CellResult> cells) {
-        return Csv.table(List.of("x_um", "y_um", "contour", "cell"), table -> {
+    /** The points of the cells' outlines, with a last column for the number of the cell if that is asked for. */
+    private static ResultFiles.Content table(List<CellResult> cells, boolean numbered) {
+        return Csv.table(List.of("x_um", "y_um", "contour", "cell").subList(0, numbered ? 4 : 3), table -> {
             for (int cell = 0; cell < cells.size(); cell++) {
                 List<Contour> contours = cells.get(cell).contours();
                 for (int index = 0; index < contours.size(); index++) {
                     for (Point point : contours.get(index).points()) {
-                        table.number(point.x())
-                                .number(point.y())
-                                .number(index)
-                                .number(cell)
-                                .endRow();
+                        table.number(point.x()).number(point.y()).number(index);
+                        (numbered ? table.number(cell) : table).endRow();
                     }
                 }
             }
         });
-    }
-
-    @Override
-    public void writeMean(RunResult mean, ResultFiles files) throws IOException {
-        write(mean, files);
     }
 }

@@ -3,7 +3,6 @@ package org.micropotts.plugins.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,11 +12,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.micropotts.api.Quantity;
+import org.micropotts.api.geometry.Point;
 import org.micropotts.api.output.Condition;
 import org.micropotts.api.output.Ensemble;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.Json;
-import org.micropotts.api.output.MeanArc;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.StudyResult;
 import org.micropotts.api.output.StudyRun;
@@ -94,36 +93,27 @@ final class StudySummary {
         Map<String, Estimate> means = ensemble.means();
         Map<String, Estimate> measures = new LinkedHashMap<>(means);
         for (String name : StudyTables.released(means.keySet())) {
-            Estimate mean = Objects.requireNonNull(measures.remove(name));
+            Estimate value = Objects.requireNonNull(measures.remove(name));
             if (!name.startsWith(TRACTION)) {
-                json.putEstimate(name, mean);
+                json.putEstimate(name, value);
             }
         }
         Estimate energy = measures.remove(STRAIN_ENERGY);
-        List<Json> arcs = new ArrayList<>();
-        for (MeanArc arc : ensemble.arcs()) {
-            arcs.add(new Json()
-                    .putEstimate("span_um", arc.span())
-                    .putEstimate("radius_um", arc.radius())
-                    .putEstimate("elastic_tension_nN", arc.elasticTension())
-                    .put("anchors_um", List.of(arc.arc().start(), arc.arc().end())));
-        }
+        List<Json> arcs = SummaryOutput.each(
+                ensemble.arcs(),
+                arc -> new Json()
+                        .putEstimate("span_um", arc.span())
+                        .putEstimate("radius_um", arc.radius())
+                        .putEstimate("elastic_tension_nN", arc.elasticTension())
+                        .put("anchors_um", List.of(arc.arc().start(), arc.arc().end())));
         Function<String, Estimate> traction = name -> Objects.requireNonNull(means.get(TRACTION + name));
-        ToDoubleFunction<String> moment =
-                axes -> traction.apply("moment_" + axes + "_nN_um").mean();
-        Json forces = new Json()
-                .putEstimate("total_nN", traction.apply("total_nN"))
-                .put(
-                        "net_nN",
-                        List.of(
-                                traction.apply("net_x_nN").mean(),
-                                traction.apply("net_y_nN").mean()))
-                .put("torque_nN_um", traction.apply("torque_nN_um").mean())
-                .put(
-                        "moment_nN_um",
-                        List.of(
-                                List.of(moment.applyAsDouble("xx"), moment.applyAsDouble("xy")),
-                                List.of(moment.applyAsDouble("xy"), moment.applyAsDouble("yy"))));
+        ToDoubleFunction<String> mean = name -> traction.apply(name).mean();
+        Json forces = SummaryOutput.integrals(
+                traction.apply("total_nN"),
+                new Point(mean.applyAsDouble("net_x_nN"), mean.applyAsDouble("net_y_nN")),
+                mean.applyAsDouble("torque_nN_um"),
+                (i, j) ->
+                        mean.applyAsDouble("moment_" + List.of("xx", "xy", "yy").get(i + j) + "_nN_um"));
         if (energy != null) {
             forces.putEstimate(STRAIN_ENERGY, energy);
         }

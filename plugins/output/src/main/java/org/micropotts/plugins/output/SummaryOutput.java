@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.micropotts.api.Plugin;
@@ -17,7 +19,6 @@ import org.micropotts.api.output.FieldSums;
 import org.micropotts.api.output.Json;
 import org.micropotts.api.output.Junction;
 import org.micropotts.api.output.MeanArc;
-import org.micropotts.api.output.Output;
 import org.micropotts.api.output.Reconstruction;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.RunResult;
@@ -25,46 +26,37 @@ import org.micropotts.api.output.StudyResult;
 import org.micropotts.api.output.Traction;
 import org.micropotts.plugins.output.figure.FieldMeasures;
 import org.micropotts.plugins.output.figure.FieldTables;
-import org.micropotts.plugins.output.format.FieldKind;
 import org.micropotts.plugins.output.format.Numbers;
 
 /** Writes {@code summary.json}. It holds nothing but results, so the same seed gives the same bytes. */
 @Plugin(name = "summary", description = "summary.json: area, perimeter, arcs and forces, with standard errors.")
-public record SummaryOutput() implements Output {
+public record SummaryOutput() implements MeanCellOutput {
     private static final String FILE = "summary.json";
     private static final int FORMAT = 1;
 
     @Override
     public void write(RunResult run, ResultFiles files) throws IOException {
-        Json summary = describe(run.cell());
-        Json traction = run.cell().traction().map(SummaryOutput::describe).orElseGet(SummaryOutput::noTraction);
-        summary.put("traction", traction);
+        CellResult cell = run.cell();
+        Json traction = traction(cell);
+        Json summary = describe(cell).put("traction", traction);
         try {
             run.strainEnergy().ifPresent(energy -> traction.put("strain_energy_fJ", energy));
             putGelResults(summary, run.displacement(), run.reconstruction());
             summary.put(
                     "warnings",
-                    Stream.concat(run.cell().warnings().stream(), run.gelWarnings().stream())
+                    Stream.concat(cell.warnings().stream(), run.gelWarnings().stream())
                             .toList());
         } finally {
-            summary.put("solver", run.cell().solver());
-            run.cell().continuum().ifPresent(limit -> summary.put("continuum", describeLimit(limit)));
-            putMeasures(summary, run.cell().measures());
-            run.cell()
-                    .motion()
-                    .ifPresent(motion ->
-                            motion.numbers().forEach(summary.put("in_own_frame", motion.inOwnFrame())::putEstimate));
-            if (!run.cell().cells().isEmpty()) {
-                summary.put(
-                                "cells",
-                                run.cell().cells().stream()
-                                        .map(SummaryOutput::describeMember)
-                                        .toList())
-                        .put(
-                                "junctions",
-                                run.cell().junctions().stream()
-                                        .map(SummaryOutput::describe)
-                                        .toList());
+            summary.put("solver", cell.solver());
+            cell.continuum().ifPresent(limit -> summary.put("continuum", describeLimit(limit)));
+            putMeasures(summary, cell.measures());
+            cell.motion().ifPresent(motion -> {
+                summary.put("in_own_frame", motion.inOwnFrame());
+                motion.numbers().forEach(summary::putEstimate);
+            });
+            if (!cell.cells().isEmpty()) {
+                summary.put("cells", each(cell.cells(), SummaryOutput::describeMember));
+                summary.put("junctions", each(cell.junctions(), SummaryOutput::describe));
             }
             // A gel that cannot be solved must not cost the numbers of the cell.
             files.writeText(FILE, text(summary));
@@ -91,15 +83,7 @@ public record SummaryOutput() implements Output {
                     .ifPresent(sums -> summary.put("area_um2", sums.area()).put("centroid_um", sums.centroid()));
         }
         if (!tables.cells().isEmpty()) {
-            summary.put(
-                    "cells",
-                    tables.cellsOfFirstFrame().stream()
-                            .map(cell -> new Json()
-                                    .put("label", cell.label())
-                                    .put("area_um2", cell.area())
-                                    .put("centroid_um", cell.centroid())
-                                    .put("traction", describe(cell)))
-                            .toList());
+            summary.put("cells", each(tables.cellsOfFirstFrame(), SummaryOutput::describeLabelled));
             files.write("cells.csv", FieldTables.csv(tables.cells()));
         }
         if (tables.frames().size() > 1) {
@@ -110,6 +94,14 @@ public record SummaryOutput() implements Output {
 
     private static Json describe(FieldSums sums) {
         return describe(sums.traction()).put("strain_energy_fJ", sums.strainEnergy());
+    }
+
+    private static Json describeLabelled(FieldSums cell) {
+        return new Json()
+                .put("label", cell.label())
+                .put("area_um2", cell.area())
+                .put("centroid_um", cell.centroid())
+                .put("traction", describe(cell));
     }
 
     /** The text of a summary. Numbers have ten digits, and a point is a pair of them. */
@@ -135,23 +127,20 @@ public record SummaryOutput() implements Output {
         return summary;
     }
 
-    private static List<Json> arcs(CellResult cell) {
-        return cell.arcs().stream().map(arc -> describe(arc, cell)).toList();
+    static <T> List<Json> each(List<T> items, Function<T, Json> description) {
+        return items.stream().map(description).toList();
     }
 
     private static Json describeLimit(CellResult continuum) {
         return new Json()
                 .put("area_um2", continuum.area().mean())
                 .put("perimeter_um", continuum.perimeter().mean())
-                .put("arcs", arcs(continuum))
-                .put(
-                        "traction",
-                        continuum.traction().map(SummaryOutput::describe).orElseGet(SummaryOutput::noTraction));
+                .put("arcs", each(continuum.arcs(), arc -> describe(arc, continuum)))
+                .put("traction", traction(continuum));
     }
 
     private static Json describeMember(CellResult cell) {
-        Json json = putSizes(new Json().put("type", cell.type()), cell)
-                .put("traction", cell.traction().map(SummaryOutput::describe).orElseGet(SummaryOutput::noTraction));
+        Json json = putSizes(new Json().put("type", cell.type()), cell).put("traction", traction(cell));
         putMeasures(json, cell.measures());
         cell.motion().ifPresent(motion -> motion.numbers().forEach(json::putEstimate));
         return json;
@@ -170,17 +159,16 @@ public record SummaryOutput() implements Output {
     }
 
     private static Json describe(CellResult cell) {
-        return putSizes(
-                new Json()
-                        .put("format", FORMAT)
-                        .put("status", cell.status())
-                        .put("warnings", cell.warnings())
-                        .put("seed", cell.seed())
-                        .put("sweeps", cell.sweeps())
-                        .put("averaged_sweeps", cell.averagedSweeps())
-                        .put("attempts", cell.attempts())
-                        .put("accepted", cell.accepted()),
-                cell);
+        Json json = new Json()
+                .put("format", FORMAT)
+                .put("status", cell.status())
+                .put("warnings", cell.warnings())
+                .put("seed", cell.seed())
+                .put("sweeps", cell.sweeps())
+                .put("averaged_sweeps", cell.averagedSweeps())
+                .put("attempts", cell.attempts())
+                .put("accepted", cell.accepted());
+        return putSizes(json, cell);
     }
 
     private static Json putSizes(Json json, CellResult cell) {
@@ -190,7 +178,7 @@ public record SummaryOutput() implements Output {
                 .putEstimate("coverage", cell.coverage())
                 .put("surface_tension_nN_per_um", cell.tensions().surface())
                 .put("line_tension_nN", cell.tensions().line())
-                .put("arcs", arcs(cell));
+                .put("arcs", each(cell.arcs(), arc -> describe(arc, cell)));
     }
 
     private static Json describe(MeanArc arc, CellResult cell) {
@@ -215,31 +203,25 @@ public record SummaryOutput() implements Output {
     }
 
     private static Json describe(Traction traction) {
-        return describe(
-                traction.total(),
-                traction.net(),
-                traction.torque(),
-                traction::moment,
-                FieldMeasures.peak(traction.field()));
+        return integrals(traction.total(), traction.net(), traction.torque(), traction::moment)
+                .put("peak_Pa", FieldMeasures.peakInPascal(traction.field()));
     }
 
-    private static Json describe(
-            Estimate total, Point net, double torque, ToDoubleBiFunction<Integer, Integer> moment, double peak) {
+    /** A cell that is gone pulls with no force, and scripts find the usual keys. */
+    private static Json traction(CellResult cell) {
+        Json none = integrals(new Estimate(0, Double.NaN), new Point(0, 0), 0, (i, j) -> 0)
+                .put("peak_Pa", 0);
+        return cell.traction().map(SummaryOutput::describe).orElse(none);
+    }
+
+    /** The integrals of a traction, as runs, studies and measured fields all give them. */
+    static Json integrals(Estimate total, Point net, double torque, ToDoubleBiFunction<Integer, Integer> moment) {
+        IntFunction<Point> row = i -> new Point(moment.applyAsDouble(i, 0), moment.applyAsDouble(i, 1));
         return new Json()
                 .putEstimate("total_nN", total)
                 .put("net_nN", net)
                 .put("torque_nN_um", torque)
-                .put(
-                        "moment_nN_um",
-                        Stream.of(0, 1)
-                                .map(i -> List.of(moment.applyAsDouble(i, 0), moment.applyAsDouble(i, 1)))
-                                .toList())
-                .put("peak_Pa", FieldKind.TRACTION.factor() * peak);
-    }
-
-    /** A cell that is gone pulls with no force, and scripts find the usual keys. */
-    private static Json noTraction() {
-        return describe(new Estimate(0, Double.NaN), new Point(0, 0), 0, (i, j) -> 0, 0);
+                .put("moment_nN_um", List.of(row.apply(0), row.apply(1)));
     }
 
     private static void putGelResults(
@@ -250,13 +232,8 @@ public record SummaryOutput() implements Output {
                 "reconstruction",
                 new Json()
                         .put("total_nN", found.totalForce())
-                        .put("peak_Pa", FieldKind.RECONSTRUCTION.factor() * FieldMeasures.peak(found.field()))
+                        .put("peak_Pa", FieldMeasures.peakInPascal(found.field()))
                         .put("regularization_um2_per_Pa2", found.regularization())));
-    }
-
-    @Override
-    public void writeMean(RunResult mean, ResultFiles files) throws IOException {
-        write(mean, files);
     }
 
     @Override

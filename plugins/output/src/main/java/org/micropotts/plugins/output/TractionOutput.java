@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import org.micropotts.api.Plugin;
 import org.micropotts.api.output.FieldResult;
-import org.micropotts.api.output.Output;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.RunResult;
 import org.micropotts.api.output.Traction;
@@ -14,7 +13,7 @@ import org.micropotts.plugins.output.format.FieldKind;
 @Plugin(
         name = "traction",
         description = "traction.csv, .tif, .vtk and .png: the stress that the cell exerts on the substrate.")
-public record TractionOutput() implements Output {
+public record TractionOutput() implements MeanCellOutput {
     @Override
     public void write(RunResult run, ResultFiles files) throws IOException {
         FieldFiles.write(
@@ -27,10 +26,5 @@ public record TractionOutput() implements Output {
     @Override
     public void writeFields(FieldResult fields, ResultFiles files) throws IOException {
         FieldFiles.write(fields.traction(), FieldKind.TRACTION, List.of(), files);
-    }
-
-    @Override
-    public void writeMean(RunResult mean, ResultFiles files) throws IOException {
-        write(mean, files);
     }
 }

@@ -3,6 +3,7 @@ package org.micropotts.plugins.output.figure;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.geometry.VectorField;
+import org.micropotts.plugins.output.format.FieldKind;
 
 /** The size and place of the peak of a vector field. */
 public final class FieldMeasures {
@@ -13,6 +14,11 @@ public final class FieldMeasures {
         Grid grid = field.grid();
         int index = strongest(field);
         return magnitude(field, index % grid.columns(), index / grid.columns());
+    }
+
+    /** {@return the peak of a stress, which the api gives in kPa} */
+    public static double peakInPascal(VectorField stress) {
+        return FieldKind.TRACTION.factor() * peak(stress);
     }
 
     /** {@return where the magnitude is greatest} */

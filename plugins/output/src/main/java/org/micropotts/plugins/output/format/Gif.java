@@ -105,50 +105,29 @@ public final class Gif implements AutoCloseable {
 
     private IIOMetadataNode describe(Rectangle place, double seconds) {
         IIOMetadataNode root = new IIOMetadataNode(METADATA);
-        child(
-                root,
-                "ImageDescriptor",
-                Map.of(
-                        "imageLeftPosition",
-                        place.x,
-                        "imageTopPosition",
-                        place.y,
-                        "imageWidth",
-                        place.width,
-                        "imageHeight",
-                        place.height,
-                        "interlaceFlag",
-                        "FALSE"));
-        child(
-                root,
-                "GraphicControlExtension",
-                Map.of(
-                        "disposalMethod",
-                        "doNotDispose",
-                        "userInputFlag",
-                        "FALSE",
-                        "transparentColorFlag",
-                        "FALSE",
-                        "transparentColorIndex",
-                        0,
-                        "delayTime",
-                        Math.round(100 * seconds)));
+        IIOMetadataNode image = child(root, "ImageDescriptor");
+        image.setAttribute("imageLeftPosition", Integer.toString(place.x));
+        image.setAttribute("imageTopPosition", Integer.toString(place.y));
+        image.setAttribute("imageWidth", Integer.toString(place.width));
+        image.setAttribute("imageHeight", Integer.toString(place.height));
+        image.setAttribute("interlaceFlag", "FALSE");
+        IIOMetadataNode control = child(root, "GraphicControlExtension");
+        control.setAttribute("disposalMethod", "doNotDispose");
+        control.setAttribute("userInputFlag", "FALSE");
+        control.setAttribute("transparentColorFlag", "FALSE");
+        control.setAttribute("transparentColorIndex", "0");
+        control.setAttribute("delayTime", Long.toString(Math.round(100 * seconds)));
         if (previous == null) {
-            byte[] loopForEver = {1, 0, 0};
-            child(
-                            child(root, "ApplicationExtensions", Map.of()),
-                            "ApplicationExtension",
-                            Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"))
-                    .setUserObject(loopForEver);
+            IIOMetadataNode loopForEver = child(child(root, "ApplicationExtensions"), "ApplicationExtension");
+            loopForEver.setAttribute("applicationID", "NETSCAPE");
+            loopForEver.setAttribute("authenticationCode", "2.0");
+            loopForEver.setUserObject(new byte[] {1, 0, 0});
         }
         return root;
     }
 
-    private static IIOMetadataNode child(IIOMetadataNode parent, String name, Map<String, Object> attributes) {
-        IIOMetadataNode child = new IIOMetadataNode(name);
-        attributes.forEach((key, value) -> child.setAttribute(key, value.toString()));
-        parent.appendChild(child);
-        return child;
+    private static IIOMetadataNode child(IIOMetadataNode parent, String name) {
+        return (IIOMetadataNode) parent.appendChild(new IIOMetadataNode(name));
     }
 
     @Override

@@ -102,7 +102,7 @@ record ForceSections(
                 "Contractile moment (xx, xy, yy)",
                 readable(force.moment(0, 0)) + ", " + readable(force.moment(0, 1)) + ", " + readable(force.moment(1, 1))
                         + " nN·µm");
-        numbers.put("Peak traction", readable(FieldKind.TRACTION.factor() * FieldMeasures.peak(force.field())) + " Pa");
+        numbers.put("Peak traction", readable(FieldMeasures.peakInPascal(force.field())) + " Pa");
     }
 
     private List<Figure> profiles(Point centre) {
