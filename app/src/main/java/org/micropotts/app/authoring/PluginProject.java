@@ -67,19 +67,13 @@ public record PluginProject(Template kind, String name) {
 
     /** Writes into a folder that holds none of the project's files. */
     public void write(Path folder, Sdk sdk, String version) throws IOException {
-        Map<String, String> templates = Map.of(
-                "pom.xml",
-                "pom.xml",
-                "README.md",
-                "README.md",
-                ".gitignore",
-                "gitignore",
-                "scenario.yaml",
-                ofKind("scenario.yaml"),
-                source(),
-                ofKind("Plugin.java"),
-                "src/test/java/myplugins/" + className() + "Test.java",
-                "PluginTest.java");
+        Map<String, String> templates = Map.ofEntries(
+                Map.entry("pom.xml", "pom.xml"),
+                Map.entry("README.md", "README.md"),
+                Map.entry(".gitignore", "gitignore"),
+                Map.entry("scenario.yaml", ofKind("scenario.yaml")),
+                Map.entry(source(), ofKind("Plugin.java")),
+                Map.entry("src/test/java/myplugins/" + className() + "Test.java", "PluginTest.java"));
         for (Map.Entry<String, String> file : templates.entrySet()) {
             String text = template(file.getValue())
                     .replace("{{name}}", name)

@@ -6,8 +6,7 @@ final class YoungGeneration {
 
     /**
      * Prepares for many runs. Their lattices would outlive a small young generation, and all threads would wait while
-     * they are
-     * copied. The serial collector gives it the usual size at its first full collection.
+     * they are copied. The serial collector gives it the usual size at its first full collection.
      */
     static void enlarge() {
         System.gc();

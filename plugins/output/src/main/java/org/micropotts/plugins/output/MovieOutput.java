@@ -1,7 +1,7 @@
 package org.micropotts.plugins.output;
 
 import java.io.IOException;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.micropotts.api.Param;
 import org.micropotts.api.Plugin;
@@ -11,8 +11,9 @@ import org.micropotts.api.output.Needs;
 import org.micropotts.api.output.Output;
 import org.micropotts.api.output.ResultFiles;
 import org.micropotts.api.output.RunResult;
-import org.micropotts.plugins.output.draw.Canvas;
 import org.micropotts.plugins.output.draw.Colours;
+import org.micropotts.plugins.output.draw.Picture;
+import org.micropotts.plugins.output.figure.Animation;
 import org.micropotts.plugins.output.figure.Movie;
 import org.micropotts.plugins.output.figure.ShapeFigure;
 import org.micropotts.plugins.output.figure.TractionMovie;
@@ -40,28 +41,26 @@ public record MovieOutput(
     @Override
     public void write(RunResult run, ResultFiles files) throws IOException {
         CellResult cell = run.cell();
-        Movie figure = new Movie(cell);
-        files.write("movie.gif", out -> {
-            try (Gif movie = new Gif(out, width, palette(cell))) {
-                for (Frame frame : cell.frames()) {
-                    movie.add(
-                            figure.around(canvas -> figure.draw(canvas, frame)).pixels(width), 1 / frameRate);
+        Optional<Picture> last = cell.motion().isEmpty() ? Optional.of(ShapeFigure.meanShape(cell)) : Optional.empty();
+        files.write("movie.gif", gif(Movie.of(cell), palette(cell), last));
+        Optional<Animation> forces = TractionMovie.of(cell);
+        if (forces.isPresent()) {
+            files.write("traction.gif", gif(forces.get(), TractionMovie.palette(), Optional.empty()));
+        }
+    }
+
+    /** The movie pauses on the last picture, if it is given one. */
+    private ResultFiles.Content gif(Animation movie, int[] palette, Optional<Picture> last) {
+        return out -> {
+            try (Gif gif = new Gif(out, width, palette)) {
+                for (Frame frame : movie.frames()) {
+                    gif.add(movie.around().apply(movie.drawing(frame)).pixels(width), 1 / frameRate);
                 }
-                if (cell.motion().isEmpty()) {
-                    movie.add(ShapeFigure.meanShape(cell).pixels(width), PAUSE_SECONDS);
+                if (last.isPresent()) {
+                    gif.add(last.get().pixels(width), PAUSE_SECONDS);
                 }
             }
-        });
-        TractionMovie forces = TractionMovie.of(cell).orElse(null);
-        if (forces != null) {
-            files.write("traction.gif", out -> {
-                try (Gif movie = new Gif(out, width, forces.palette())) {
-                    for (Consumer<Canvas> frame : forces.drawings()) {
-                        movie.add(forces.around(frame).pixels(width), 1 / frameRate);
-                    }
-                }
-            });
-        }
+        };
     }
 
     /** The figure's colours, and the blends of each two that smooth edges consist of. */

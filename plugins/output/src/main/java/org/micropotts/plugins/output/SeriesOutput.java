@@ -3,6 +3,7 @@ package org.micropotts.plugins.output;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.Param;
@@ -37,11 +38,14 @@ public record SeriesOutput(
 
     @Override
     public void write(RunResult run, ResultFiles files) throws IOException {
-        files.write("series.csv", csv(run.cell().series()));
-        if (run.cell().cells().stream().anyMatch(cell -> cell.motion().isPresent())) {
-            files.write("tracks.csv", tracks(run.cell().cells()));
+        CellResult cell = run.cell();
+        files.write("series.csv", csv(cell.series()));
+        Optional<Motion> first =
+                cell.cells().stream().flatMap(one -> one.motion().stream()).findFirst();
+        if (first.isPresent()) {
+            files.write("tracks.csv", tracks(cell.cells(), first.get().track().columns()));
         }
-        Motion motion = run.cell().motion().orElse(null);
+        Motion motion = cell.motion().orElse(null);
         if (motion != null) {
             for (Map.Entry<String, Series> table : List.of(
                     Map.entry("track.csv", motion.track()),
@@ -54,13 +58,7 @@ public record SeriesOutput(
         }
     }
 
-    private static ResultFiles.Content tracks(List<CellResult> cells) {
-        List<String> columns = cells.stream()
-                .flatMap(cell -> cell.motion().stream())
-                .findFirst()
-                .orElseThrow()
-                .track()
-                .columns();
+    private static ResultFiles.Content tracks(List<CellResult> cells, List<String> columns) {
         return Csv.table(Stream.concat(Stream.of("cell"), columns.stream()).toList(), table -> {
             for (int cell = 0; cell < cells.size(); cell++) {
                 Series track = cells.get(cell).motion().map(Motion::track).orElse(null);

@@ -43,11 +43,6 @@ public record FieldMap(VectorField field, FieldKind kind, List<Contour> outline,
         return new FieldMap(field, kind, outline, FieldMeasures.peak(field));
     }
 
-    /** {@return the same map on a colour scale that it shares with others} */
-    public FieldMap upTo(double sharedMaximum) {
-        return new FieldMap(field, kind, outline, sharedMaximum);
-    }
-
     public Picture picture() {
         Bounds bounds = field.grid().bounds();
         return around(bounds, Colours.MUTED, canvas -> draw(canvas, viewport(bounds), COARSEST));
@@ -58,7 +53,7 @@ public record FieldMap(VectorField field, FieldKind kind, List<Contour> outline,
         return new Viewport(view, new Rectangle2D.Double(0, MARGIN, SIDE, (double) height));
     }
 
-    int[] colours() {
+    static int[] colours(FieldKind kind) {
         return (kind == FieldKind.DISPLACEMENT ? ColourScale.VIRIDIS : ColourScale.INFERNO).colours();
     }
 
@@ -68,7 +63,7 @@ public record FieldMap(VectorField field, FieldKind kind, List<Contour> outline,
         return new Picture(kind.label(), SIDE + BAR_ROOM, (int) window.getHeight() + 2 * MARGIN, canvas -> {
             canvas.fill(window, ground);
             drawing.accept(canvas);
-            drawColourBar(canvas, new Rectangle2D.Double(SIDE + 10, MARGIN, 14, window.getHeight()), colours());
+            drawColourBar(canvas, new Rectangle2D.Double(SIDE + 10, MARGIN, 14, window.getHeight()), colours(kind));
         });
     }
 
@@ -79,7 +74,7 @@ public record FieldMap(VectorField field, FieldKind kind, List<Contour> outline,
     }
 
     private void draw(Canvas canvas, Viewport viewport, int coarsest) {
-        int[] colours = colours();
+        int[] colours = colours(kind);
         Rectangle2D place = viewport.rectangle(field.grid().bounds());
         drawMagnitude(canvas, place, colours, coarsest);
         canvas.clipped(place, () -> {

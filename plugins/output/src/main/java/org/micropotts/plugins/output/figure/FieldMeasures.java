@@ -1,5 +1,6 @@
 package org.micropotts.plugins.output.figure;
 
+import java.util.stream.Stream;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.geometry.VectorField;
@@ -14,6 +15,11 @@ public final class FieldMeasures {
         Grid grid = field.grid();
         int index = strongest(field);
         return magnitude(field, index % grid.columns(), index / grid.columns());
+    }
+
+    /** {@return the greatest magnitude in any of some fields, which a shared colour scale must reach} */
+    public static double peak(Stream<VectorField> fields) {
+        return fields.mapToDouble(FieldMeasures::peak).max().orElseThrow();
     }
 
     /** {@return the peak of a stress, which the api gives in kPa} */

@@ -131,29 +131,28 @@ public final class Plot {
         int height = (int) frame.getMaxY() + 30 + LABEL_ROW * xLines.size();
         return new Picture(yLabel + " against " + xLabel, WIDTH, height, canvas -> {
             drawAxes(canvas, frame, x, y);
-            for (int line = 0; line < xLines.size(); line++) {
-                canvas.text(
-                        xLines.get(line),
-                        frame.getCenterX(),
-                        frame.getMaxY() + 40 + LABEL_ROW * line,
-                        LABELS.centred());
-            }
-            for (int line = 0; line < yLines.size(); line++) {
-                canvas.text(
-                        yLines.get(line),
-                        15.0 + LABEL_ROW * line,
-                        frame.getCenterY(),
-                        LABELS.centred().turnedUpwards());
-            }
+            Point below = new Point(frame.getCenterX(), frame.getMaxY() + 40);
+            drawLines(canvas, xLines, below, LABEL_ROW, LABELS.centred());
+            drawLines(
+                    canvas,
+                    yLines,
+                    new Point(15, frame.getCenterY()),
+                    LABEL_ROW,
+                    LABELS.centred().turnedUpwards());
             canvas.clipped(frame, () -> shown.forEach(trace -> trace.draw(canvas, toPixel, frame.getY())));
             legend.forEach((trace, place) -> {
                 trace.drawKey(canvas, place.x() + 9, place.y() - 4.5);
-                List<String> lines = lines(trace);
-                for (int line = 0; line < lines.size(); line++) {
-                    canvas.text(lines.get(line), place.x() + KEY, place.y() + LEGEND_ROW * line, TICKS);
-                }
+                drawLines(canvas, lines(trace), place.plus(new Point(KEY, 0)), LEGEND_ROW, TICKS);
             });
         });
+    }
+
+    private static void drawLines(Canvas canvas, List<String> lines, Point first, int pitch, Lettering lettering) {
+        Point step = lettering.upwards() ? new Point(pitch, 0) : new Point(0, pitch);
+        for (int line = 0; line < lines.size(); line++) {
+            Point at = first.plus(step.times(line));
+            canvas.text(lines.get(line), at.x(), at.y(), lettering);
+        }
     }
 
     private static double widest(Axis axis) {

@@ -98,10 +98,7 @@ public final class ShapeFigure {
 
     /** {@return the same in a view that it shares with others} */
     public static Picture meanShape(CellResult cell, Bounds view) {
-        List<Arc> arcs = new ArrayList<>();
-        for (MeanArc arc : cell.arcs()) {
-            arcs.add(arc.arc());
-        }
+        List<Arc> arcs = cell.arcs().stream().map(MeanArc::arc).toList();
         ShapeFigure figure = of(cell, view, 0);
         List<Ellipse> ellipses = cell.arcs().stream()
                 .flatMap(arc -> cell.ellipseOf(arc).stream())
@@ -192,14 +189,6 @@ public final class ShapeFigure {
             canvas.clipped(
                     figure.viewport.window(),
                     () -> canvas.stroke(figure.viewport.path(continuum.contours()), Pen.dashed(Colours.ARC, 2)));
-        });
-    }
-
-    /** {@return a shape with the radius written at each arc that has room for it} */
-    public Picture picture(List<Contour> contours, List<Arc> arcs) {
-        return around(canvas -> {
-            drawCell(canvas, contours, arcs);
-            drawRadii(canvas, arcs);
         });
     }
 
@@ -297,9 +286,7 @@ public final class ShapeFigure {
     private void drawCell(Canvas canvas, List<Contour> contours, List<Arc> arcs) {
         canvas.clipped(viewport.window(), () -> {
             canvas.fill(viewport.path(contours), Colours.CELL, Pen.solid(Colours.OUTLINE, 2));
-            for (Arc arc : arcs) {
-                drawArc(canvas, arc);
-            }
+            arcs.forEach(arc -> drawArc(canvas, arc));
         });
     }
 

@@ -9,7 +9,6 @@ import org.micropotts.plugins.output.draw.Colours;
 /** Plots of the course of one cell. */
 public final class SpreadingPlots {
     private static final int MOST_SAMPLES = 500;
-    private static final int THEORY_SAMPLES = 80;
 
     private SpreadingPlots() {}
 
@@ -50,38 +49,6 @@ public final class SpreadingPlots {
         return Math.max(last, Math.min(quantile(radii, 0.9), 2.5 * quantile(radii, 0.5)));
     }
 
-    /** The greatest of some arcs' radii, unless it is far beyond what theory and series give. */
-    static double highestRadius(double[] theory, double[] series, double[] arcs) {
-        double expected = Math.max(quantile(theory, 1), quantile(series, 0.5));
-        return expected == 0 ? quantile(arcs, 1) : Math.max(expected, Math.min(2 * expected, quantile(arcs, 1)));
-    }
-
-    /** {@return the arcs' radii against their spans, over the theory's curve} */
-    public static Plot radiusAgainstSpan(CellResult cell) {
-        double[] spans = column(cell, "arc_span_um");
-        double[] radii = column(cell, "arc_radius_um");
-        double[] meanSpans =
-                cell.arcs().stream().mapToDouble(arc -> arc.span().mean()).toArray();
-        double[] meanRadii =
-                cell.arcs().stream().mapToDouble(arc -> arc.radius().mean()).toArray();
-        double[] errors =
-                cell.arcs().stream().mapToDouble(arc -> arc.radius().error()).toArray();
-        double widest = 1.15 * Math.max(quantile(spans, 1), quantile(meanSpans, 1));
-        double[] d = new double[THEORY_SAMPLES];
-        double[] theory = new double[THEORY_SAMPLES];
-        for (int i = 0; i < THEORY_SAMPLES; i++) {
-            d[i] = widest * (i + 1) / THEORY_SAMPLES;
-            theory[i] = cell.theoreticalRadius(d[i]).orElse(Double.NaN);
-        }
-        return new Plot("Span d (µm)", "Radius R (µm)")
-                .fromZero()
-                .upTo(1.5 * highestRadius(theory, radii, meanRadii))
-                .cloud("single sweeps", Colours.curve(0), spans, radii)
-                .dashes("R = d/2", Colours.MUTED, new double[] {0, widest}, new double[] {0, widest / 2})
-                .line("theory", Colours.INK, d, theory)
-                .markers("mean", Colours.ARC, meanSpans, meanRadii, errors);
-    }
-
     /** {@return whether the cell had an arc at any time} */
     public static boolean hadArcs(CellResult cell) {
         return !cell.arcs().isEmpty() || quantile(column(cell, "arc_span_um"), 1) > 0;
@@ -101,7 +68,7 @@ public final class SpreadingPlots {
         return column(cell, cell.series().columns().contains("time_s") ? "time_s" : "sweep");
     }
 
-    private static double[] column(CellResult cell, String name) {
+    static double[] column(CellResult cell, String name) {
         return column(cell, name, cell.series().rows());
     }
 

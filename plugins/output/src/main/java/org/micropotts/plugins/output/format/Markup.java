@@ -4,6 +4,11 @@ package org.micropotts.plugins.output.format;
 public final class Markup {
     private Markup() {}
 
+    /** {@return an element that holds a text, on a line of its own} */
+    public static String element(String tag, String text) {
+        return "<" + tag + ">" + escape(text) + "</" + tag + ">\n";
+    }
+
     /** {@return the text, safe between tags and in a quoted attribute} */
     public static String escape(String text) {
         StringBuilder safe = new StringBuilder();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.micropotts.api.geometry.Point;
 import org.micropotts.api.output.Estimate;
 
 /** Numbers as text, the same in every locale and on every JDK. */
@@ -84,6 +85,11 @@ public final class Numbers {
         }
         int decimals = Math.max(0, (int) -Math.floor(Math.log10(estimate.error() / 2)));
         return (rounded(estimate.mean(), decimals) + " ± " + rounded(estimate.error(), decimals)).replace('-', '−');
+    }
+
+    /** {@return x and y, as in "1.5, −2"} */
+    public static String readable(Point point) {
+        return readable(point.x()) + ", " + readable(point.y());
     }
 
     private static String rounded(double value, int decimals) {

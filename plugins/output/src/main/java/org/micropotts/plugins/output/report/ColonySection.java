@@ -1,10 +1,10 @@
 package org.micropotts.plugins.output.report;
 
-import static org.micropotts.plugins.output.format.Numbers.readable;
-
 import java.util.List;
-import java.util.stream.IntStream;
 import org.micropotts.api.output.CellResult;
+import org.micropotts.api.output.Junction;
+import org.micropotts.api.output.Traction;
+import org.micropotts.plugins.output.format.Numbers;
 
 /** The cells of a colony and their junctions, in a run's report. */
 final class ColonySection {
@@ -24,36 +24,30 @@ final class ColonySection {
                         + (Math.max(cells.size(), colony.junctions().size()) > MOST_ROWS
                                 ? " These are the first " + MOST_ROWS + "; summary.json has all."
                                 : ""));
-        page.table(
-                List.of("Cell", "Type", "Area (µm²)", "Perimeter (µm)", "Total force (nN)", "Net traction (nN)"),
-                IntStream.range(0, Math.min(MOST_ROWS, cells.size()))
-                        .mapToObj(i -> List.of(
-                                Integer.toString(i),
-                                cells.get(i).type(),
-                                readable(cells.get(i).area()),
-                                readable(cells.get(i).perimeter()),
-                                cells.get(i)
-                                        .traction()
-                                        .map(traction -> readable(traction.total()))
-                                        .orElse("gone"),
-                                cells.get(i)
-                                        .traction()
-                                        .map(traction -> readable(traction.net().length()))
-                                        .orElse("")))
-                        .toList());
+        page.table(cells.stream().limit(MOST_ROWS).toList())
+                .count("Cell", 0)
+                .text("Type", CellResult::type)
+                .estimate("Area (µm²)", CellResult::area)
+                .estimate("Perimeter (µm)", CellResult::perimeter)
+                .text(
+                        "Total force (nN)",
+                        cell -> cell.traction()
+                                .map(Traction::total)
+                                .map(Numbers::readable)
+                                .orElse("gone"))
+                .text(
+                        "Net traction (nN)",
+                        cell -> cell.traction()
+                                .map(force -> Numbers.readable(force.net().length()))
+                                .orElse(""));
         if (!colony.junctions().isEmpty()) {
-            page.table(
-                    List.of("Junction", "Length (µm)", "Tension γ (nN)", "Force across it (nN)", "x (µm)", "y (µm)"),
-                    colony.junctions().stream()
-                            .limit(MOST_ROWS)
-                            .map(junction -> List.of(
-                                    junction.first() + " and " + junction.second(),
-                                    readable(junction.length()),
-                                    readable(junction.tension()),
-                                    readable(junction.force()),
-                                    readable(junction.position().x()),
-                                    readable(junction.position().y())))
-                            .toList());
+            page.table(colony.junctions().stream().limit(MOST_ROWS).toList())
+                    .text("Junction", junction -> junction.first() + " and " + junction.second())
+                    .estimate("Length (µm)", Junction::length)
+                    .estimate("Tension γ (nN)", Junction::tension)
+                    .estimate("Force across it (nN)", Junction::force)
+                    .number("x (µm)", junction -> junction.position().x())
+                    .number("y (µm)", junction -> junction.position().y());
         }
     }
 }

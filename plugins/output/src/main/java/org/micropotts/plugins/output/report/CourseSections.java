@@ -1,10 +1,5 @@
 package org.micropotts.plugins.output.report;
 
-import static org.micropotts.plugins.output.format.Numbers.readable;
-
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,28 +16,19 @@ final class CourseSections {
 
     private CourseSections() {}
 
-    /** The scenario's own measures among the keys of {@link CellResult#measures()}. */
-    static List<String> own(Collection<String> measures) {
-        return measures.stream().filter(key -> !BUILT_IN.contains(key)).toList();
-    }
-
     static void addForce(CellResult cell, Page page) {
         Optional<Plot> total = SpreadingPlots.quantity(cell, "traction_total_nN", "Total force (nN)");
         if (total.isEmpty()) {
             return;
         }
-        List<Figure> figures = new ArrayList<>();
+        Gallery gallery = page.section("Force over time").gallery();
         TractionMovie.of(cell)
-                .ifPresent(movie -> figures.add(Figure.movie(
-                        movie.around(canvas -> {}),
-                        movie.drawings(),
-                        "The traction of each moment, on one colour scale.")));
-        figures.add(Figure.of(total.get().fromZero().picture(), "The integral of the traction's magnitude."));
-        figures.add(Figure.of(SpreadingPlots.moment(cell).picture(), "The moment is negative for contraction."));
+                .ifPresent(movie -> gallery.add(movie, "The traction of each moment, on one colour scale."));
+        gallery.add(total.get().fromZero(), "The integral of the traction's magnitude.");
+        gallery.add(SpreadingPlots.moment(cell), "The moment is negative for contraction.");
         SpreadingPlots.quantity(cell, "strain_energy_fJ", "Strain energy (fJ)")
-                .ifPresent(plot -> figures.add(
-                        Figure.of(plot.fromZero().picture(), "The energy in an endless layer of the gel's material.")));
-        page.section("Force over time").figures(figures);
+                .ifPresent(
+                        plot -> gallery.add(plot.fromZero(), "The energy in an endless layer of the gel's material."));
     }
 
     static void addMeasures(CellResult cell, Page page) {
@@ -50,19 +36,19 @@ final class CourseSections {
         if (measures.isEmpty()) {
             return;
         }
-        Map<String, String> values = new LinkedHashMap<>();
-        measures.forEach((key, value) -> values.put(key, readable(value)));
-        List<Figure> figures = new ArrayList<>();
-        for (String key : own(measures.keySet())) {
-            SpreadingPlots.quantity(cell, key, key)
-                    .ifPresent(plot -> figures.add(Figure.of(plot.picture(), "The measure " + key + ".")));
+        page.section("Measures")
+                .table(measures.entrySet())
+                .text("Measure", Map.Entry::getKey)
+                .estimate("Value", Map.Entry::getValue);
+        Gallery gallery = page.gallery();
+        for (String key : measures.keySet()) {
+            if (!BUILT_IN.contains(key)) {
+                SpreadingPlots.quantity(cell, key, key)
+                        .ifPresent(plot -> gallery.add(plot, "The measure " + key + "."));
+            }
         }
-        SpreadingPlots.quantity(cell, "aspect_ratio", "Aspect ratio")
-                .ifPresent(
-                        plot -> figures.add(
-                                Figure.of(
-                                        plot.picture(),
-                                        "Of the ellipse with the cell's second moments. Its orientation says little while this is near 1.")));
-        page.section("Measures").table("Measure", values).figures(figures);
+        String caption =
+                "Of the ellipse with the cell's second moments. Its orientation says little while this is near 1.";
+        SpreadingPlots.quantity(cell, "aspect_ratio", "Aspect ratio").ifPresent(plot -> gallery.add(plot, caption));
     }
 }

@@ -3,6 +3,7 @@ package org.micropotts.plugins.output.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.micropotts.api.geometry.Bounds;
@@ -10,6 +11,8 @@ import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.DesignResult;
+import org.micropotts.api.output.DesignResult.Candidate;
+import org.micropotts.api.output.DesignResult.Goal;
 import org.micropotts.plugins.output.figure.ShapeFigure;
 import org.micropotts.plugins.output.format.Numbers;
 
@@ -22,97 +25,77 @@ public final class DesignReport {
     public static String html(DesignResult design) {
         Page page = new Page(design.title());
         design.warnings().forEach(page::warning);
-        DesignResult.Candidate best = design.ranking().get(0);
-        page.section(
-                        design.goals().stream().allMatch(DesignResult.Goal::met)
-                                ? "The design"
-                                : "The nearest design, which misses a goal")
-                .table(
-                        List.of("Goal", "Wanted", "Result", "From all starts", "Met"),
-                        design.goals().stream()
-                                .map(goal -> List.of(
-                                        goal.name(),
-                                        goal.wanted(),
-                                        number(goal.reached()),
-                                        range(goal),
-                                        goal.met() ? "yes" : "no"))
-                                .toList())
-                .figures(figures(best, "The best design"))
-                .paragraph(
-                        "The mask is in pattern.svg, pattern.dxf, pattern.gds and pattern.png, and the scenario in designed.yaml.");
-
-        List<DesignResult.Candidate> ranking = design.ranking();
-        List<String> names = IntStream.range(0, ranking.size())
-                .mapToObj(i -> i == 0 ? "Best" : "Runner-up " + i)
-                .toList();
-        List<List<String>> rows = new ArrayList<>();
-        IntStream.range(0, design.goals().size())
-                .forEach(goal -> rows.add(row(
-                        design.goals().get(goal).name(),
-                        ranking.stream().map(other -> number(other.results().get(goal))))));
-        best.parameters()
-                .keySet()
-                .forEach(path -> rows.add(row(
-                        path,
-                        ranking.stream()
-                                .map(other -> other.parameters()
-                                        .getOrDefault(path, "")
-                                        .replace("um", "µm")))));
-        page.section("Runners-up")
-                .paragraph(
-                        "The best designs among those tried that differ clearly from the winner and from each other.")
-                .figures(IntStream.range(1, ranking.size())
-                        .boxed()
-                        .flatMap(i -> figures(ranking.get(i), names.get(i)).stream())
-                        .toList())
-                .table(row("", names.stream()), rows);
-
-        design.lattice()
-                .ifPresent(checked -> page.section("Check on the lattice")
-                        .paragraph(
-                                "The search used the contour solver. One run of the cellular Potts model on the best design gives:")
-                        .table(header(design), List.of(changes(checked, best, design)))
-                        .figures(figures(checked, "On the lattice")));
+        List<Goal> goals = design.goals();
+        page.section(goals.stream().allMatch(Goal::met) ? "The design" : "The nearest design, which misses a goal")
+                .table(goals)
+                .text("Goal", Goal::name)
+                .text("Wanted", Goal::wanted)
+                .text("Result", goal -> number(goal.reached()))
+                .text("From all starts", DesignReport::range)
+                .text("Met", goal -> goal.met() ? "yes" : "no");
+        addShapes(page.gallery(), design.ranking().get(0), "The best design");
+        page.paragraph(
+                "The mask is in pattern.svg, pattern.dxf, pattern.gds and pattern.png, and the scenario in designed.yaml.");
+        addRunnersUp(page, design);
+        design.lattice().ifPresent(checked -> {
+            page.section("Check on the lattice")
+                    .paragraph(
+                            "The search used the contour solver. One run of the cellular Potts model on the best design gives:");
+            addChanges(page, design, List.of(checked));
+            addShapes(page.gallery(), checked, "On the lattice");
+        });
         page.section("If the tensions are off by 20 %")
-                .paragraph("The results on the best design, with one number of the energy changed at a time.")
-                .table(
-                        header(design),
-                        design.sensitivity().stream()
-                                .map(changed -> changes(changed, best, design))
-                                .toList());
-
+                .paragraph("The results on the best design, with one number of the energy changed at a time.");
+        addChanges(page, design, design.sensitivity());
         page.section("How it was found");
         design.notes().forEach(page::paragraph);
         return page.listing("Designed scenario", design.scenario()).html();
     }
 
-    private static List<String> header(DesignResult design) {
-        return row(
-                "", design.goals().stream().filter(DesignReport::concernsCell).map(DesignResult.Goal::name));
+    private static void addRunnersUp(Page page, DesignResult design) {
+        record Row(String name, Function<Candidate, String> value) {}
+        List<Candidate> ranking = design.ranking();
+        List<Row> rows = new ArrayList<>();
+        for (Goal goal : design.goals()) {
+            int index = rows.size();
+            rows.add(new Row(goal.name(), one -> number(one.results().get(index))));
+        }
+        for (String path : ranking.get(0).parameters().keySet()) {
+            rows.add(
+                    new Row(path, one -> one.parameters().getOrDefault(path, "").replace("um", "µm")));
+        }
+        Gallery gallery = page.section("Runners-up")
+                .paragraph(
+                        "The best designs among those tried that differ clearly from the winner and from each other.")
+                .gallery();
+        Table<Row> table = page.table(rows).text("", Row::name);
+        for (int i = 0; i < ranking.size(); i++) {
+            Candidate candidate = ranking.get(i);
+            table.text(i == 0 ? "Best" : "Runner-up " + i, row -> row.value().apply(candidate));
+            if (i > 0) {
+                addShapes(gallery, candidate, "Runner-up " + i);
+            }
+        }
     }
 
-    private static boolean concernsCell(DesignResult.Goal goal) {
-        return !goal.name().startsWith("fabrication.");
+    /** Adds the results of some changed runs beside the best design's. Those of the goals on the pattern cannot change. */
+    private static void addChanges(Page page, DesignResult design, List<Candidate> changed) {
+        Table<Candidate> table = page.table(changed).text("", Candidate::name);
+        List<Double> best = design.ranking().get(0).results();
+        IntStream.range(0, design.goals().size()).forEach(goal -> {
+            String name = design.goals().get(goal).name();
+            if (!name.startsWith("fabrication.")) {
+                table.text(name, one -> change(one.results().get(goal), best.get(goal)));
+            }
+        });
     }
 
-    /** The goals on the cell come first, and those on the pattern cannot change. */
-    private static List<String> changes(
-            DesignResult.Candidate changed, DesignResult.Candidate best, DesignResult design) {
-        return row(changed.name(), IntStream.range(0, header(design).size() - 1).mapToObj(goal -> {
-            double result = changed.results().get(goal);
-            double percent = 100
-                    * (result - best.results().get(goal))
-                    / Math.abs(best.results().get(goal));
-            return number(result)
-                    + (Math.abs(percent) < 1000 ? String.format(Locale.ROOT, " (%+.1f %%)", percent) : "");
-        }));
+    private static String change(double result, double best) {
+        double percent = 100 * (result - best) / Math.abs(best);
+        return number(result) + (Math.abs(percent) < 1000 ? String.format(Locale.ROOT, " (%+.1f %%)", percent) : "");
     }
 
-    private static List<String> row(String first, Stream<String> rest) {
-        return Stream.concat(Stream.of(first), rest).toList();
-    }
-
-    private static String range(DesignResult.Goal goal) {
+    private static String range(Goal goal) {
         return number(goal.lowest()).equals(number(goal.highest()))
                 ? "the same"
                 : number(goal.lowest()) + " to " + number(goal.highest());
@@ -122,8 +105,7 @@ public final class DesignReport {
         return Double.isFinite(value) ? Numbers.readable(value) : "none";
     }
 
-    private static List<Figure> figures(DesignResult.Candidate candidate, String caption) {
-        List<Figure> figures = new ArrayList<>();
+    private static void addShapes(Gallery gallery, Candidate candidate, String caption) {
         candidate.cells().forEach((variant, cell) -> {
             List<Contour> outline = candidate.outlines().getOrDefault(variant, List.of());
             String named = caption + (variant.isEmpty() ? "." : ", with the variant " + variant + ".");
@@ -132,19 +114,16 @@ public final class DesignReport {
                             outline.stream().map(contour -> contour.bounds().grown(2)),
                             candidate.cells().values().stream().map(CellResult::view))
                     .reduce(cell.view(), Bounds::union);
-            figures.add(
-                    outline.isEmpty()
-                            ? Figure.of(
-                                    cell.motion().isPresent()
-                                            ? ShapeFigure.withTrack(cell)
-                                            : ShapeFigure.meanShape(cell, view),
-                                    named)
-                            : Figure.of(
-                                    new ShapeFigure(view, cell.patternContours())
-                                            .withDots(cell.contours(), dots(outline)),
-                                    named + " The dots are the wanted outline."));
+            if (outline.isEmpty()) {
+                gallery.add(
+                        cell.motion().isPresent() ? ShapeFigure.withTrack(cell) : ShapeFigure.meanShape(cell, view),
+                        named);
+            } else {
+                gallery.add(
+                        new ShapeFigure(view, cell.patternContours()).withDots(cell.contours(), dots(outline)),
+                        named + " The dots are the wanted outline.");
+            }
         });
-        return figures;
     }
 
     /** Evenly spaced, since a straight edge has no vertices of its own. */

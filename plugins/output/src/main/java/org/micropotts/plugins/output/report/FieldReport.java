@@ -34,33 +34,22 @@ public final class FieldReport {
                 .addTo(page);
         if (!tables.cellsOfFirstFrame().isEmpty()) {
             page.section("Cells")
-                    .table(
-                            List.of(
-                                    "Label",
-                                    "Centroid (µm)",
-                                    "Area (µm²)",
-                                    "Total force (nN)",
-                                    "Moment, xx + yy (nN·µm)",
-                                    "Strain energy (fJ)"),
-                            tables.cellsOfFirstFrame().stream()
-                                    .map(cell -> List.of(
-                                            Integer.toString(cell.label()),
-                                            readable(cell.centroid().x()) + ", "
-                                                    + readable(cell.centroid().y()),
-                                            readable(cell.area()),
-                                            readable(cell.traction().total()),
-                                            readable(moment(cell)),
-                                            readable(cell.strainEnergy())))
-                                    .toList());
+                    .table(tables.cellsOfFirstFrame())
+                    .text("Label", cell -> Integer.toString(cell.label()))
+                    .text("Centroid (µm)", cell -> readable(cell.centroid()))
+                    .number("Area (µm²)", FieldSums::area)
+                    .estimate("Total force (nN)", cell -> cell.traction().total())
+                    .number("Moment, xx + yy (nN·µm)", FieldReport::moment)
+                    .number("Strain energy (fJ)", FieldSums::strainEnergy);
         }
         if (tables.frames().size() > 1) {
             page.section("Over time")
-                    .figures(List.of(
-                            overTime(tables.frames(), "Moment, xx + yy (nN·µm)", FieldReport::moment),
-                            overTime(tables.frames(), "Strain energy (fJ)", FieldSums::strainEnergy)));
+                    .gallery()
+                    .add(overTime(tables.frames(), "Moment, xx + yy (nN·µm)", FieldReport::moment), "From series.csv.")
+                    .add(overTime(tables.frames(), "Strain energy (fJ)", FieldSums::strainEnergy), "From series.csv.");
         }
         return page.section("Parameters")
-                .table("Parameter", fields.parameters())
+                .values("Parameter", fields.parameters())
                 .html();
     }
 
@@ -68,13 +57,9 @@ public final class FieldReport {
         return sums.traction().moment(0, 0) + sums.traction().moment(1, 1);
     }
 
-    private static Figure overTime(List<FieldSums> frames, String label, ToDoubleFunction<FieldSums> value) {
-        Plot plot = new Plot("Frame", label)
-                .line(
-                        "",
-                        Colours.curve(0),
-                        frames.stream().mapToDouble(FieldSums::frame).toArray(),
-                        frames.stream().mapToDouble(value).toArray());
-        return Figure.of(plot.picture(), "From series.csv.");
+    private static Plot overTime(List<FieldSums> frames, String label, ToDoubleFunction<FieldSums> value) {
+        double[] numbers = frames.stream().mapToDouble(FieldSums::frame).toArray();
+        double[] values = frames.stream().mapToDouble(value).toArray();
+        return new Plot("Frame", label).line("", Colours.curve(0), numbers, values);
     }
 }

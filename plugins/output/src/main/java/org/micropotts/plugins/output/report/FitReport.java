@@ -1,13 +1,12 @@
 package org.micropotts.plugins.output.report;
 
+import static org.micropotts.plugins.output.format.Numbers.readable;
+
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Contour;
@@ -16,13 +15,14 @@ import org.micropotts.api.geometry.Point;
 import org.micropotts.api.geometry.VectorField;
 import org.micropotts.api.output.FitResult;
 import org.micropotts.plugins.output.draw.Colours;
+import org.micropotts.plugins.output.draw.Picture;
 import org.micropotts.plugins.output.figure.FieldMap;
 import org.micropotts.plugins.output.figure.FieldMeasures;
 import org.micropotts.plugins.output.figure.LineProfile;
 import org.micropotts.plugins.output.figure.Plot;
+import org.micropotts.plugins.output.figure.RadiusPlots;
 import org.micropotts.plugins.output.figure.ShapeFigure;
 import org.micropotts.plugins.output.format.FieldKind;
-import org.micropotts.plugins.output.format.Numbers;
 
 /** The page of a fit: its parameters, and each measurement beside the model. */
 public final class FitReport {
@@ -34,7 +34,7 @@ public final class FitReport {
         Map<String, String> tiles = new LinkedHashMap<>();
         for (FitResult.Variant variant : variants) {
             variant.warnings().forEach(warning -> page.warning(prefix(variant) + warning));
-            tiles.put(prefix(variant) + "Misfit L2", Numbers.readable(variant.l2()));
+            tiles.put(prefix(variant) + "Misfit L2", readable(variant.l2()));
         }
         page.tiles(tiles).section("Fitted parameters");
         addParameters(page, variants);
@@ -58,27 +58,26 @@ public final class FitReport {
     }
 
     private static void addParameters(Page page, List<FitResult.Variant> variants) {
-        List<String> header = new ArrayList<>(List.of("Parameter"));
-        Map<String, List<String>> rows = new LinkedHashMap<>();
+        Table<String> table = page.table(variants.stream()
+                .flatMap(variant -> values(variant).keySet().stream())
+                .distinct()
+                .toList());
+        table.text("Parameter", name -> name);
         for (FitResult.Variant variant : variants) {
-            int column = header.size();
-            header.add(prefix(variant) + "Value (95 % interval)");
-            Stream.concat(variant.parameters().stream(), variant.ratios().stream())
-                    .forEach(value -> {
-                        List<String> row = rows.computeIfAbsent(
-                                value.name(), name -> new ArrayList<>(Collections.nCopies(1 + variants.size(), "–")));
-                        row.set(0, value.name());
-                        row.set(
-                                column,
-                                value.determined()
-                                        ? Numbers.readable(value.value()) + " "
-                                                + value.unit().replace("um", "µm") + " ("
-                                                + Numbers.readable(value.lower()) + " to "
-                                                + Numbers.readable(value.upper()) + ")"
-                                        : "not determined");
-                    });
+            Map<String, String> values = values(variant);
+            table.text(prefix(variant) + "Value (95 % interval)", name -> values.getOrDefault(name, "–"));
         }
-        page.table(header, List.copyOf(rows.values()));
+    }
+
+    /** The parameters and their ratios by name, each with its interval. */
+    private static Map<String, String> values(FitResult.Variant variant) {
+        Map<String, String> values = new LinkedHashMap<>();
+        Stream.concat(variant.parameters().stream(), variant.ratios().stream()).forEach(value -> {
+            String fitted = readable(value.value()) + " " + value.unit().replace("um", "µm") + " ("
+                    + readable(value.lower()) + " to " + readable(value.upper()) + ")";
+            values.put(value.name(), value.determined() ? fitted : "not determined");
+        });
+        return values;
     }
 
     private static void addTarget(Page page, List<FitResult.Variant> variants, int target) {
@@ -91,76 +90,64 @@ public final class FitReport {
                     .limit(1)
                     .filter(own -> own.getClass() == first.getClass())
                     .forEach(own -> {
-                        page.paragraph(prefix(variant) + "L2 = " + Numbers.readable(own.l2()) + ". "
-                                + String.join(" ", own.notes()));
+                        page.paragraph(
+                                prefix(variant) + "L2 = " + readable(own.l2()) + ". " + String.join(" ", own.notes()));
                         models.put(label(variant), own);
                     });
         }
         if (first instanceof FitResult.OfFields fields) {
             addFields(page, fields, models);
         } else if (first instanceof FitResult.OfArcs arcs) {
-            page.figures(List.of(arcs(arcs, models)));
+            page.gallery().add(arcs(arcs, models), "Radius against span.");
         } else if (first instanceof FitResult.OfShapes) {
-            page.figures(models.entrySet().stream()
-                    .map(model -> shapes(model.getKey(), (FitResult.OfShapes) model.getValue()))
-                    .toList());
+            Gallery gallery = page.gallery();
+            models.forEach((name, model) -> gallery.add(
+                    shapes((FitResult.OfShapes) model), "The fitted " + name + ". The dots are the measured outline."));
         }
     }
 
     private static void addFields(Page page, FitResult.OfFields first, Map<String, FitResult.Comparison> models) {
         List<Map.Entry<String, VectorField>> curves = new ArrayList<>(List.of(Map.entry("measured", first.measured())));
         models.forEach((name, model) -> curves.add(Map.entry(name, ((FitResult.OfFields) model).model())));
-        double top = curves.stream()
-                .mapToDouble(curve -> FieldMeasures.peak(curve.getValue()))
-                .max()
-                .orElse(1);
+        double top = FieldMeasures.peak(curves.stream().map(Map.Entry::getValue));
+        FieldKind kind = FieldKind.DISPLACEMENT;
         models.forEach((name, model) -> {
             FitResult.OfFields own = (FitResult.OfFields) model;
-            Function<VectorField, FieldMap> map = field -> FieldMap.of(field, FieldKind.DISPLACEMENT, own.outline());
-            page.figures(List.of(
-                    Figure.of(
-                            map.apply(own.measured()).upTo(top).picture(),
-                            "Measured, in the pattern's axes. Grey was not measured."),
-                    Figure.of(
-                            map.apply(own.model()).upTo(top).picture(), "The fitted " + name + ", on the same scale."),
-                    Figure.of(
-                            map.apply(residual(own)).picture(),
-                            "Residual, measured minus fitted, on a scale of its own.")));
+            Picture measured = new FieldMap(own.measured(), kind, own.outline(), top).picture();
+            Picture fitted = new FieldMap(own.model(), kind, own.outline(), top).picture();
+            Picture residual = FieldMap.of(residual(own), kind, own.outline()).picture();
+            page.gallery()
+                    .add(measured, "Measured, in the pattern's axes. Grey was not measured.")
+                    .add(fitted, "The fitted " + name + ", on the same scale.")
+                    .add(residual, "Residual, measured minus fitted, on a scale of its own.");
         });
         Point centre = first.model().grid().bounds().centre();
-        Point peak = FieldMeasures.placeOfPeak(first.model());
-        page.figures(Stream.of(centre, peak)
-                .flatMap(through -> Stream.of(LineProfile.values())
-                        .map(cut -> Figure.of(
-                                cut.plot(through, FieldKind.DISPLACEMENT, curves)
-                                        .picture(),
-                                cut.caption(through)
-                                        + (through.equals(centre)
-                                                ? " Through the cell's middle."
-                                                : " Through the largest displacement."))))
-                .toList());
+        Gallery profiles = page.gallery();
+        for (Point through : List.of(centre, FieldMeasures.placeOfPeak(first.model()))) {
+            String where =
+                    through.equals(centre) ? " Through the cell's middle." : " Through the largest displacement.";
+            for (LineProfile cut : LineProfile.values()) {
+                profiles.add(cut.plot(through, kind, curves), cut.caption(through) + where);
+            }
+        }
     }
 
     private static VectorField residual(FitResult.OfFields fields) {
         Grid grid = fields.model().grid();
-        int columns = grid.columns();
+
         double[] x = new double[grid.size()];
         double[] y = new double[grid.size()];
-        Arrays.setAll(
-                x,
-                i -> fields.measured().x(i % columns, i / columns)
-                        - fields.model().x(i % columns, i / columns));
-        Arrays.setAll(
-                y,
-                i -> fields.measured().y(i % columns, i / columns)
-                        - fields.model().y(i % columns, i / columns));
+        for (int i = 0; i < grid.size(); i++) {
+            int column = i % grid.columns();
+            int row = i / grid.columns();
+            x[i] = fields.measured().x(column, row) - fields.model().x(column, row);
+            y[i] = fields.measured().y(column, row) - fields.model().y(column, row);
+        }
         return new VectorField(grid, x, y);
     }
 
-    private static Figure arcs(FitResult.OfArcs first, Map<String, FitResult.Comparison> models) {
-        Plot plot = new Plot("Span d (µm)", "Radius R (µm)")
-                .fromZero()
-                .cloud("measured", Colours.curve(0), xs(first.measured()), ys(first.measured()));
+    private static Plot arcs(FitResult.OfArcs first, Map<String, FitResult.Comparison> models) {
+        Plot plot = RadiusPlots.empty().cloud("measured", Colours.curve(0), xs(first.measured()), ys(first.measured()));
         int index = 1;
         for (Map.Entry<String, FitResult.Comparison> model : models.entrySet()) {
             List<Point> sorted = ((FitResult.OfArcs) model.getValue())
@@ -169,7 +156,7 @@ public final class FitReport {
                             .toList();
             plot.line(model.getKey(), Colours.curve(index++), xs(sorted), ys(sorted));
         }
-        return Figure.of(plot.picture(), "Radius against span.");
+        return plot;
     }
 
     private static double[] xs(List<Point> points) {
@@ -180,13 +167,11 @@ public final class FitReport {
         return points.stream().mapToDouble(Point::y).toArray();
     }
 
-    private static Figure shapes(String name, FitResult.OfShapes shapes) {
+    private static Picture shapes(FitResult.OfShapes shapes) {
         Bounds view = shapes.outline().stream()
                 .map(Contour::bounds)
                 .reduce(new Contour(shapes.measured()).bounds(), Bounds::union)
                 .grown(4);
-        return Figure.of(
-                new ShapeFigure(view, shapes.pattern()).withDots(shapes.outline(), shapes.measured()),
-                "The fitted " + name + ". The dots are the measured outline.");
+        return new ShapeFigure(view, shapes.pattern()).withDots(shapes.outline(), shapes.measured());
     }
 }

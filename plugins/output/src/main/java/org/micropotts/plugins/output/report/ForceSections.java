@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.geometry.VectorField;
 import org.micropotts.api.output.Reconstruction;
 import org.micropotts.api.output.Traction;
+import org.micropotts.plugins.output.draw.Picture;
 import org.micropotts.plugins.output.figure.FieldMap;
 import org.micropotts.plugins.output.figure.FieldMeasures;
 import org.micropotts.plugins.output.figure.LineProfile;
@@ -31,46 +31,34 @@ record ForceSections(
     /** Of the total force. A smaller net force is rounding error. */
     private static final double BALANCED = 1e-4;
 
-    static ForceSections ofCell(
-            Optional<Traction> traction,
-            Optional<VectorField> displacement,
-            Optional<Reconstruction> reconstruction,
-            OptionalDouble strainEnergy,
-            List<Contour> outline) {
-        return new ForceSections(
-                traction, traction.map(Traction::field), displacement, reconstruction, strainEnergy, outline);
-    }
-
     void addTo(Page page) {
         Optional<VectorField> first =
                 traction.or(() -> displacement).or(() -> reconstruction.map(Reconstruction::field));
         if (first.isEmpty()) {
             return;
         }
-        page.section("Forces").figures(maps()).table("Quantity", numbers());
+        addMaps(page.section("Forces").gallery());
+        page.values("Quantity", numbers());
         Point centre = outline.isEmpty()
                 ? FieldMeasures.placeOfPeak(first.get())
                 : outline.get(0).bounds().centre();
         page.section("Line profiles")
                 .paragraph(
-                        "Magnitudes on lines through " + (outline.isEmpty() ? "the peak." : "the middle of the cell."))
-                .figures(profiles(centre));
+                        "Magnitudes on lines through " + (outline.isEmpty() ? "the peak." : "the middle of the cell."));
+        addProfiles(page.gallery(), centre);
     }
 
-    private List<Figure> maps() {
-        List<Figure> maps = new ArrayList<>();
-        traction.ifPresent(force -> maps.add(map(force, FieldKind.TRACTION, "The pull on the substrate.")));
+    private void addMaps(Gallery gallery) {
+        traction.ifPresent(force -> gallery.add(map(force, FieldKind.TRACTION), "The pull on the substrate."));
         displacement.ifPresent(
-                field -> maps.add(map(field, FieldKind.DISPLACEMENT, "The displacement of the gel's surface.")));
-        reconstruction.ifPresent(found -> maps.add(map(
-                found.field(),
-                FieldKind.RECONSTRUCTION,
-                "What traction microscopy finds from that displacement (regularised FTTC).")));
-        return maps;
+                field -> gallery.add(map(field, FieldKind.DISPLACEMENT), "The displacement of the gel's surface."));
+        reconstruction.ifPresent(found -> gallery.add(
+                map(found.field(), FieldKind.RECONSTRUCTION),
+                "What traction microscopy finds from that displacement (regularised FTTC)."));
     }
 
-    private Figure map(VectorField field, FieldKind kind, String caption) {
-        return Figure.of(FieldMap.of(field, kind, outline).picture(), caption);
+    private Picture map(VectorField field, FieldKind kind) {
+        return FieldMap.of(field, kind, outline).picture();
     }
 
     private Map<String, String> numbers() {
@@ -94,9 +82,7 @@ record ForceSections(
                 "Net force (x, y)",
                 imbalance < BALANCED
                         ? "under 0.01 % of the total"
-                        : readable(force.net().x()) + ", "
-                                + readable(force.net().y()) + " nN, or " + readable(100 * imbalance)
-                                + " % of the total");
+                        : readable(force.net()) + " nN, or " + readable(100 * imbalance) + " % of the total");
         numbers.put("Net torque (clockwise)", readable(force.torque()) + " nN·µm");
         numbers.put(
                 "Contractile moment (xx, xy, yy)",
@@ -105,22 +91,21 @@ record ForceSections(
         numbers.put("Peak traction", readable(FieldMeasures.peakInPascal(force.field())) + " Pa");
     }
 
-    private List<Figure> profiles(Point centre) {
+    private void addProfiles(Gallery gallery, Point centre) {
         List<Map.Entry<String, VectorField>> stresses = new ArrayList<>();
         traction.ifPresent(force -> stresses.add(Map.entry("traction", force)));
         reconstruction.ifPresent(found -> stresses.add(Map.entry("reconstructed", found.field())));
-        List<Figure> profiles = new ArrayList<>();
         if (!stresses.isEmpty()) {
-            profiles.addAll(cuts(centre, FieldKind.TRACTION, stresses));
+            addCuts(gallery, centre, FieldKind.TRACTION, stresses);
         }
         displacement.ifPresent(
-                field -> profiles.addAll(cuts(centre, FieldKind.DISPLACEMENT, List.of(Map.entry("", field)))));
-        return profiles;
+                field -> addCuts(gallery, centre, FieldKind.DISPLACEMENT, List.of(Map.entry("", field))));
     }
 
-    private static List<Figure> cuts(Point centre, FieldKind kind, List<Map.Entry<String, VectorField>> fields) {
-        return Stream.of(LineProfile.values())
-                .map(cut -> Figure.of(cut.plot(centre, kind, fields).picture(), cut.caption(centre)))
-                .toList();
+    private static void addCuts(
+            Gallery gallery, Point centre, FieldKind kind, List<Map.Entry<String, VectorField>> fields) {
+        for (LineProfile cut : LineProfile.values()) {
+            gallery.add(cut.plot(centre, kind, fields), cut.caption(centre));
+        }
     }
 }

@@ -1,11 +1,11 @@
 package org.micropotts.plugins.output.report;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Ensemble;
 import org.micropotts.api.output.Estimate;
@@ -24,73 +24,51 @@ final class MotionSection {
         boolean timed = numbers.containsKey("speed_um_per_s")
                 && Double.isFinite(numbers.get("speed_um_per_s").mean());
         Map<String, String> shown = new LinkedHashMap<>();
-        for (List<String> line : List.of(
-                timed
-                        ? List.of("Speed", "speed_um_per_s", " µm/s")
-                        : List.of("Speed", "speed_um_per_sweep", " µm/sweep"),
-                timed
-                        ? List.of("Persistence time", "persistence_s", " s")
-                        : List.of("Persistence time", "persistence_sweeps", " sweeps"),
-                List.of("Hops", "hops", ""),
-                timed ? List.of("Mean stay", "stay_s", " s") : List.of("Mean stay", "stay_sweeps", " sweeps"))) {
-            Estimate value = numbers.get(line.get(1));
-            if (value != null && Double.isFinite(value.mean())) {
-                shown.put(line.get(0), Numbers.readable(value) + line.get(2));
-            }
-        }
+        put(
+                shown,
+                "Speed",
+                numbers.get(timed ? "speed_um_per_s" : "speed_um_per_sweep"),
+                timed ? " µm/s" : " µm/sweep");
+        String time = timed ? "s" : "sweeps";
+        put(shown, "Persistence time", numbers.get("persistence_" + time), " " + time);
+        put(shown, "Hops", numbers.get("hops"), "");
+        put(shown, "Mean stay", numbers.get("stay_" + time), " " + time);
         return shown;
     }
 
-    static void addTo(Page page, CellResult cell, Motion motion) {
-        List<Figure> figures = new ArrayList<>();
-        TrackFigure.of(cell).ifPresent(track -> {
-            figures.add(Figure.of(track.picture(), "The track of the centroid, with the cell at its end."));
-            figures.add(Figure.of(
-                    MotionPlots.kymograph(cell, track).picture(),
-                    "Kymograph: the cell from rear to front, and its centroid."));
-        });
-        figures.add(Figure.of(
-                MotionPlots.meanSquaredDisplacement(motion).picture(),
-                "The centroid's mean squared displacement."
-                        + (motion.patternBounds().isPresent() ? " The pattern bounds it." : "")));
-        if (motion.stays().rows() > 0) {
-            figures.add(Figure.of(
-                    MotionPlots.stays(motion).picture(), "Stays, from the arrival on one island to that on another."));
+    private static void put(Map<String, String> shown, String name, @Nullable Estimate value, String unit) {
+        if (value != null && Double.isFinite(value.mean())) {
+            shown.put(name, Numbers.readable(value) + unit);
         }
-        page.section("Motion").figures(figures);
+    }
+
+    static void addTo(Page page, CellResult cell, Motion motion) {
+        Gallery gallery = page.section("Motion").gallery();
+        TrackFigure.of(cell).ifPresent(track -> {
+            gallery.add(track.picture(), "The track of the centroid, with the cell at its end.");
+            gallery.add(
+                    MotionPlots.kymograph(cell, track), "Kymograph: the cell from rear to front, and its centroid.");
+        });
+        String bounded = motion.patternBounds().isPresent() ? " The pattern bounds it." : "";
+        gallery.add(MotionPlots.meanSquaredDisplacement(motion), "The centroid's mean squared displacement." + bounded);
+        if (motion.stays().rows() > 0) {
+            gallery.add(MotionPlots.stays(motion), "Stays, from the arrival on one island to that on another.");
+        }
     }
 
     /** Sets the conditions of a study side by side, if cells move under any of them. */
     static void addTo(Page page, List<Ensemble> ensembles, List<Compared> cells) {
-        List<Map<String, String>> numbers =
-                ensembles.stream().map(one -> headlines(one.means())).toList();
-        List<String> names = numbers.stream()
-                .flatMap(one -> one.keySet().stream())
-                .distinct()
-                .toList();
+        Set<String> names = new LinkedHashSet<>();
+        ensembles.forEach(one -> names.addAll(headlines(one.means()).keySet()));
         if (names.isEmpty()) {
             return;
         }
-        List<Figure> figures = new ArrayList<>();
-        cells.forEach(one -> one.cell()
-                .motion()
-                .ifPresent(motion -> figures.add(Figure.of(
-                        MotionPlots.meanSquaredDisplacement(motion).picture(),
-                        one.label().isEmpty() ? "The centroids' mean squared displacement." : one.label()))));
-        page.section("Motion")
-                .figures(figures)
-                .table(
-                        Stream.concat(Stream.of("Condition"), names.stream()).toList(),
-                        IntStream.range(0, ensembles.size())
-                                .mapToObj(i -> {
-                                    String label = ensembles.get(i).condition().label();
-                                    return Stream.concat(
-                                                    Stream.of(label.isEmpty() ? "all" : label),
-                                                    names.stream()
-                                                            .map(name -> numbers.get(i)
-                                                                    .getOrDefault(name, "")))
-                                            .toList();
-                                })
-                                .toList());
+        Gallery gallery = page.section("Motion").gallery();
+        for (Compared one : cells) {
+            String caption = one.label().isEmpty() ? "The centroids' mean squared displacement." : one.label();
+            one.cell().motion().ifPresent(motion -> gallery.add(MotionPlots.meanSquaredDisplacement(motion), caption));
+        }
+        Table<Ensemble> table = StudyReport.conditions(page, ensembles);
+        names.forEach(name -> table.text(name, one -> headlines(one.means()).getOrDefault(name, "")));
     }
 }

@@ -2,21 +2,21 @@ package org.micropotts.plugins.output.report;
 
 import static org.micropotts.plugins.output.format.Numbers.readable;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
+import org.micropotts.api.geometry.VectorField;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Estimate;
-import org.micropotts.api.output.Frame;
 import org.micropotts.api.output.MeanArc;
 import org.micropotts.api.output.Motion;
+import org.micropotts.api.output.Reconstruction;
 import org.micropotts.api.output.RunResult;
-import org.micropotts.plugins.output.draw.Canvas;
+import org.micropotts.api.output.Traction;
 import org.micropotts.plugins.output.figure.Movie;
+import org.micropotts.plugins.output.figure.RadiusPlots;
 import org.micropotts.plugins.output.figure.ShapeFigure;
 import org.micropotts.plugins.output.figure.SpreadingPlots;
 
@@ -26,71 +26,59 @@ public final class RunReport {
 
     /** {@return the page with everything, for which the gel is solved} */
     public static String html(RunResult run) {
-        CellResult cell = run.cell();
-        return html(
-                run,
-                ForceSections.ofCell(
-                        cell.traction(), run.displacement(), run.reconstruction(), run.strainEnergy(), cell.contours()),
-                run.gelWarnings());
+        return html(run, run.displacement(), run.reconstruction(), run.strainEnergy(), run.gelWarnings());
     }
 
     /** {@return the page with what is known when the gel's part has failed} */
     public static String withoutGel(RunResult run, String cause) {
-        CellResult cell = run.cell();
-        return html(
-                run,
-                ForceSections.ofCell(
-                        cell.traction(), Optional.empty(), Optional.empty(), OptionalDouble.empty(), cell.contours()),
-                List.of("Displacement and reconstruction are missing: " + cause));
+        List<String> faults = List.of("Displacement and reconstruction are missing: " + cause);
+        return html(run, Optional.empty(), Optional.empty(), OptionalDouble.empty(), faults);
     }
 
-    private static String html(RunResult run, ForceSections forces, List<String> faults) {
+    private static String html(
+            RunResult run,
+            Optional<VectorField> displacement,
+            Optional<Reconstruction> reconstruction,
+            OptionalDouble strainEnergy,
+            List<String> faults) {
         CellResult cell = run.cell();
         Page page = new Page(run.title()).paragraph(outcome(cell));
         cell.warnings().forEach(page::warning);
         faults.forEach(page::warning);
-        page.tiles(headlines(cell)).section("Shape").figures(shapes(cell));
+        addShapes(page.tiles(headlines(cell)).section("Shape").gallery(), cell);
         if (!cell.arcs().isEmpty()) {
-            page.table(
-                    List.of(
-                            "Arc",
-                            "Span d (µm)",
-                            "Radius R (µm)",
-                            "R by theory (µm)",
-                            "Elastic tension λe (nN)",
-                            "Whole tension λs + λe (nN)"),
-                    arcRows(cell));
+            addArcs(page, cell);
         }
         ColonySection.addTo(page, cell);
         cell.continuum().ifPresent(continuum -> compare(cell, continuum, page));
         cell.motion().ifPresent(motion -> MotionSection.addTo(page, cell, motion));
-        page.section(cell.dependsOnTime() ? "Size over time" : "Spreading").figures(course(cell));
+        addCourse(
+                page.section(cell.dependsOnTime() ? "Size over time" : "Spreading")
+                        .gallery(),
+                cell);
         CourseSections.addForce(cell, page);
         CourseSections.addMeasures(cell, page);
-        forces.addTo(page);
+        Optional<VectorField> stress = cell.traction().map(Traction::field);
+        new ForceSections(cell.traction(), stress, displacement, reconstruction, strainEnergy, cell.contours())
+                .addTo(page);
         if (run.gel().isEmpty() && cell.traction().isPresent()) {
             page.paragraph(
                     "With a gel in the scenario, such as gel: {young: 5 kPa}, this page also shows displacement and reconstructed force.");
         }
         return page.section("Parameters")
-                .table("Parameter", run.parameters())
+                .values("Parameter", run.parameters())
                 .listing("The scenario that repeats this run", run.scenario())
                 .html();
     }
 
     private static void compare(CellResult cell, CellResult continuum, Page page) {
-        Map<String, String> lattice = headlines(cell);
+        String caption = "Dashed: the same cell without lattice and temperature, as solver: contour finds it.";
+        page.section("Beside the continuum").gallery().add(ShapeFigure.beside(cell, continuum), caption);
         Map<String, String> limit = headlines(continuum);
-        page.section("Beside the continuum")
-                .figures(List.of(Figure.of(
-                        ShapeFigure.beside(cell, continuum),
-                        "Dashed: the same cell without lattice and temperature, as solver: contour finds it.")))
-                .table(
-                        List.of("", "Lattice", "Continuum"),
-                        lattice.keySet().stream()
-                                .map(name ->
-                                        List.of(name, lattice.getOrDefault(name, ""), limit.getOrDefault(name, "none")))
-                                .toList());
+        page.table(headlines(cell).entrySet())
+                .text("", Map.Entry::getKey)
+                .text("Lattice", Map.Entry::getValue)
+                .text("Continuum", row -> limit.getOrDefault(row.getKey(), "none"));
     }
 
     /** Noise comes from the random flips of a Monte Carlo method. */
@@ -124,39 +112,27 @@ public final class RunReport {
         return numbers;
     }
 
-    private static List<Figure> shapes(CellResult cell) {
-        List<Figure> figures = new ArrayList<>();
-        figures.add(Figure.of(
-                ShapeFigure.meanShape(cell),
-                cell.motion().filter(Motion::inOwnFrame).isPresent()
-                        ? cell.cells().isEmpty()
-                                ? "The mean shape in the cell's own frame, as the forces below are: about its centroid, and with x along its direction of motion."
-                                : "The last shapes, moved to the origin. The forces below are each cell's mean, placed under it."
-                        : "The "
-                                + (cell.cells().stream()
-                                                .anyMatch(one -> one.motion().isPresent())
-                                        ? "last "
-                                        : isNoisy(cell) ? "mean " : "")
-                                + "shape, darker where it lies on the pattern" + drawnArcs(cell) + "."
-                                + (cell.ligand().isPresent()
-                                        ? " The pattern is paler where it has less ligand."
-                                        : "")));
+    private static void addShapes(Gallery gallery, CellResult cell) {
+        gallery.add(ShapeFigure.meanShape(cell), shapeCaption(cell));
         if (!cell.frames().isEmpty()) {
-            Movie figure = new Movie(cell);
-            List<Consumer<Canvas>> frames = new ArrayList<>();
-            for (Frame frame : cell.frames()) {
-                frames.add(canvas -> figure.draw(canvas, frame));
-            }
-            figures.add(Figure.movie(
-                    figure.around(canvas -> {}),
-                    frames,
-                    cell.motion().isPresent()
-                            ? "The cell on its way." + drawnShades(cell)
-                            : cell.dependsOnTime()
-                                    ? "The cell at even steps of time."
-                                    : "The cell as it spreads. Frames are closer together at the start."));
+            String inPlace = cell.dependsOnTime()
+                    ? "The cell at even steps of time."
+                    : "The cell as it spreads. Frames are closer together at the start.";
+            gallery.add(
+                    Movie.of(cell), cell.motion().isPresent() ? "The cell on its way." + drawnShades(cell) : inPlace);
         }
-        return figures;
+    }
+
+    private static String shapeCaption(CellResult cell) {
+        if (cell.motion().filter(Motion::inOwnFrame).isPresent()) {
+            return cell.cells().isEmpty()
+                    ? "The mean shape in the cell's own frame, as the forces below are: about its centroid, and with x along its direction of motion."
+                    : "The last shapes, moved to the origin. The forces below are each cell's mean, placed under it.";
+        }
+        boolean crawling = cell.cells().stream().anyMatch(one -> one.motion().isPresent());
+        return "The " + (crawling ? "last " : isNoisy(cell) ? "mean " : "")
+                + "shape, darker where it lies on the pattern" + drawnArcs(cell) + "."
+                + (cell.ligand().isPresent() ? " The pattern is paler where it has less ligand." : "");
     }
 
     private static String drawnArcs(CellResult cell) {
@@ -174,39 +150,34 @@ public final class RunReport {
                 : "";
     }
 
-    private static List<List<String>> arcRows(CellResult cell) {
-        List<List<String>> rows = new ArrayList<>();
-        for (MeanArc arc : cell.arcs()) {
-            Estimate elastic = arc.elasticTension();
-            rows.add(List.of(
-                    Integer.toString(rows.size() + 1),
-                    readable(arc.span()),
-                    readable(arc.radius()),
-                    readable(cell.theoreticalRadius(arc.span().mean()).orElse(Double.NaN)),
-                    readable(elastic),
-                    readable(new Estimate(cell.tensions().line() + elastic.mean(), elastic.error()))));
-        }
-        return rows;
+    private static void addArcs(Page page, CellResult cell) {
+        double line = cell.tensions().line();
+        page.table(cell.arcs())
+                .count("Arc", 1)
+                .estimate("Span d (µm)", MeanArc::span)
+                .estimate("Radius R (µm)", MeanArc::radius)
+                .number(
+                        "R by theory (µm)",
+                        arc -> cell.theoreticalRadius(arc.span().mean()).orElse(Double.NaN))
+                .estimate("Elastic tension λe (nN)", MeanArc::elasticTension)
+                .estimate(
+                        "Whole tension λs + λe (nN)",
+                        arc -> new Estimate(
+                                line + arc.elasticTension().mean(),
+                                arc.elasticTension().error()));
     }
 
-    private static List<Figure> course(CellResult cell) {
-        Figure area = Figure.of(SpreadingPlots.area(cell).picture(), "The cell's area.");
-        if (!SpreadingPlots.hadArcs(cell)) {
-            return List.of(area);
+    private static void addCourse(Gallery gallery, CellResult cell) {
+        gallery.add(SpreadingPlots.area(cell), "The cell's area.");
+        if (SpreadingPlots.hadArcs(cell)) {
+            String swings = isNoisy(cell) ? " Its radius swings from sweep to sweep." : "";
+            gallery.add(SpreadingPlots.widestArc(cell), "The widest arc." + swings);
+            String theory = cell.arcs().stream()
+                            .anyMatch(arc ->
+                                    cell.theoreticalRadius(arc.span().mean()).isPresent())
+                    ? "The theory is R = (λs + λe)/σ for the final tensions; arcs follow it once they are at rest."
+                    : "The theory of circular arcs gives no radius for these terms and arcs.";
+            gallery.add(RadiusPlots.of(cell), "Radius against span. " + theory);
         }
-        return List.of(
-                area,
-                Figure.of(
-                        SpreadingPlots.widestArc(cell).picture(),
-                        "The widest arc." + (isNoisy(cell) ? " Its radius swings from sweep to sweep." : "")),
-                Figure.of(
-                        SpreadingPlots.radiusAgainstSpan(cell).picture(),
-                        "Radius against span. "
-                                + (cell.arcs().stream()
-                                                .anyMatch(arc -> cell.theoreticalRadius(
-                                                                arc.span().mean())
-                                                        .isPresent())
-                                        ? "The theory is R = (λs + λe)/σ for the final tensions; arcs follow it once they are at rest."
-                                        : "The theory of circular arcs gives no radius for these terms and arcs.")));
     }
 }

@@ -22,7 +22,7 @@ final class ScanFigures {
 
     private ScanFigures() {}
 
-    static List<Figure> of(StudyResult study, List<Ensemble> ensembles) {
+    static void addTo(Page page, StudyResult study, List<Ensemble> ensembles) {
         List<String> paths = List.copyOf(study.scan().keySet());
         int axis = IntStream.range(0, paths.size())
                 .filter(index ->
@@ -31,8 +31,14 @@ final class ScanFigures {
                         ensembles.stream().anyMatch(one -> !value(one, index).equals(value(ensembles.get(0), index))))
                 .max()
                 .orElse(-1);
-        if (axis < 0) {
-            return List.of();
+        Map<String, String> quantities = StudyReport.plotted(study);
+        quantities
+                .keySet()
+                .removeIf(name -> ensembles.stream()
+                        .noneMatch(one ->
+                                Double.isFinite(StudyReport.mean(one, name).mean())));
+        if (axis < 0 || quantities.isEmpty()) {
+            return;
         }
         Map<String, List<Ensemble>> curves = new LinkedHashMap<>();
         for (Ensemble ensemble : ensembles) {
@@ -51,30 +57,18 @@ final class ScanFigures {
             note += " The legend gives " + String.join(", ", others) + ".";
         }
         String unit = study.scan().getOrDefault(paths.get(axis), "");
-        List<Figure> figures = new ArrayList<>();
-        for (Map.Entry<String, String> quantity : StudyReport.plotted(study)) {
-            if (ensembles.stream()
-                    .anyMatch(one -> Double.isFinite(
-                            StudyReport.mean(one, quantity.getKey()).mean()))) {
-                Plot plot = new Plot(paths.get(axis) + (unit.isEmpty() ? "" : " (" + unit + ")"), quantity.getValue())
-                        .logarithmicX();
-                for (int i = 0; i < shown.size(); i++) {
-                    add(
-                            plot,
-                            shown.get(i),
-                            Colours.curve(i),
-                            curves.getOrDefault(shown.get(i), List.of()),
-                            axis,
-                            quantity.getKey());
-                }
-                if (quantity.getKey().equals("arc_radius_um")) {
-                    plot.withoutSpikes();
-                }
-                String errors = StudyReport.hasErrors(ensembles, quantity.getKey()) ? ", with standard errors." : ".";
-                figures.add(Figure.of(plot.picture(), quantity.getValue() + errors + note));
+        String xLabel = paths.get(axis) + (unit.isEmpty() ? "" : " (" + unit + ")");
+        Gallery gallery = page.section("Scan").gallery();
+        for (Map.Entry<String, String> quantity : quantities.entrySet()) {
+            String name = quantity.getKey();
+            Plot plot = new Plot(xLabel, quantity.getValue()).logarithmicX();
+            for (int i = 0; i < shown.size(); i++) {
+                add(plot, shown.get(i), Colours.curve(i), curves.getOrDefault(shown.get(i), List.of()), axis, name);
             }
+            String errors = StudyReport.hasErrors(ensembles, name) ? ", with standard errors." : ".";
+            gallery.add(
+                    name.equals("arc_radius_um") ? plot.withoutSpikes() : plot, quantity.getValue() + errors + note);
         }
-        return figures;
     }
 
     private static void add(Plot plot, String label, int colour, List<Ensemble> curve, int axis, String name) {

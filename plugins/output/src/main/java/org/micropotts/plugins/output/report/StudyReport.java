@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
@@ -21,10 +21,12 @@ import org.micropotts.api.output.JunctionMap;
 import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.StudyResult;
 import org.micropotts.api.output.StudyRun;
+import org.micropotts.api.output.Traction;
 import org.micropotts.plugins.output.figure.ComparisonPlots;
 import org.micropotts.plugins.output.figure.ComparisonPlots.Compared;
 import org.micropotts.plugins.output.figure.FieldMap;
 import org.micropotts.plugins.output.figure.FieldMeasures;
+import org.micropotts.plugins.output.figure.RadiusPlots;
 import org.micropotts.plugins.output.figure.ShapeFigure;
 import org.micropotts.plugins.output.format.FieldKind;
 
@@ -64,12 +66,12 @@ public final class StudyReport {
 
     private StudyReport() {}
 
-    /** The quantities to plot with their labels, the scenario's measures last. */
-    static List<Map.Entry<String, String>> plotted(StudyResult study) {
-        return Stream.concat(
-                        PLOTTED.stream(),
-                        study.measures().stream().map(key -> Map.entry(key, COLONY_LABELS.getOrDefault(key, key))))
-                .toList();
+    /** The labels of the quantities to plot by their names, the scenario's measures last. */
+    static Map<String, String> plotted(StudyResult study) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        PLOTTED.forEach(quantity -> labels.put(quantity.getKey(), quantity.getValue()));
+        study.measures().forEach(key -> labels.put(key, COLONY_LABELS.getOrDefault(key, key)));
+        return labels;
     }
 
     public static String html(StudyResult study) {
@@ -90,42 +92,50 @@ public final class StudyReport {
         List<Compared> cells = new ArrayList<>();
         chosen.forEach(one -> one.cell()
                 .ifPresent(cell -> cells.add(new Compared(one.condition().label(), cell))));
-        List<Figure> scan = ScanFigures.of(study, ensembles);
-        if (!scan.isEmpty()) {
-            page.section("Scan").figures(scan);
-        }
+        ScanFigures.addTo(page, study, ensembles);
         if (!cells.isEmpty()) {
             page.section("Shapes");
             if (cells.size() < ensembles.size()) {
                 page.paragraph("The pictures show " + cells.size() + " of the " + ensembles.size() + " conditions.");
             }
-            page.figures(shapes(cells)).section("Over time").figures(courses(study, chosen, cells));
-            page.section("Traction")
-                    .paragraph("All maps share one colour scale.")
-                    .figures(tractions(cells));
+            addShapes(page.gallery(), cells);
+            addCourses(page.section("Over time").gallery(), study, chosen, cells);
+            page.section("Traction").paragraph("All maps share one colour scale.");
+            addTractions(page.gallery(), cells);
         }
-        MotionSection.addTo(page, evenly(ensembles, MOST_ROWS), cells);
+        List<Ensemble> rows = evenly(ensembles, MOST_ROWS);
+        MotionSection.addTo(page, rows, cells);
         page.section("Numbers");
         if (ensembles.size() > MOST_ROWS) {
             page.paragraph("The table shows " + MOST_ROWS + " of the conditions; summary.json has all.");
         }
-        page.table(
-                List.of(
-                        "Condition",
-                        "Runs",
-                        "Area (µm²)",
-                        "Perimeter (µm)",
-                        "Coverage",
-                        "Widest arc: d (µm)",
-                        "R (µm)",
-                        "R by theory (µm)",
-                        "Total force (nN)"),
-                evenly(ensembles, MOST_ROWS).stream()
-                        .map(one -> row(one, study))
-                        .toList());
-        addMeasures(study, evenly(ensembles, MOST_ROWS), page);
+        addSizes(conditions(page, rows), study);
+        addMeasures(study, rows, page);
         return page.listing("The scenario that repeats this study", study.scenario())
                 .html();
+    }
+
+    /** Adds a table with a row for each condition, for the caller to give its further columns. */
+    static Table<Ensemble> conditions(Page page, List<Ensemble> ensembles) {
+        return page.table(ensembles).text("Condition", one -> {
+            String label = one.condition().label();
+            return label.isEmpty() ? "all" : label;
+        });
+    }
+
+    private static void addSizes(Table<Ensemble> table, StudyResult study) {
+        table.text(
+                "Runs", one -> one.counted() + (one.counted() < study.replicates() ? " of " + study.replicates() : ""));
+        // No-break spaces keep each mean on one line with its error.
+        BiConsumer<String, String> column = (heading, name) ->
+                table.text(heading, one -> readable(mean(one, name)).replace(' ', '\u00a0'));
+        column.accept("Area (µm²)", "area_um2");
+        column.accept("Perimeter (µm)", "perimeter_um");
+        column.accept("Coverage", "coverage");
+        column.accept("Widest arc: d (µm)", "arc_span_um");
+        column.accept("R (µm)", "arc_radius_um");
+        column.accept("R by theory (µm)", "arc_theoretical_radius_um");
+        column.accept("Total force (nN)", "traction_total_nN");
     }
 
     private static void addMeasures(StudyResult study, List<Ensemble> ensembles, Page page) {
@@ -136,17 +146,8 @@ public final class StudyReport {
             labels.put("strain_energy_fJ", "Strain energy (fJ)");
         }
         study.measures().forEach(key -> labels.put(key, key));
-        page.table(
-                Stream.concat(Stream.of("Condition"), labels.values().stream()).toList(),
-                ensembles.stream()
-                        .map(one -> Stream.concat(
-                                        Stream.of(
-                                                one.condition().label().isEmpty()
-                                                        ? "all"
-                                                        : one.condition().label()),
-                                        labels.keySet().stream().map(name -> readable(mean(one, name))))
-                                .toList())
-                        .toList());
+        Table<Ensemble> table = conditions(page, ensembles);
+        labels.forEach((name, label) -> table.estimate(label, one -> mean(one, name)));
     }
 
     /** The first few warnings of single runs, such as those of a bias. */
@@ -187,36 +188,32 @@ public final class StudyReport {
         });
     }
 
-    private static List<Figure> shapes(List<Compared> cells) {
+    private static void addShapes(Gallery gallery, List<Compared> cells) {
         Bounds view = cells.stream()
                 .map(one -> one.cell().view())
                 .reduce(Bounds::union)
                 .orElseThrow();
-        List<Figure> figures = new ArrayList<>();
         for (Compared one : cells) {
             CellResult cell = one.cell();
             String junctions =
                     cell instanceof JunctionMap map && map.junctionFrequency().isPresent()
                             ? " Junctions are darker where more replicates have them."
                             : "";
-            figures.add(Figure.of(
-                    ShapeFigure.meanShape(cell, view),
-                    (cell.motion().filter(Motion::inOwnFrame).isPresent()
-                                    ? (one.label().isEmpty() ? "The mean shape" : one.label())
-                                            + ", in the cell's own frame."
-                                    : one.label().isEmpty()
-                                            ? "The mean shape, with the circles of its free arcs."
-                                            : one.label())
-                            + junctions));
+            String caption = one.label().isEmpty() ? "The mean shape, with the circles of its free arcs." : one.label();
+            if (cell.motion().filter(Motion::inOwnFrame).isPresent()) {
+                caption = (one.label().isEmpty() ? "The mean shape" : one.label()) + ", in the cell's own frame.";
+            }
+            gallery.add(ShapeFigure.meanShape(cell, view), caption + junctions);
         }
-        return figures;
     }
 
-    private static List<Figure> courses(StudyResult study, List<Ensemble> ensembles, List<Compared> cells) {
+    private static void addCourses(Gallery gallery, StudyResult study, List<Ensemble> ensembles, List<Compared> cells) {
         String legend = study.scan().isEmpty()
                 ? ""
                 : " The legend gives " + String.join(", ", study.scan().keySet()) + ".";
-        List<Figure> figures = new ArrayList<>();
+        String bands = study.replicates() > 1 ? "Means in bands of their standard errors." : "One run each.";
+        String radii = "Radius against span. Lines: the theory R = (λs + λe)/σ for each one's final tensions."
+                + " Markers: the mean arcs. Faint dots: the widest arc on its way there.";
         int plots = (cells.size() + CURVES_PER_PLOT - 1) / CURVES_PER_PLOT;
         for (int part = 0; part < plots; part++) {
             List<Compared> some = IntStream.range(part * cells.size() / plots, (part + 1) * cells.size() / plots)
@@ -224,47 +221,32 @@ public final class StudyReport {
                             ScanFigures.label(ensembles.get(i).condition()),
                             cells.get(i).cell()))
                     .toList();
-            for (Map.Entry<String, String> quantity : plotted(study)) {
-                ComparisonPlots.overTime(some, quantity.getKey(), quantity.getValue())
-                        .ifPresent(plot -> figures.add(Figure.of(
-                                plot.picture(),
-                                (study.replicates() > 1 ? "Means in bands of their standard errors." : "One run each.")
-                                        + legend)));
-            }
-            ComparisonPlots.radiusAgainstSpan(some)
-                    .ifPresent(plot -> figures.add(Figure.of(
-                            plot.picture(),
-                            "Radius against span. Lines: the theory R = (λs + λe)/σ for each one's final tensions."
-                                    + " Markers: the mean arcs. Faint dots: the widest arc on its way there."
-                                    + legend)));
+            plotted(study)
+                    .forEach((name, label) -> ComparisonPlots.overTime(some, name, label)
+                            .ifPresent(plot -> gallery.add(plot, bands + legend)));
+            RadiusPlots.of(some).ifPresent(plot -> gallery.add(plot, radii + legend));
         }
-        return figures;
     }
 
-    private static List<Figure> tractions(List<Compared> cells) {
+    private static void addTractions(Gallery gallery, List<Compared> cells) {
         List<VectorField> fields = cells.stream()
                 .map(one -> one.cell().traction().orElseThrow().field())
                 .toList();
-        double peak = fields.stream().mapToDouble(FieldMeasures::peak).max().orElseThrow();
+        double peak = FieldMeasures.peak(fields.stream());
         Bounds view = fields.stream()
                 .map(field -> field.grid().bounds())
                 .reduce(Bounds::union)
                 .orElseThrow();
-        List<Figure> figures = new ArrayList<>();
-        for (int i = 0; i < cells.size(); i++) {
-            Compared one = cells.get(i);
-            String force = "total force "
-                    + readable(one.cell().traction().orElseThrow().total()) + " nN";
-            figures.add(Figure.of(
-                    FieldMap.of(
-                                    widened(fields.get(i), view),
-                                    FieldKind.TRACTION,
-                                    one.cell().contours())
-                            .upTo(peak)
-                            .picture(),
-                    (one.label().isEmpty() ? "The mean traction" : one.label()) + ": " + force));
+        for (Compared one : cells) {
+            Traction traction = one.cell().traction().orElseThrow();
+            FieldMap map = new FieldMap(
+                    widened(traction.field(), view),
+                    FieldKind.TRACTION,
+                    one.cell().contours(),
+                    peak);
+            String name = one.label().isEmpty() ? "The mean traction" : one.label();
+            gallery.add(map.picture(), name + ": total force " + readable(traction.total()) + " nN");
         }
-        return figures;
     }
 
     /** The field across a wider view, on its own grid or a coarser one. It is zero beyond its edge. */
@@ -284,24 +266,6 @@ public final class StudyReport {
             y[site] = stress.y();
         }
         return new VectorField(grid, x, y);
-    }
-
-    private static List<String> row(Ensemble ensemble, StudyResult study) {
-        String label = ensemble.condition().label();
-        List<String> row = new ArrayList<>(List.of(
-                label.isEmpty() ? "all" : label,
-                ensemble.counted() + (ensemble.counted() < study.replicates() ? " of " + study.replicates() : "")));
-        for (String name : List.of(
-                "area_um2",
-                "perimeter_um",
-                "coverage",
-                "arc_span_um",
-                "arc_radius_um",
-                "arc_theoretical_radius_um",
-                "traction_total_nN")) {
-            row.add(readable(mean(ensemble, name)).replace(' ', '\u00a0'));
-        }
-        return row;
     }
 
     /** False for the contour solver, and for lone runs without an averaging phase. */
