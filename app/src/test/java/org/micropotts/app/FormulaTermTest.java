@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.micropotts.api.output.CellResult;
@@ -52,12 +54,25 @@ class FormulaTermTest {
                 .orElseThrow();
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            area: {tension: 0.7}, line: {tension: 10} | a: {type: formula, energy: 's * area', constants: {s: K}}, l: {type: formula, energy: '10 * perimeter'} | 0.7
-            area-constraint: {stiffness: 0.002, target-area: 350}, line: {tension: 10} | both: {type: formula, energy: 'k * (area - 350)^2 + 10 * perimeter', constants: {k: K}} | 0.002
-            """)
-    void formulasGiveTheMeansAndForceOfTheBuiltInTerms(String builtIn, String formula, double constant) {
+    @Test
+    void formulasGiveTheMeansAndForceOfTheTensions() {
+        assertActsLike(
+                BUILT_IN,
+                "a: {type: formula, energy: 's * area', constants: {s: K}}, l: {type: formula, energy: '10 * perimeter'}",
+                0.7);
+    }
+
+    @Tag("validation")
+    @Test
+    void oneFormulaGivesThoseOfTheAreaConstraintAndTheLineTension() {
+        assertActsLike(
+                "area-constraint: {stiffness: 0.002, target-area: 350}, line: {tension: 10}",
+                "both: {type: formula, energy: 'k * (area - 350)^2 + 10 * perimeter', constants: {k: K}}",
+                0.002);
+    }
+
+    /** The formula has the letter K in place of its constant. */
+    private static void assertActsLike(String builtIn, String formula, double constant) {
         CellResult reference = run(U, builtIn, 1);
         double same = distance(reference, run(U, formula.replace("K", "" + constant), 1));
         double changed = distance(reference, run(U, formula.replace("K", "" + 1.3 * constant), 1));

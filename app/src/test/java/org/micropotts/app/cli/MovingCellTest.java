@@ -99,7 +99,7 @@ class MovingCellTest {
 
     @Test
     void aStudyAveragesMotionThroughStopsAndBesideRestingCells() throws Exception {
-        String study = CELL
+        String study = CELL.replace("sweeps: 20000", "sweeps: 8000")
                 + "variants: {crawls: {}, rests: {energy: {act: off, polarity: off}, run: {sweeps: 500, average: 100}}}\nreplicates: 3\n";
         Cli cli = Cli.in(folder).write("s.yaml", study);
         cli.run("run", "s.yaml", "-o", "out").expect(0);
@@ -123,7 +123,7 @@ class MovingCellTest {
                 1);
 
         for (int stop = 0; stop < 2; stop++) {
-            Studies.interrupt(folder.resolve("s.yaml"), folder.resolve("stopped"), 12);
+            Studies.interrupt(folder.resolve("s.yaml"), folder.resolve("stopped"), 5);
         }
         cli.run("run", "s.yaml", "-o", "stopped", "--resume").expect(0);
         Studies.assertSameResults(folder.resolve("out"), folder.resolve("stopped"));

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.json.JSONObject;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -40,22 +41,27 @@ class SecondFormatTest {
                 arguments(stopped("run", "lattice-averaging", 3), 2000),
                 arguments(stopped("run", "contour", 1), 0),
                 arguments(stopped("run", "crawling", 1), 400),
-                arguments(stopped("run", "crawling-averaging", 1), 2000),
                 arguments(stopped("run", "colony", 1), 400),
-                arguments(stopped("run", "dividing-spreading", 1), 400),
                 arguments(stopped("run", "dividing-averaging", 4), 1600),
-                arguments(stopped("run", "open-spreading", 1), 0),
                 arguments(stopped("run", "open-averaging", 3), 800),
-                arguments(stopped("run", "active-spreading", 1), 400),
                 arguments(stopped("run", "lane-averaging", 1), 800));
     }
 
-    static Stream<StoredWork> studies() {
+    /** These have most of their way, and long movies, still before them. */
+    static Stream<Arguments> longRuns() {
         return Stream.of(
-                stopped("run", "study", 5),
-                stopped("run", "colony-study", 33),
-                stopped("run", "active-study", 19),
-                stopped("run", "crawling-study", 9));
+                arguments(stopped("run", "crawling-averaging", 1), 2000),
+                arguments(stopped("run", "dividing-spreading", 1), 400),
+                arguments(stopped("run", "open-spreading", 1), 0),
+                arguments(stopped("run", "active-spreading", 1), 400));
+    }
+
+    static Stream<StoredWork> studies() {
+        return Stream.of(stopped("run", "study", 5), stopped("run", "colony-study", 33));
+    }
+
+    static Stream<StoredWork> longStudies() {
+        return Stream.of(stopped("run", "active-study", 19), stopped("run", "crawling-study", 9));
     }
 
     /** The contour solver's runs are too short to be stored, so its fit has only been begun. */
@@ -79,7 +85,12 @@ class SecondFormatTest {
     @BeforeAll
     static void storeIfAsked(@TempDir Path scratch) throws Exception {
         if (System.getProperty("storeFormats") != null) {
-            for (StoredWork work : Stream.of(runs().map(run -> (StoredWork) run.get()[0]), studies(), fits(), designs())
+            for (StoredWork work : Stream.of(
+                            Stream.concat(runs(), longRuns()).map(run -> (StoredWork) run.get()[0]),
+                            studies(),
+                            longStudies(),
+                            fits(),
+                            designs())
                     .flatMap(kind -> kind)
                     .toList()) {
                 work.store(Files.createDirectory(scratch.resolve(work.name())));
@@ -118,6 +129,13 @@ class SecondFormatTest {
         }
     }
 
+    @Tag("validation")
+    @ParameterizedTest
+    @MethodSource("longRuns")
+    void soDoesALongRun(StoredWork run, int lastStoredRow) throws IOException {
+        aRunKeepsItsSeriesAndEndsWithTheSameMeans(run, lastStoredRow);
+    }
+
     @ParameterizedTest
     @MethodSource("studies")
     void aStudyKeepsItsFinishedRunsAndEndsTheOthers(StoredWork study) throws IOException {
@@ -140,6 +158,13 @@ class SecondFormatTest {
         assertEquals(
                 column(table(study.finished(), "series.csv"), "runs"), column(table(results, "series.csv"), "runs"));
         assertHasFields(json(study.finished(), "summary.json"), json(results, "summary.json"));
+    }
+
+    @Tag("validation")
+    @ParameterizedTest
+    @MethodSource("longStudies")
+    void soDoesAStudyOfMovingCells(StoredWork study) throws IOException {
+        aStudyKeepsItsFinishedRunsAndEndsTheOthers(study);
     }
 
     @ParameterizedTest

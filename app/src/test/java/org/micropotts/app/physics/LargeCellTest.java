@@ -3,21 +3,25 @@ package org.micropotts.app.physics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.micropotts.api.output.CellResult;
 
 /** The contour solver spreads a large cell with coarse edges, except in a run of a given length. Both must end alike. */
 class LargeCellTest {
+    @Tag("validation")
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"h, width: 90", "y, width: 120", "ring, diameter: 90", "pacman, diameter: 80", "u, width: 90"})
+    void coarseEdgesLeadToTheSameShapeOnFurtherPatterns(String pattern) {
+        coarseEdgesLeadToTheSameShape(pattern);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "crossbow, width: 100",
-                "h, width: 90",
-                "y, width: 120",
-                "ring, diameter: 90",
-                "pacman, diameter: 80",
-                "u, width: 90",
                 // A gap that is narrower than a coarse edge holds the cell back.
                 "shapes, add: [{circle: {centre: [0, 0], radius: 62}}], subtract: [{line: {points: [[25, -70], [25, 70]], width: 0.3}}]"
             })

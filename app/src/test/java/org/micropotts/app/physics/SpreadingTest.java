@@ -19,8 +19,14 @@ import org.micropotts.api.output.MeanArc;
 import org.micropotts.engine.model.Run;
 
 class SpreadingTest {
+    @Tag("validation")
+    @Test
+    void aLargeFreeCellReachesItsSpreadAreaAndIsRound() {
+        aFreeCellReachesItsSpreadAreaAndIsRound(0.7, 10, 20, 1200);
+    }
+
     @ParameterizedTest
-    @CsvSource({"0.7, 10, 20, 1200", "0.83, 2.3, 10, 600"})
+    @CsvSource("0.83, 2.3, 10, 600")
     void aFreeCellReachesItsSpreadAreaAndIsRound(double surface, double line, double adhesion, double spreadArea) {
         CellResult cell = Lab.run("pattern: {type: uniform}\n" + Lab.energy(surface, line, 0, adhesion, spreadArea), 1);
         assertEquals("steady", cell.status());
@@ -48,6 +54,7 @@ class SpreadingTest {
         return simulation.sweeps();
     }
 
+    @Tag("validation")
     @Test
     void elasticArcsCoverTheVAtLeastThreeTimesSooner() {
         double[] sweeps = new double[2];
@@ -57,6 +64,15 @@ class SpreadingTest {
         }
         System.out.println("Sweeps to cover 95 % of the V, TEM and STM: " + Arrays.toString(sweeps));
         assertTrue(3 * sweeps[0] <= sweeps[1], Arrays.toString(sweeps));
+    }
+
+    @Test
+    void aSimpleCellHasNotCoveredTheVInTwiceTheSweepsOfAnElasticOne() {
+        long sweeps = 2 * sweepsToCover(onV(10, 2000, "sweeps: 3000, average: 0"), 1);
+        assertTrue(Lab.run(onV(36.6, 0, "sweeps: " + sweeps + ", average: 0"), 1)
+                        .coverage()
+                        .mean()
+                < 0.95);
     }
 
     @Test

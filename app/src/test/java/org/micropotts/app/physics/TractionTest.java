@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Comparator;
 import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,8 +70,15 @@ class TractionTest {
         assertPullsInwardsWith(2 * 0.004 * (cell.area().mean() - 600) + 0.3, 10, cell);
     }
 
+    @Tag("validation")
     @ParameterizedTest
-    @CsvSource({"crossbow, true", "crossbow, false", "y, true", "y, false", "v, true", "v, false"})
+    @CsvSource({"crossbow, false", "y, true", "v, true", "v, false"})
+    void forcesBalanceOnFurtherPatterns(String pattern, boolean elastic) {
+        forcesBalanceAndStayOnThePattern(pattern, elastic);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"crossbow, true", "y, false"})
     void forcesBalanceAndStayOnThePattern(String pattern, boolean elastic) {
         String energy = elastic ? TEM : STM;
         if (pattern.equals("v")) {
