@@ -19,12 +19,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real processes meet real signals. The cell carries a term with a state of its own, from an outside jar. */
 @DisabledOnOs(OS.WINDOWS)
+@Isolated("Its signals must come while a process works")
 class KillTest {
     private static final String MEMORY = """
             @Plugin(name = "memory", description = "") public record Memory() implements TermFactory {

@@ -17,12 +17,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against the cluster that {@code .ci/slurm} starts, and no other: it allows indices up to 5. */
 @Tag("validation")
+@Isolated("It replaces the launcher of the whole JVM")
 class SlurmTest {
     @TempDir
     Path folder;

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.micropotts.app.cli.Cli;
 import org.micropotts.app.cli.TestJar;
 import org.openqa.selenium.By;
@@ -26,6 +27,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
 /** Uses the page in a real browser. */
+@Isolated("The browser needs the cores")
 class PageTest {
     @TempDir
     static Path downloads;
