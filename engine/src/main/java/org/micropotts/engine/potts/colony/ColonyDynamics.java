@@ -144,10 +144,7 @@ public final class ColonyDynamics extends Dynamics implements Neighbourhood {
         return cells;
     }
 
-    @Override
-    public boolean hasOtherCells() {
-        return true;
-    }
+
 
     @Override
     public boolean isTaken(Sites sites, int site) {

@@ -61,7 +61,7 @@ public final class LatticeCell {
         thermostat = new Thermostat(spacing, roughness, 0, neighbours.temperature(sweeps));
         smoothing = new ArcSmoothing(energy, spacing);
         exact = new LatticeEnergy(energy, cell, thermostat);
-        bounds = new FlipBounds(exact, cell, thermostat, neighbours.hasOtherCells());
+        bounds = new FlipBounds(exact, cell, thermostat, potts.model().population().isColony());
         local = LocalEnergy.isNeededBy(energy, cell.substrate()) ? new LocalEnergy(energy, cell, exact, bounds) : null;
         active = energy.activeTerms().isEmpty()
                 ? null
@@ -98,7 +98,7 @@ public final class LatticeCell {
         cell = new Cell(potts.substrateOn(sites), StartingShapes.largestPiece(sites, cell.occupancy()));
         tracer = newTracer();
         exact = new LatticeEnergy(energy, cell, thermostat);
-        bounds = new FlipBounds(exact, cell, thermostat, neighbours.hasOtherCells());
+        bounds = new FlipBounds(exact, cell, thermostat, potts.model().population().isColony());
         if (local != null) {
             LocalEnergy left = local;
             local = new LocalEnergy(energy, cell, exact, bounds);

@@ -37,7 +37,7 @@ public final class SingleDynamics extends Dynamics {
     /** The seed is that of the active terms. */
     static SingleDynamics of(PottsModel potts, Counters counters, Cell sites, long seed) {
         LatticeCell cell =
-                LatticeCell.of(potts, 0, Neighbourhood.none(potts.acceptance()), sites, seed, counters.sweeps);
+                LatticeCell.of(potts, 0, potts.acceptance()::temperature, sites, seed, counters.sweeps);
         SingleDynamics dynamics = new SingleDynamics(potts, counters, cell);
         if (!cell.isGone()) {
             cell.retrace();
@@ -51,7 +51,7 @@ public final class SingleDynamics extends Dynamics {
         return new SingleDynamics(
                 potts,
                 counters,
-                LatticeCell.restore(potts, 0, Neighbourhood.none(potts.acceptance()), counters, format, in));
+                LatticeCell.restore(potts, 0, potts.acceptance()::temperature, counters, format, in));
     }
 
     @Override

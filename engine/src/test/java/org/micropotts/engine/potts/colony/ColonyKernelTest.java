@@ -73,15 +73,9 @@ class ColonyKernelTest {
                     map, members, junctions, new Acceptance(TestModel.rule(TestModel::metropolis)), counters);
         }
 
-        @Override
-        public boolean hasOtherCells() {
-            return true;
-        }
 
-        @Override
-        public boolean isTaken(Sites sites, int site) {
-            return false;
-        }
+
+
 
         @Override
         public Quantity temperature(long sweep) {
