@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.engine.host.scenario.Scenario;
 import org.micropotts.engine.host.scenario.ScenarioChecker;
@@ -25,8 +24,7 @@ import picocli.CommandLine.Option;
         name = "check",
         addMethodSubcommands = false,
         description = "Validate a scenario, and print its model with derived values.")
-final class CheckCommand implements Callable<Integer> {
-    private final Console console;
+final class CheckCommand implements Subcommand {
 
     @Mixin
     ScenarioOptions scenarioOptions = new ScenarioOptions();
@@ -38,12 +36,8 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     ExportOptions exportOptions = new ExportOptions();
 
-    CheckCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         ScenarioDocument document = scenarioOptions.document(console);
         ScenarioChecker checker = scenarioOptions.checker(console);
         FitPlan fit = document.section("fit").isPresent() ? FitPlan.of(document, checker) : null;
@@ -54,7 +48,7 @@ final class CheckCommand implements Callable<Integer> {
         Scenario scenario = design != null
                 ? design.firstScenario()
                 : fit != null ? fit.firstScenario() : study == null ? checker.check(document) : study.scenario(0);
-        print(scenario);
+        print(console, scenario);
         PatternPreview.sketch(scenario.model(), console.out());
         if (picture != null) {
             PatternPicture.write(scenario, checker.plugins(), console.resolve(picture));
@@ -75,7 +69,7 @@ final class CheckCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void print(Scenario scenario) {
+    private void print(Console console, Scenario scenario) {
         Columns table = new Columns();
         Map<String, String> derived = scenario.remarks().derivedValues();
         List<String> plainOutputs = new ArrayList<>();

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,8 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check-plugin", description = "Check the plugins in a jar against their contracts, and time them.")
-final class CheckPluginCommand implements Callable<Integer> {
-    private final Console console;
+final class CheckPluginCommand implements Subcommand {
 
     @Parameters(paramLabel = "JAR", description = "The plugin jar, or the folder that holds it.")
     Path jar = Path.of("");
@@ -43,13 +41,9 @@ final class CheckPluginCommand implements Callable<Integer> {
     @Nullable
     String name;
 
-    CheckPluginCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
-        List<PluginType> plugins = plugins();
+    public int run(Console console) throws IOException {
+        List<PluginType> plugins = plugins(console);
         Set<String> keys =
                 plugins.stream().flatMap(CheckPluginCommand::keys).collect(Collectors.toCollection(TreeSet::new));
         for (String key : values.keySet()) {
@@ -95,7 +89,7 @@ final class CheckPluginCommand implements Callable<Integer> {
         return failed.isEmpty() ? 0 : Failures.FAILED;
     }
 
-    private List<PluginType> plugins() throws IOException {
+    private List<PluginType> plugins(Console console) throws IOException {
         if (!Files.exists(console.resolve(jar))) {
             throw new InputException("there is no file " + jar + "; 'mvn package' builds a plugin's jar in target");
         }

@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.micropotts.api.InputException;
 import org.micropotts.engine.input.yaml.Names;
 import org.micropotts.engine.work.run.RunRecords;
@@ -16,7 +15,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The list of commands, and the way from arguments to an exit status. */
 public final class Commands {
-    private static final Map<String, Function<Console, Callable<Integer>>> ALL = new LinkedHashMap<>();
+    private static final Map<String, Supplier<Subcommand>> ALL = new LinkedHashMap<>();
 
     private static final Set<String> HELP = Set.of("-h", "--help", "help");
 
@@ -56,7 +55,7 @@ public final class Commands {
 
     private static int dispatch(Console console, String[] arguments) throws Exception {
         if (arguments.length == 0) {
-            console.err().print(overview(console));
+            console.err().print(overview());
             return Failures.BAD_INPUT;
         }
         String name = arguments[0];
@@ -65,21 +64,21 @@ public final class Commands {
             if (rest.length > 0 && !HELP.contains(rest[0])) {
                 return dispatch(console, new String[] {rest[0], "--help"});
             }
-            console.out().print(overview(console));
+            console.out().print(overview());
             return 0;
         }
         if (Set.of("-V", "--version").contains(name)) {
             console.out().println("micropotts " + RunRecords.version());
             return 0;
         }
-        Function<Console, Callable<Integer>> maker = ALL.get(name);
+        Supplier<Subcommand> maker = ALL.get(name);
         if (maker == null) {
             boolean scenario = name.endsWith(".yaml") || name.endsWith(".yml");
             throw new InputException("unknown command '" + name + "'"
                     + (scenario ? "; did you mean 'micropotts run " + name + "'?" : Names.advice(name, ALL.keySet())));
         }
         // Only the named command is built: picocli's reflection is a large part of the start-up.
-        Callable<Integer> command = maker.apply(console);
+        Subcommand command = maker.get();
         CommandLine line = new CommandLine(command)
                 .setCommandName("micropotts " + name)
                 .setExpandAtFiles(false)
@@ -93,10 +92,10 @@ public final class Commands {
             line.usage(console.out(), CommandLine.Help.Ansi.OFF);
             return 0;
         }
-        return command.call();
+        return command.run(console);
     }
 
-    private static String overview(Console console) {
+    private static String overview() {
         CommandSpec spec = CommandSpec.create().name("micropotts");
         spec.usageMessage()
                 .customSynopsis("micropotts COMMAND [OPTION]...")
@@ -106,7 +105,7 @@ public final class Commands {
                         "'micropotts COMMAND --help' lists a command's options. To start:",
                         "  micropotts examples crossbow",
                         "  micropotts run crossbow.yaml");
-        ALL.forEach((name, maker) -> spec.addSubcommand(name, new CommandLine(maker.apply(console))));
+        ALL.forEach((name, maker) -> spec.addSubcommand(name, new CommandLine(maker.get())));
         return new CommandLine(spec).getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 }

@@ -2,7 +2,6 @@ package org.micropotts.app.cli;
 
 import java.io.IOException;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.micropotts.api.output.DesignResult;
 import org.micropotts.engine.work.design.DesignJob;
 import org.micropotts.engine.work.design.DesignPlan;
@@ -11,11 +10,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "design", description = "Find the pattern on which a cell does what is asked, and write its mask.")
-final class DesignCommand implements Callable<Integer> {
+final class DesignCommand implements Subcommand {
     /** The numbers of a free form are too many to read, and stand in its scenario. */
     private static final int MOST_PRINTED = 8;
-
-    private final Console console;
 
     @Mixin
     ScenarioOptions scenarioOptions = new ScenarioOptions();
@@ -23,12 +20,8 @@ final class DesignCommand implements Callable<Integer> {
     @Mixin
     SearchOptions searchOptions = new SearchOptions();
 
-    DesignCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         DesignPlan plan = new DesignPlan(scenarioOptions.document(console), scenarioOptions.checker(console));
         plan.notes().forEach(console::inform);
         return searchOptions.run(
@@ -36,11 +29,11 @@ final class DesignCommand implements Callable<Integer> {
                 plan.title(),
                 (folder, threads, progress) ->
                         DesignJob.run(plan, Installation.DESIGN_OUTPUTS, folder, threads, progress),
-                this::print,
+                design -> print(console, design),
                 console);
     }
 
-    private void print(DesignResult design) {
+    private void print(Console console, DesignResult design) {
         design.warnings().forEach(console::warn);
         Columns table = new Columns();
         Map<String, String> parameters = design.ranking().get(0).parameters();

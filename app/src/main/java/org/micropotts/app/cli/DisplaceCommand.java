@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.micropotts.api.InputFile;
 import org.micropotts.api.gel.ElasticLayer;
 import org.micropotts.engine.host.plugin.PluginKind;
@@ -20,8 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "displace", description = "Find the gel's displacement under a traction field.")
-final class DisplaceCommand implements Callable<Integer> {
-    private final Console console;
+final class DisplaceCommand implements Subcommand {
 
     @Parameters(index = "0", paramLabel = "TRACTION", description = "A table x_um,y_um,tx_Pa,ty_Pa on a regular grid.")
     Path file = Path.of("");
@@ -47,12 +45,8 @@ final class DisplaceCommand implements Callable<Integer> {
     @Mixin
     PluginOptions pluginOptions = new PluginOptions();
 
-    DisplaceCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         ElasticLayer layer = layerOptions.layer(console);
         Plugins plugins = pluginOptions.load(console);
         InputFile input = console.read(file);

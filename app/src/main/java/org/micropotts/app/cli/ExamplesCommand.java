@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,21 +25,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "examples", description = "List the bundled scenarios, or copy one here.")
-final class ExamplesCommand implements Callable<Integer> {
+final class ExamplesCommand implements Subcommand {
     private static final String ENDING = ".yaml";
-
-    private final Console console;
 
     @Parameters(arity = "0..1", paramLabel = "NAME", description = "The scenario to copy, such as crossbow.")
     @Nullable
     String name;
 
-    ExamplesCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         Path configs = Installation.home().resolve("configs").normalize();
         Map<String, Path> examples = find(configs);
         if (name == null) {
@@ -56,7 +49,7 @@ final class ExamplesCommand implements Callable<Integer> {
                 .or(() -> Names.match("paper/" + typed, examples.keySet()))
                 .orElseThrow(() ->
                         new InputException("unknown example '" + typed + "'" + Names.advice(typed, examples.keySet())));
-        String files = copy(configs, Objects.requireNonNull(examples.get(found))).stream()
+        String files = copy(console, configs, Objects.requireNonNull(examples.get(found))).stream()
                 .map(file -> configs.relativize(file).toString())
                 .collect(Collectors.joining(", "));
         String command = found.startsWith("design/") ? "design " : "run ";
@@ -84,7 +77,7 @@ final class ExamplesCommand implements Callable<Integer> {
     }
 
     /** Copies a scenario with the files that it names, in the layout that they have in the installation. */
-    private Set<Path> copy(Path configs, Path scenario) throws IOException {
+    private Set<Path> copy(Console console, Path configs, Path scenario) throws IOException {
         Set<Path> needed = new LinkedHashSet<>();
         collect(configs, scenario, needed);
         Map<Path, Path> copies = new LinkedHashMap<>();

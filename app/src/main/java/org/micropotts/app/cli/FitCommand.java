@@ -1,7 +1,6 @@
 package org.micropotts.app.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.micropotts.api.output.FitResult;
 import org.micropotts.engine.input.units.Units;
@@ -11,8 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "fit", description = "Fit a scenario's parameters to measured displacements or shapes.")
-final class FitCommand implements Callable<Integer> {
-    private final Console console;
+final class FitCommand implements Subcommand {
 
     @Mixin
     ScenarioOptions scenarioOptions = new ScenarioOptions();
@@ -20,12 +18,8 @@ final class FitCommand implements Callable<Integer> {
     @Mixin
     SearchOptions searchOptions = new SearchOptions();
 
-    FitCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
 
         FitPlan plan = FitPlan.of(scenarioOptions.document(console), scenarioOptions.checker(console));
         plan.notes().forEach(console::inform);
@@ -34,11 +28,12 @@ final class FitCommand implements Callable<Integer> {
                 plan.title(),
                 (folder, threads, progress) -> FitJob.run(plan, folder, threads, progress),
                 fit -> fit.variants()
-                        .forEach(variant -> print(variant, fit.variants().size() > 1)),
+                        .forEach(variant ->
+                                print(console, variant, fit.variants().size() > 1)),
                 console);
     }
 
-    private void print(FitResult.Variant variant, boolean named) {
+    private void print(Console console, FitResult.Variant variant, boolean named) {
         variant.warnings().forEach(warning -> console.warn((named ? variant.name() + ": " : "") + warning));
         Columns table = new Columns();
         if (named) {

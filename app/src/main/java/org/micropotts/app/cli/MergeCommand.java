@@ -2,7 +2,6 @@ package org.micropotts.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.micropotts.engine.host.scenario.ScenarioChecker;
 import org.micropotts.engine.host.scenario.ScenarioDocument;
 import org.micropotts.engine.store.ResultFolder;
@@ -14,8 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "merge", description = "Write the results of a study from its shards.")
-final class MergeCommand implements Callable<Integer> {
-    private final Console console;
+final class MergeCommand implements Subcommand {
 
     @Parameters(index = "0", paramLabel = "DIR", description = "The folder that the shards wrote.")
     Path named = Path.of("");
@@ -23,12 +21,8 @@ final class MergeCommand implements Callable<Integer> {
     @Mixin
     PluginOptions pluginOptions = new PluginOptions();
 
-    MergeCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         Path path = console.resolve(named);
         if (!StudyJob.holdsShards(path)) {
             return FolderOptions.nothingLeft(path, console);

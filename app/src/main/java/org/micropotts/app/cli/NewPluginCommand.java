@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.micropotts.api.InputException;
 import org.micropotts.app.authoring.PluginProject;
@@ -17,8 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "new-plugin", description = "Write a Maven project with a working plugin, a test and a scenario.")
-final class NewPluginCommand implements Callable<Integer> {
-    private final Console console;
+final class NewPluginCommand implements Subcommand {
 
     @Parameters(paramLabel = "DIR", description = "A new or empty folder; the plugin is named after it.")
     Path folder = Path.of("");
@@ -29,12 +27,8 @@ final class NewPluginCommand implements Callable<Integer> {
             description = "energy (the default), contour, active, update, pattern, measure or output.")
     PluginProject.Template kind = PluginProject.Template.ENERGY;
 
-    NewPluginCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         Path target = console.resolve(folder).toAbsolutePath().normalize();
         requireEmpty(target);
         Plugins installed = Plugins.load(Installation.plugins(), List.of());

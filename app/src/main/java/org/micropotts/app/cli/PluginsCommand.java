@@ -1,7 +1,6 @@
 package org.micropotts.app.cli;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
 import org.micropotts.app.reference.ParameterRow;
@@ -16,8 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "plugins", description = "List the installed plugins, or describe one.")
-final class PluginsCommand implements Callable<Integer> {
-    private final Console console;
+final class PluginsCommand implements Subcommand {
 
     @Parameters(arity = "0..1", paramLabel = "NAME", description = "A plugin, such as elastic-arc.")
     @Nullable
@@ -29,24 +27,20 @@ final class PluginsCommand implements Callable<Integer> {
     @Mixin
     PluginOptions pluginOptions = new PluginOptions();
 
-    PluginsCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    public int run(Console console) {
         Plugins plugins = pluginOptions.load(console);
         if (markdown) {
             console.out().print(ReferencePage.of(plugins));
         } else if (name == null) {
-            list(plugins);
+            list(console, plugins);
         } else {
-            describe(plugins, name);
+            describe(console, plugins, name);
         }
         return 0;
     }
 
-    private void list(Plugins plugins) {
+    private void list(Console console, Plugins plugins) {
         Columns table = new Columns();
         for (PluginKind kind : PluginKind.values()) {
             table.add(kind.section() + ":", "");
@@ -59,7 +53,7 @@ final class PluginsCommand implements Callable<Integer> {
         table.print(console.out());
     }
 
-    private void describe(Plugins plugins, String typed) {
+    private void describe(Console console, Plugins plugins, String typed) {
         List<PluginType> found = plugins.all().stream()
                 .filter(plugin -> Names.same(plugin.name(), typed))
                 .toList();

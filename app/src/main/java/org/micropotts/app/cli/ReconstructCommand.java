@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
 import org.micropotts.api.gel.ElasticLayer;
@@ -23,10 +22,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "reconstruct", description = "Find the traction from a measured displacement field.")
-final class ReconstructCommand implements Callable<Integer> {
+final class ReconstructCommand implements Subcommand {
     private static final int CELLS_SHOWN = 10;
-
-    private final Console console;
 
     @Parameters(
             index = "0",
@@ -96,12 +93,8 @@ final class ReconstructCommand implements Callable<Integer> {
     @Mixin
     PluginOptions pluginOptions = new PluginOptions();
 
-    ReconstructCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         ElasticLayer layer = layerOptions.layer(console);
         OptionalDouble given = givenRegularization();
         Plugins plugins = pluginOptions.load(console);
@@ -116,13 +109,13 @@ final class ReconstructCommand implements Callable<Integer> {
         result.notes().forEach(console::tell);
         try (ResultFolder folder = folderOptions.open(console, result.title())) {
             result.write("reconstruction", Installation.FIELD_OUTPUTS, plugins, folder);
-            print(result);
+            print(console, result);
             FolderOptions.announce(folder, console);
         }
         return 0;
     }
 
-    private void print(ComputedFields result) {
+    private void print(Console console, ComputedFields result) {
         FieldSums whole = result.sums().get(0);
         Columns table = new Columns();
         table.add("total force", Units.rounded(whole.traction().total().mean(), "nN"));

@@ -28,13 +28,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Simulate a scenario or a study, and write its results.")
-final class RunCommand implements Callable<Integer> {
+final class RunCommand implements Subcommand {
     private static final String SUMMARY = "summary.json";
-
-    /** With --json, all that this prints goes to standard error. */
-    private Console console;
-
-    private final Console process;
 
     @Mixin
     ScenarioOptions scenarioOptions = new ScenarioOptions();
@@ -69,15 +64,14 @@ final class RunCommand implements Callable<Integer> {
             description = "Passed on to sbatch, as in --slurm -- --partition=short --time=60.")
     List<String> sbatchOptions = new ArrayList<>();
 
-    RunCommand(Console console) {
-        this.console = console;
-        process = console;
-    }
+    /** What --json prints, once the results are written. */
+    private String summary = "";
 
     @Override
-    public Integer call() throws Exception {
+    public int run(Console process) throws Exception {
         checkOptions();
-        console = json ? process.aside() : process;
+        // With --json, all that is said to the user goes to standard error.
+        Console console = json ? process.aside() : process;
         ScenarioDocument document = scenarioOptions.document(console);
         if (document.section("design").isPresent()) {
             console.inform("run leaves out the section design; 'micropotts design' searches for the pattern.");
@@ -90,9 +84,11 @@ final class RunCommand implements Callable<Integer> {
             document = document.with("run.seed", new Node.Scalar(seed, true, console.locationOf("--seed")));
         }
         ScenarioChecker checker = scenarioOptions.checker(console);
-        return Study.isAskedFor(document)
-                ? run(new Study(document, checker, Installation.STUDY_OUTPUTS))
-                : run(checker.check(document));
+        int status = Study.isAskedFor(document)
+                ? run(console, new Study(document, checker, Installation.STUDY_OUTPUTS))
+                : run(console, checker.check(document));
+        process.out().print(summary);
+        return status;
     }
 
     private void checkOptions() {
@@ -116,41 +112,42 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private int run(Scenario scenario) throws Exception {
+    private int run(Console console, Scenario scenario) throws Exception {
         if (shard != null || shards != null) {
             throw new InputException("a single run has no shards; a study has variants, scan or replicates");
         }
         requireSummary(scenario.plugins().values());
         console.tell(scenario.remarks().information(), scenario.remarks().warnings());
         if (slurm) {
-            submission(scenario.document()).submit(scenario);
+            submission(console, scenario.document()).submit(scenario);
             return 0;
         }
         try (ResultFolder folder =
                 folderOptions.open(console, scenario.document().title(), work.resume)) {
             return resumably(
+                    console,
                     folder,
                     () -> new SingleRun(scenario, folder, console, work.threads())
                             .run(work.resume, work.checkpointInterval()));
         }
     }
 
-    private int run(Study study) throws Exception {
+    private int run(Console console, Study study) throws Exception {
         requireSummary(study.plugins());
         console.tell(study.information(), study.warnings());
         if (slurm) {
-            submission(study.document()).submit(study, shards);
+            submission(console, study.document()).submit(study, shards);
             return 0;
         }
         Shard part = shard == null ? null : parse(shard);
         try (ResultFolder folder = part == null
                 ? folderOptions.open(console, study.document().title(), work.resume)
                 : folderOptions.openPart(console, part.number(), work.resume)) {
-            return resumably(folder, () -> run(study, folder, part));
+            return resumably(console, folder, () -> run(console, study, folder, part));
         }
     }
 
-    private int run(Study study, ResultFolder folder, @Nullable Shard part) throws Exception {
+    private int run(Console console, Study study, ResultFolder folder, @Nullable Shard part) throws Exception {
         StudyJob job = (part == null
                         ? StudyJob.ofAll(study, folder, work.resume)
                         : StudyJob.ofShard(study, folder, part, folderOptions.mode(work.resume)))
@@ -183,7 +180,7 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private Submission submission(ScenarioDocument document) {
+    private Submission submission(Console console, ScenarioDocument document) {
         return new Submission(
                 console.slurm(sbatchOptions),
                 new JobOptions(
@@ -200,12 +197,12 @@ final class RunCommand implements Callable<Integer> {
                         folder -> FolderOptions.nothingLeft(folder, console)));
     }
 
-    /** Runs a job, and prints its summary if that is asked for. If writing fails, it tells the user how to resume from the last checkpoint. */
-    private int resumably(ResultFolder folder, Callable<Integer> job) throws Exception {
+    /** Runs a job, and reads its summary if that is asked for. If writing fails, it tells the user how to resume from the last checkpoint. */
+    private int resumably(Console console, ResultFolder folder, Callable<Integer> job) throws Exception {
         try {
             int status = job.call();
             if (json && (status == 0 || folder.written().contains(SUMMARY))) {
-                process.out().print(Files.readString(folder.path().resolve(SUMMARY)));
+                summary = Files.readString(folder.path().resolve(SUMMARY));
             }
             return status;
         } catch (IOException | OutputFailure e) {

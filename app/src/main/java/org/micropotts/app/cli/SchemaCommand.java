@@ -1,23 +1,17 @@
 package org.micropotts.app.cli;
 
-import java.util.concurrent.Callable;
 import org.micropotts.app.reference.ScenarioSchema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "schema", description = "Print the JSON Schema of scenarios, for completion in editors.")
-final class SchemaCommand implements Callable<Integer> {
-    private final Console console;
+final class SchemaCommand implements Subcommand {
 
     @Mixin
     PluginOptions pluginOptions = new PluginOptions();
 
-    SchemaCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    public int run(Console console) {
         console.out().print(ScenarioSchema.of(pluginOptions.load(console), Installation.DEFAULTS));
         return 0;
     }

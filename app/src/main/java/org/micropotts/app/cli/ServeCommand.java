@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.BindException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.InputException;
@@ -23,7 +22,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code micropotts serve}. It runs until it is interrupted. */
 @Command(description = "Draw a pattern and watch the cell spread, in the browser.")
-final class ServeCommand implements Callable<Integer> {
+final class ServeCommand implements Subcommand {
     private static final String FIRST_SCENARIO = """
             pattern: {type: crossbow, width: 30 um}
             energy:
@@ -53,18 +52,12 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     PluginOptions pluginOptions = new PluginOptions();
 
-    private final Console console;
-
-    ServeCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         if (port < 0 || port > 65535) {
             throw new InputException("--port: expected 0 to 65535, found " + port);
         }
-        try (Server server = start()) {
+        try (Server server = start(console)) {
             console.out().println("Open " + server.address());
             console.err().println("The address works on this machine only. Ctrl-C stops the server.");
             if (!noBrowser) {
@@ -80,7 +73,7 @@ final class ServeCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Server start() throws IOException {
+    private Server start(Console console) throws IOException {
         ScenarioChecker checker = new ScenarioChecker(pluginOptions.load(console), Installation.DEFAULTS);
         if (file == null) {
             return Server.start(
