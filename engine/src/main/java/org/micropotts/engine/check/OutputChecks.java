@@ -5,11 +5,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.TreeMap;
-import org.micropotts.api.Quantity;
-import org.micropotts.api.output.Needs;
 import org.micropotts.api.output.Output;
 import org.micropotts.api.output.RunResult;
-import org.micropotts.engine.model.recording.Recording;
+import org.micropotts.engine.host.scenario.Requests;
 
 /** Lets an output write the results of a small run without a gel. */
 final class OutputChecks {
@@ -18,11 +16,10 @@ final class OutputChecks {
     static void run(Output output, Findings findings) {
         findings.run("files", () -> {
             Requests requests = new Requests();
-            output.request(requests);
-            if (requests.gel) {
+            if (requests.ask(output)) {
                 throw Findings.warning("not tried, because it needs a gel; try it in a run");
             }
-            RunResult run = SampleRun.simulate(new Recording(requests.seriesEvery, requests.frames, true));
+            RunResult run = SampleRun.simulate(requests.recording());
             Map<String, ByteBuffer> files = written(output, run);
             if (files.isEmpty()) {
                 throw Findings.warning("it wrote none for a cell with an arc, without a gel");
@@ -44,29 +41,5 @@ final class OutputChecks {
             files.put(name, ByteBuffer.wrap(bytes.toByteArray()));
         });
         return files;
-    }
-
-    private static final class Requests implements Needs {
-        int seriesEvery;
-        boolean frames;
-        boolean gel;
-
-        @Override
-        public void seriesEvery(int sweeps) {
-            seriesEvery = sweeps;
-        }
-
-        @Override
-        public void frames() {
-            frames = true;
-        }
-
-        @Override
-        public void gel() {
-            gel = true;
-        }
-
-        @Override
-        public void reconstruction(Quantity regularization, double beadSpacing, double noise) {}
     }
 }

@@ -10,14 +10,14 @@ import org.micropotts.engine.model.recording.Recording;
 import org.micropotts.engine.tfm.gel.Microscope;
 
 /** What the outputs of a scenario ask for. */
-final class Requests implements Needs {
+public final class Requests implements Needs {
     private int seriesEvery;
     private boolean frames;
     private boolean gel;
     private @Nullable Microscope microscope;
 
     /** Asks an output, and tells whether it needs a gel. */
-    boolean ask(Output output) {
+    public boolean ask(Output output) {
         gel = false;
         output.request(this);
         return gel;
@@ -52,7 +52,7 @@ final class Requests implements Needs {
         microscope = asked;
     }
 
-    Recording recording() {
+    public Recording recording() {
         return new Recording(seriesEvery, frames, true);
     }
 
