@@ -80,7 +80,7 @@ public final class LoopForces {
             addRingFibre();
         }
         for (int i = 0; i < loop.size(); i++) {
-            addGround(i, outside[i] - law.pressure(loop.curvature[i]));
+            addGround(i, law.netPressure(outside[i], loop.curvature[i]));
         }
     }
 

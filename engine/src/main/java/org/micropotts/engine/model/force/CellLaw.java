@@ -24,9 +24,9 @@ public record CellLaw(Energy energy, Tensions tensions, FibreStress fibres) {
         this(energy, tensions, energy.fibreStress());
     }
 
-    /** σ + λs·κ in nN/µm: the inward pressure of the even tensions where the contour has the curvature κ. */
-    public double pressure(double curvature) {
-        return tensions.surface() + tensions.line() * curvature;
+    /** What is left of an outward pressure in nN/µm against σ + λs·κ, where the contour has the curvature κ. */
+    public double netPressure(double outwards, double curvature) {
+        return outwards - tensions.surface() - tensions.line() * curvature;
     }
 
     /** What an arc with the elastic tension λe carries on top of λs, where it has this direction. */

@@ -73,7 +73,7 @@ class ForceLawTest {
         double total =
                 forces.get(0).values().stream().mapToDouble(Point::length).sum();
         assertEquals(SURFACE * 2 * Math.PI * 15 + 2 * Math.PI * LINE, total, 0.01);
-        assertEquals(cell.law().pressure(1 / 15.0), total / circle.length(), 1e-4);
+        assertEquals(0, cell.law().netPressure(total / circle.length(), 1 / 15.0), 1e-4);
         assertNear(new Point(0, 0), net(0), 1e-9);
     }
 
