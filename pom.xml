@@ -4,7 +4,7 @@
 
   <groupId>org.micropotts</groupId>
   <artifactId>micropotts</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>Shape and forces of a cell on an adhesive micropattern, after Albert and Schwarz (2014).</description>
 
