@@ -3,7 +3,6 @@ package org.micropotts.engine.contour;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.micropotts.api.energy.Tensions;
 import org.micropotts.api.geometry.Contour;
@@ -151,11 +150,7 @@ final class Relaxation {
         // Bending rounds the anchors off, and its forces on short edges would be all noise.
         double finest = energy.contourTerms().readCurvature() ? 1 : SHORTEST_EDGE[stage];
         Remesher remesher = new Remesher(model.pattern(), edge, finest * edge);
-        List<Loop> remeshed = new ArrayList<>();
-        for (Loop loop : loops) {
-            remeshed.add(remesher.remesh(loop));
-        }
-        Untangled untangled = Untangled.of(remeshed, edge);
+        Untangled untangled = Untangled.of(loops.stream().map(remesher::remesh).toList(), edge);
         tornOff += untangled.tornOff();
         return PolygonCell.of(untangled.loops(), model.scanlines());
     }

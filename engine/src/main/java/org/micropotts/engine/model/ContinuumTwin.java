@@ -35,7 +35,7 @@ public final class ContinuumTwin {
         return limit.relax(cell.contours(), seed, cell.sweeps());
     }
 
-    /** Of the lattice. */
+    /** The spacing of the lattice, in µm. */
     double spacing() {
         return model.grid().spacing();
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.micropotts.api.energy.Tensions;
 import org.micropotts.api.geometry.Arc;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Contour;
@@ -22,10 +23,12 @@ import org.micropotts.engine.model.energy.ArcBalance;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.energy.FibreStress;
 import org.micropotts.engine.model.geometry.BitMask;
-import org.micropotts.engine.model.pattern.SampledPattern;
 
 /** The part of a result that is the same for all solvers. */
 public abstract class ModelResult implements CellResult {
+    /** Those of a cell that is gone. */
+    public static final Tensions NO_TENSIONS = new Tensions(Double.NaN, Double.NaN, Double.NaN);
+
     /** In sizes of the cell: the widest pattern that a picture shows whole. */
     private static final double WHOLE_PATTERN = 8;
 
@@ -35,6 +38,15 @@ public abstract class ModelResult implements CellResult {
 
     /** An arc of a result. */
     public record MeasuredArc(Arc arc, Estimate span, Estimate radius, Estimate elasticTension) implements MeanArc {}
+
+    /** The sizes of the cells that a result describes, with their tensions, and their arcs, the widest first. */
+    public record Sizes(
+            Estimate area,
+            Estimate perimeter,
+            Estimate adhesiveArea,
+            Estimate coverage,
+            Tensions tensions,
+            List<MeanArc> arcs) {}
 
     /**
      * What a run knows of itself, apart from its cell.
@@ -121,6 +133,38 @@ public abstract class ModelResult implements CellResult {
         return log.dependsOnTime();
     }
 
+    protected abstract Sizes sizes();
+
+    @Override
+    public final Estimate area() {
+        return sizes().area();
+    }
+
+    @Override
+    public final Estimate perimeter() {
+        return sizes().perimeter();
+    }
+
+    @Override
+    public final Estimate adhesiveArea() {
+        return sizes().adhesiveArea();
+    }
+
+    @Override
+    public final Estimate coverage() {
+        return sizes().coverage();
+    }
+
+    @Override
+    public final Tensions tensions() {
+        return sizes().tensions();
+    }
+
+    @Override
+    public final List<MeanArc> arcs() {
+        return sizes().arcs();
+    }
+
     @Override
     public final OptionalDouble sweepDuration() {
         Double duration = model.run().sweepDuration();
@@ -145,12 +189,6 @@ public abstract class ModelResult implements CellResult {
     @Override
     public final Optional<Shading> ligand() {
         return model.pattern().ligand();
-    }
-
-    /** See {@link SampledPattern#coverage}, with the error of the adhesive area. */
-    protected final Estimate coverageOf(Estimate area, Estimate adhesiveArea) {
-        double coverage = model.pattern().coverage(area.mean(), adhesiveArea.mean());
-        return new Estimate(coverage, adhesiveArea.error() * coverage / adhesiveArea.mean());
     }
 
     /** Those of the cells that this describes; of a whole colony, the ones before any entry's changes. */

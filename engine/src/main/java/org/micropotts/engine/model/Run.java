@@ -9,7 +9,7 @@ import org.micropotts.api.output.Frame;
 import org.micropotts.api.output.Traction;
 
 /**
- * One cell on its way. Its course depends on model and seed alone: not on what is recorded, looked at or saved. It belongs
+ * One simulation of n ≥ 1 cells in progress. Its course depends on model and seed alone: not on what is recorded, looked at or saved. It belongs
  * to one thread at a time.
  */
 public interface Run {

@@ -33,7 +33,7 @@ public record RunSettings(
         double precision) {
     private static final double USUAL_PRECISION = 0.02;
 
-    /** Over the lattice spacing in µm, the sweeps that a crawling cell is left to spread for by default. */
+    /** By default a crawling cell spreads for this number of sweeps, divided by the lattice spacing in µm. */
     private static final double SPREADING = 1000;
 
     /** Whether a precision was chosen in vain. The default is no choice, as every stored scenario spells it out. */

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.engine.model.recording.Recording;
 
-/** A method that finds the shape of one {@link Model}'s cell. Immutable, and shared by the threads of a study. */
+/** A method that finds the shape of one {@link Model}'s cells. Immutable, and shared by the threads of a study. */
 public interface Solver {
     /** Starts from the scenario's cell. */
     Run start(long seed, Recording recording);

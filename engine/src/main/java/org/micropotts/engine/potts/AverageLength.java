@@ -10,16 +10,18 @@ import org.micropotts.engine.potts.average.SlowModes;
 import org.micropotts.engine.potts.kernel.Dynamics;
 
 /** How long the open-ended phases of a run last, in samples. */
-final class AverageLength {
+record AverageLength(Model model, Dynamics dynamics) {
+
     /** The part of its limit that an average may spend on the radius of a nearly straight arc. */
     private static final double FLAT_ARC_SHARE = 0.25;
 
+    /** Below this precision, the limit of an average grows. */
     private static final double FINE_PRECISION = 0.03;
 
-    /** What the least average with shifts usually reaches. */
+    /** The precision that the shortest average with shifts usually reaches. */
     private static final double USUAL_PRECISION = 0.018;
 
-    /** Anchors that slide are not shifted, and take up to ten samples to relax; an error needs many such times. */
+    /** The fewest samples of an average with shifts. Sliding anchors still take up to ten to relax, and an error needs many such times. */
     private static final int LEAST_SHIFTED = 256;
 
     /** A colony's phase gives up after so many times the sweeps in which its largest cell relaxes. */
@@ -27,14 +29,6 @@ final class AverageLength {
 
     /** Up to so many cells, each must reach the precision; more of them share it. */
     private static final int FEW = 4;
-
-    private final Model model;
-    private final Dynamics dynamics;
-
-    AverageLength(Model model, Dynamics dynamics) {
-        this.model = model;
-        this.dynamics = dynamics;
-    }
 
     /** The guess before a run, in sweeps, which the errors of its average then correct. */
     static Forecast guess(Model model) {
@@ -55,7 +49,6 @@ final class AverageLength {
     /** The samples in which junctions relax. No shift moves them, and no test tells whether their forces balance. */
     private double junctionRelaxation() {
         return dynamics.living().stream()
-                        .filter(cell -> model.population().isColony())
                         .mapToDouble(cell -> SlowModes.shapeSweeps(
                                 cell.recentPerimeter(),
                                 model.grid().spacing(),
@@ -78,7 +71,8 @@ final class AverageLength {
         double forShape = perSquare * Math.pow(precision(cells, Means::precisionOfShape), 2);
         double needed = forRadii > FLAT_ARC_SHARE * limit() ? forShape : forRadii;
         double least = shifted && cells.stream().anyMatch(Means::mayHaveArcs) ? LEAST_SHIFTED : 0;
-        return needed < limit() ? Math.max(Math.max(least, junctionRelaxation()), needed) : limit();
+        double forJunctions = model.population().isColony() ? junctionRelaxation() : 0;
+        return needed < limit() ? Math.max(Math.max(least, forJunctions), needed) : limit();
     }
 
     /** The worst of the cells' relative errors, or for many cells that of their mean. */

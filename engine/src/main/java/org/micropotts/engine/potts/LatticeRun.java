@@ -42,7 +42,7 @@ import org.micropotts.engine.potts.result.RunMeans;
 import org.micropotts.engine.potts.tracing.LatticeOutline;
 import org.micropotts.engine.store.Lists;
 
-/** One run of n ≥ 1 cells on the lattice: their dynamics, their phases, and what is recorded on the way. */
+/** One run of n ≥ 1 cells on the lattice: their dynamics, their phases, and what is recorded meanwhile. */
 public final class LatticeRun implements Run, Recorder.Source {
     /** A few milliseconds of work. */
     private static final int ATTEMPTS_PER_ADVANCE = 200_000;
@@ -59,12 +59,13 @@ public final class LatticeRun implements Run, Recorder.Source {
     /** Whether active terms drive any cell. */
     private final boolean crawls;
 
-    /** Of the centroid of all cells. */
+    /** The track of the centroid of all cells. */
     private final Track track = new Track();
 
     /** The cells as they began. */
     private List<SampleBlock> start = List.of();
 
+    /** The number of attempts at which the present {@link #advance} ends. */
     private long endOfAdvance;
 
     private LatticeRun(
@@ -220,7 +221,7 @@ public final class LatticeRun implements Run, Recorder.Source {
 
     @Override
     public CellResult result() {
-        List<String> warnings = new ArrayList<>(RunWarnings.of(model, dynamics, schedule, phases, start.get(0)));
+        List<String> warnings = new ArrayList<>(new RunWarnings(model, dynamics, schedule, phases).all(start.get(0)));
         recorder.warning().ifPresent(warnings::add);
         ModelResult.Log log = new ModelResult.Log(
                 SolverSettings.Type.POTTS,
@@ -240,7 +241,7 @@ public final class LatticeRun implements Run, Recorder.Source {
 
     private Bounds startingBounds() {
         return start.stream()
-                .map(block -> block.last().outline())
+                .map(SampleBlock::outline)
                 .filter(outline -> !outline.isEmpty())
                 .map(LatticeOutline::bounds)
                 .reduce(Bounds::union)

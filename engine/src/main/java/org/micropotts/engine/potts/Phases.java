@@ -12,7 +12,6 @@ import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.Status;
 import org.micropotts.engine.potts.Schedule.Forecast;
 import org.micropotts.engine.potts.average.Averages;
-import org.micropotts.engine.potts.average.CellSample;
 import org.micropotts.engine.potts.average.Means;
 import org.micropotts.engine.potts.average.Sample;
 import org.micropotts.engine.potts.average.SampleBlock;
@@ -83,7 +82,7 @@ final class Phases {
     /** The present cells, as a block of one sample. */
     Sample moment() {
         return sampleOf(dynamics.cells().stream()
-                .map(cell -> SampleBlock.of(cell.area(), cell.adhesiveArea(), snapshot(cell)))
+                .map(cell -> SampleBlock.of(cell, dynamics.sweeps()))
                 .toList());
     }
 
@@ -92,10 +91,6 @@ final class Phases {
                 dynamics.cells().stream().map(LatticeCell::kind).toList(),
                 cells,
                 model.population().isColony());
-    }
-
-    private CellSample snapshot(LatticeCell cell) {
-        return CellSample.of(dynamics.sweeps(), cell.outline(), cell.forces());
     }
 
     long averagedSweeps() {
@@ -110,7 +105,7 @@ final class Phases {
                 model.population().isColony());
     }
 
-    /** Of each living cell, from the blocks of each cell. */
+    /** The means of each living cell. The function gives a cell's blocks by its index. */
     private List<Means> means(IntFunction<List<SampleBlock>> blocks) {
         Sampling sampling = sampling();
         List<LatticeCell> cells = dynamics.cells();
@@ -164,7 +159,7 @@ final class Phases {
         }
     }
 
-    /** Takes the sweeps that the cells have had to relax. */
+    /** Whether the forces on all cells balance now. The age is the number of sweeps that they have had to relax. */
     private boolean isBalanced(double age) {
         Sample now = moment();
         return means(cell -> List.of(now.cells().get(cell))).stream().allMatch(cell -> cell.isBalanced(age));
@@ -187,7 +182,7 @@ final class Phases {
             }
             // Along an endless path each stretch would be a new one, and their list would never stop growing.
             List<Stretch> stretches = cell.isGone() || dynamics.hasFollowed() ? List.of() : cell.stretches();
-            completed = averages.get(index).add(cell.area(), cell.adhesiveArea(), stretches, () -> snapshot(cell));
+            completed = averages.get(index).add(cell, dynamics.sweeps(), stretches);
         }
         if (completed && schedule.isOpen() && blockCount() >= LEAST_BLOCKS && blockCount() % BLOCKS_PER_CHECK == 0) {
             judgeAverage();
@@ -221,7 +216,7 @@ final class Phases {
                 / dynamics.sum(cell -> cell.cell().boundary().size());
     }
 
-    /** Also called before the first sweep. */
+    /** Ends a run that has lost its cells, and lets the schedule move on. Also called before the first sweep. */
     void afterSweep() {
         if (dynamics.isGone() || dynamics.reachedEdge()) {
             schedule.abort(dynamics.isGone() ? Status.DETACHED : Status.REACHED_EDGE);
@@ -244,7 +239,7 @@ final class Phases {
         return reached <= model.run().precision() ? OptionalDouble.empty() : OptionalDouble.of(reached);
     }
 
-    /** Whether cells that should rest have been averaged while they were still on their way. */
+    /** Whether cells that should rest have been averaged while they were still drifting. */
     boolean averagedDrift() {
         if (blockCount() == 0 || model.population().crawls()) {
             return false;

@@ -47,13 +47,13 @@ public final class PottsSolver implements Solver {
                     Feature.NOISE),
             Map.of(Feature.CURVATURE, "the curvature of a lattice's contour is mostly noise"));
 
-    /** Of one core of a present-day processor, under the built-in terms. */
+    /** The speed of one core of a present-day processor, under the built-in terms. */
     private static final double ATTEMPTS_PER_SECOND = 25e6;
 
     /** An attempt among several cells takes about so many of a single cell's, whose run is also shorter. */
     private static final double SLOWER_IN_COLONY = 4;
 
-    /** J over 2·λs, at which kT/(γ·a) is 0.6 for the usual temperature. */
+    /** The adhesion J, over λs₁ + λs₂, above which a junction frays: kT/(γ·a) then exceeds 0.6 at the usual temperature. */
     private static final double MOST_ADHESION = 5 / 6.0;
 
     /** Made for the first run, so that a mere check does not pay for the lattice. */
@@ -107,7 +107,7 @@ public final class PottsSolver implements Solver {
         }
     }
 
-    /** Such a run is slow and its result useless, so say it beforehand. A junction is tried at the length of a round cell's contour. */
+    /** A run whose junctions fray is slow and its result useless, so this warns beforehand. A junction is tried at the length of a round cell's contour. */
     private static void warnOfFraying(Population population, Notes notes) {
         List<Population.Kind> kinds = population.kinds();
         List<Energy> energies = population.finalCount() > 1 ? population.newEnergies() : List.of();

@@ -12,32 +12,19 @@ import org.micropotts.engine.potts.kernel.Dynamics;
 import org.micropotts.engine.potts.kernel.LatticeCell;
 
 /** Explains a run that did not go as the user may have expected. */
-final class RunWarnings {
-    private final Model model;
-    private final Dynamics dynamics;
-    private final Schedule schedule;
-    private final Phases phases;
-    private final boolean colony;
-    private final List<String> warnings = new ArrayList<>();
-
-    private RunWarnings(Model model, Dynamics dynamics, Schedule schedule, Phases phases) {
-        this.model = model;
-        this.dynamics = dynamics;
-        this.schedule = schedule;
-        this.phases = phases;
-        colony = model.population().isColony();
-    }
+record RunWarnings(Model model, Dynamics dynamics, Schedule schedule, Phases phases) {
 
     /** Takes the first cell as it started. */
-    static List<String> of(Model model, Dynamics dynamics, Schedule schedule, Phases phases, SampleBlock start) {
-        RunWarnings found = new RunWarnings(model, dynamics, schedule, phases);
-        found.ofLostCells(start);
-        found.ofPhases();
-        found.ofTerms();
-        return found.warnings;
+    List<String> all(SampleBlock start) {
+        List<String> warnings = new ArrayList<>();
+        boolean colony = model.population().isColony();
+        ofLostCells(start, colony, warnings);
+        ofPhases(colony, warnings);
+        ofTerms(colony, warnings);
+        return warnings;
     }
 
-    private void ofLostCells(SampleBlock start) {
+    private void ofLostCells(SampleBlock start, boolean colony, List<String> warnings) {
         List<Integer> gone = IntStream.range(0, dynamics.cells().size())
                 .filter(cell -> dynamics.cells().get(cell).isGone())
                 .boxed()
@@ -57,7 +44,7 @@ final class RunWarnings {
         }
     }
 
-    private void ofPhases() {
+    private void ofPhases(boolean colony, List<String> warnings) {
         if (schedule.verdict() == Status.UNSETTLED && !schedule.isSpreading()) {
             warnings.add((colony ? "The cells were" : "The cell was")
                     + " still drifting when the averaging began. Give run.sweeps to wait longer.");
@@ -83,7 +70,7 @@ final class RunWarnings {
                         colony ? "the cells are" : "the cell is")));
     }
 
-    private void ofTerms() {
+    private void ofTerms(boolean colony, List<String> warnings) {
         List<LatticeCell> living = dynamics.living();
         if (colony
                 && living.stream().anyMatch(cell -> cell.energy().contourTerms().vary())) {

@@ -1,4 +1,4 @@
-/** One run from its round cell to its result: spreading, averaging and what is recorded on the way. */
+/** One run on the lattice, from its round cells to its result: spreading, averaging and recording. */
 @NullMarked
 package org.micropotts.engine.potts;
 

@@ -11,6 +11,7 @@ import org.micropotts.api.geometry.Contour;
 import org.micropotts.engine.model.energy.ContourForces;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.BitMask;
+import org.micropotts.engine.model.geometry.Boxes;
 import org.micropotts.engine.store.Lists;
 
 /**
@@ -56,10 +57,7 @@ public record PolygonCell(
 
     public boolean liesWithin(Bounds bounds) {
         for (Vertex vertex : loops.get(0).vertices) {
-            if (vertex.x() < bounds.minX()
-                    || vertex.x() > bounds.maxX()
-                    || vertex.y() < bounds.minY()
-                    || vertex.y() > bounds.maxY()) {
+            if (!Boxes.holds(bounds, vertex.position())) {
                 return false;
             }
         }

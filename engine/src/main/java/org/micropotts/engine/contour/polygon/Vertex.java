@@ -10,7 +10,7 @@ import org.micropotts.engine.store.Points;
 
 /** A corner of the cell's outline, in µm. */
 public record Vertex(double x, double y, Footing footing) {
-    /** They locate the pattern's edge within a step of 0.25 µm to 10⁻⁸ µm, as the curvature of the shortest edges needs. */
+    /** So many bisections locate the pattern's edge within a step of 0.25 µm to 10⁻⁸ µm, as the curvature of the shortest edges needs. */
     private static final int BISECTIONS = 24;
 
     public static Vertex at(double x, double y, Region pattern) {

@@ -3,7 +3,6 @@ package org.micropotts.engine.contour.result;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.micropotts.api.energy.Tensions;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Mask;
@@ -13,6 +12,7 @@ import org.micropotts.api.output.Traction;
 import org.micropotts.engine.contour.polygon.ContourModel;
 import org.micropotts.engine.contour.polygon.PolygonCell;
 import org.micropotts.engine.contour.polygon.PolygonFrame;
+import org.micropotts.engine.model.Lazy;
 import org.micropotts.engine.model.ModelResult;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.BitMask;
@@ -21,29 +21,34 @@ import org.micropotts.engine.model.measure.Moment;
 /** The last state of a run. It has no noise, so all standard errors are 0. */
 public final class ContourResult extends ModelResult {
     private final PolygonCell cell;
-    private final double coverage;
-    private final Energy energy;
-    private final Tensions tensions;
-    private final List<MeanArc> arcs;
+    private final Sizes sizes;
     private final List<Contour> contours;
-    private @Nullable Mask shape;
-    private @Nullable Traction traction;
+    private final Lazy<Mask> shape;
+    private final Lazy<Traction> traction;
 
-    public ContourResult(ContourModel model, Log log, PolygonCell cell) {
-        super(model.model(), log);
+    public ContourResult(ContourModel contour, Log log, PolygonCell cell) {
+        super(contour.model(), log);
         this.cell = cell;
-        coverage = model.coverage(cell);
-        energy = this.model.newEnergy();
+        Energy energy = model.newEnergy();
         energy.clock().set(log.sweeps());
-        tensions = cell.isGone() ? new Tensions(Double.NaN, Double.NaN, Double.NaN) : cell.tensions(energy);
-        arcs = cell.arcs().stream()
+        Tensions tensions = cell.isGone() ? NO_TENSIONS : cell.tensions(energy);
+        List<MeanArc> arcs = cell.arcs().stream()
                 .<MeanArc>map(free -> new MeasuredArc(
                         free.arc(),
                         exact(free.arc().span()),
                         exact(free.arc().radius()),
                         exact(free.elasticTension(energy, 1))))
                 .toList();
+        sizes = new Sizes(
+                exact(cell.area()),
+                exact(cell.perimeter()),
+                exact(cell.adhesiveArea()),
+                exact(contour.coverage(cell)),
+                tensions,
+                arcs);
         contours = cell.contours();
+        shape = new Lazy<>(() -> BitMask.within(contours, model.grid()));
+        traction = new Lazy<>(() -> PolygonTraction.of(cell, energy, model.pattern()));
     }
 
     private static Estimate exact(double value) {
@@ -56,7 +61,7 @@ public final class ContourResult extends ModelResult {
                 cell.area(),
                 cell.perimeter(),
                 cell.adhesiveArea(),
-                (terms, kernel) -> PolygonTraction.apply(cell, terms.get(0), kernel::add));
+                terms -> PolygonTraction.forces(cell, terms.get(0)));
     }
 
     @Override
@@ -65,33 +70,8 @@ public final class ContourResult extends ModelResult {
     }
 
     @Override
-    public Estimate area() {
-        return exact(cell.area());
-    }
-
-    @Override
-    public Estimate perimeter() {
-        return exact(cell.perimeter());
-    }
-
-    @Override
-    public Estimate adhesiveArea() {
-        return exact(cell.adhesiveArea());
-    }
-
-    @Override
-    public Estimate coverage() {
-        return exact(coverage);
-    }
-
-    @Override
-    public Tensions tensions() {
-        return tensions;
-    }
-
-    @Override
-    public List<MeanArc> arcs() {
-        return arcs;
+    protected Sizes sizes() {
+        return sizes;
     }
 
     @Override
@@ -100,18 +80,12 @@ public final class ContourResult extends ModelResult {
     }
 
     @Override
-    public synchronized Mask shape() {
-        if (shape == null) {
-            shape = BitMask.within(contours, model.grid());
-        }
-        return shape;
+    public Mask shape() {
+        return shape.get();
     }
 
     @Override
-    public synchronized Optional<Traction> traction() {
-        if (traction == null && !cell.isGone()) {
-            traction = PolygonTraction.of(cell, energy, model.pattern());
-        }
-        return Optional.ofNullable(traction);
+    public Optional<Traction> traction() {
+        return cell.isGone() ? Optional.empty() : Optional.of(traction.get());
     }
 }

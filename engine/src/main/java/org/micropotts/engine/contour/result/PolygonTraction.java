@@ -2,9 +2,8 @@ package org.micropotts.engine.contour.result;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.micropotts.api.geometry.Point;
+import org.micropotts.api.energy.PointForce;
 import org.micropotts.api.output.Traction;
 import org.micropotts.engine.contour.polygon.Footing;
 import org.micropotts.engine.contour.polygon.FreeStretch;
@@ -24,19 +23,17 @@ public final class PolygonTraction {
 
     public static Traction of(PolygonCell cell, Energy energy, SampledPattern pattern) {
         DiscKernel kernel = new DiscKernel(cell.loops().get(0).contour().bounds(), pattern.adhesiveSites());
-        apply(cell, energy, kernel::add);
-        return new SummedTraction(kernel.spread(), 0);
+        return new SummedTraction(kernel.add(forces(cell, energy)).spread(), 0);
     }
 
-    /** Gives each force on the substrate, after its position. */
-    static void apply(PolygonCell cell, Energy energy, BiConsumer<Point, Point> substrate) {
+    /** The forces on the substrate. */
+    static List<PointForce> forces(PolygonCell cell, Energy energy) {
         List<Outline> loops = IntStream.range(0, cell.loops().size())
                 .mapToObj(k -> outlineOf(cell.loops().get(k), cell.stretches().get(k), energy))
                 .toList();
-        ForceLaw.apply(
-                Map.of(0, new ForceLaw.Cell(new CellLaw(energy, cell.tensions(energy)), "", loops, List.of())),
-                List.of(),
-                (index, position, force) -> substrate.accept(position, force));
+        CellLaw law = new CellLaw(energy, cell.tensions(energy));
+        return ForceLaw.apply(Map.of(0, new ForceLaw.Cell(law, "", loops, List.of())), List.of())
+                .of(0);
     }
 
     private static Outline outlineOf(Loop loop, List<FreeStretch> stretches, Energy energy) {

@@ -83,11 +83,7 @@ final class EnergyBuilder {
             EnergyTerm given = supplier.get();
             return given instanceof TermFactory factory ? factory.create(new Context(name)) : given;
         });
-        int kinds = 0;
-        for (Class<?> kind : KINDS) {
-            kinds += kind.isInstance(term) ? 1 : 0;
-        }
-        if (kinds != 1) {
+        if (KINDS.stream().filter(kind -> kind.isInstance(term)).count() != 1) {
             throw new PluginFailure("The energy term '" + name + "' must implement exactly one of "
                     + KINDS.stream().map(Class::getSimpleName).collect(Collectors.joining(", ")));
         }

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.micropotts.api.geometry.Grid;
+import org.micropotts.engine.model.geometry.Grids;
 
 /** A number for each site of a grid, 0 unless it was set. It takes no memory until one is. */
 final class SiteMarks {
@@ -22,7 +23,7 @@ final class SiteMarks {
     }
 
     void set(int column, int row, double value) {
-        if (column >= 0 && column < grid.columns() && row >= 0 && row < rows) {
+        if (Grids.holds(grid, column, row)) {
             if (values.length == 0) {
                 values = new double[grid.size()];
             }
@@ -33,8 +34,8 @@ final class SiteMarks {
     /** The same marks on another part of the same lattice. */
     SiteMarks on(Grid other) {
         SiteMarks moved = new SiteMarks(other);
-        int right = (int) Math.round((grid.x0() - other.x0()) / grid.spacing());
-        int down = (int) Math.round((grid.y0() - other.y0()) / grid.spacing());
+        int right = Grids.column(other, grid.x0());
+        int down = Grids.row(other, grid.y0());
         for (int index = 0; index < values.length; index++) {
             if (values[index] != 0) {
                 moved.set(index / rows + right, index % rows + down, values[index]);

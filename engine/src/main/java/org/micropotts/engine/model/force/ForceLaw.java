@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.micropotts.api.energy.PointForce;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.model.energy.ContactLaw;
+import org.micropotts.engine.model.force.Forces.LoadedJunction;
 import org.micropotts.engine.model.geometry.JunctionShape;
 import org.micropotts.engine.model.geometry.Polyline;
 import org.micropotts.engine.model.geometry.Side;
@@ -22,12 +23,6 @@ import org.micropotts.engine.model.geometry.Side;
  * only where the contour is anchored.
  */
 public final class ForceLaw {
-    /** Takes each force on the substrate, in nN, with the index of the cell that exerts it. */
-    @FunctionalInterface
-    public interface Sink {
-        void add(int cell, Point position, Point force);
-    }
-
     /**
      * One cell at one moment.
      *
@@ -37,13 +32,6 @@ public final class ForceLaw {
      */
     public record Cell(CellLaw law, String type, List<Outline> loops, List<PointForce> further) {}
 
-    /** A junction with its γ, and the force of its second cell on its first. */
-    public record LoadedJunction(JunctionShape shape, double tension, Point pull) {
-        private LoadedJunction plus(Point force) {
-            return new LoadedJunction(shape, tension, pull.plus(force));
-        }
-    }
-
     /** The pull of each of the cells that meet at a corner. */
     private static final class Corner {
         final Map<Integer, Point> pulls = new TreeMap<>();
@@ -51,25 +39,23 @@ public final class ForceLaw {
     }
 
     private final Map<Integer, Cell> cells;
-    private final Sink sink;
-    private final Map<JunctionShape.Pair, LoadedJunction> junctions = new TreeMap<>();
+    private final Forces found = new Forces();
     private final Map<Point, Corner> corners = new LinkedHashMap<>();
 
-    private ForceLaw(Map<Integer, Cell> cells, Sink sink) {
+    private ForceLaw(Map<Integer, Cell> cells) {
         this.cells = cells;
-        this.sink = sink;
     }
 
-    /** Hands the forces of some cells, given by their indices, to a sink, and returns what their junctions carry. */
-    public static List<LoadedJunction> apply(Map<Integer, Cell> cells, List<JunctionShape> junctions, Sink sink) {
-        ForceLaw forces = new ForceLaw(cells, sink);
-        junctions.forEach(forces::load);
+    /** The forces of some cells, given by their indices. */
+    public static Forces apply(Map<Integer, Cell> cells, List<JunctionShape> junctions) {
+        ForceLaw law = new ForceLaw(cells);
+        junctions.forEach(law::load);
         cells.forEach((index, cell) -> {
-            cell.loops().forEach(loop -> forces.addLoop(index, loop));
-            cell.further().forEach(force -> sink.add(index, force.position(), force.force()));
+            cell.loops().forEach(loop -> law.addLoop(index, loop));
+            cell.further().forEach(force -> law.found.add(index, force.position(), force.force()));
         });
-        forces.corners.forEach(forces::addCorner);
-        return List.copyOf(forces.junctions.values());
+        law.corners.forEach(law::addCorner);
+        return law.found;
     }
 
     private Cell cell(int index) {
@@ -86,7 +72,7 @@ public final class ForceLaw {
         Point stresses = one.law()
                 .stress(shape.normal(), shape.position())
                 .plus(other.law().stress(shape.normal(), shape.position()));
-        junctions.put(
+        found.junctions.put(
                 shape.cells(),
                 new LoadedJunction(
                         shape,
@@ -119,7 +105,7 @@ public final class ForceLaw {
                 corner.anchored |= loop.anchored().test(vertex);
             } else if ((ownEdgesAdhere && !shared.test(vertex))
                     || loop.anchored().test(vertex)) {
-                sink.add(index, loop.polygon().vertex(vertex), forces.on(vertex));
+                found.add(index, loop.polygon().vertex(vertex), forces.on(vertex));
             }
         }
     }
@@ -136,7 +122,7 @@ public final class ForceLaw {
 
     /** One cell's half of a junction. */
     private void addJunction(Side side, Polyline loop, VertexForces forces) {
-        LoadedJunction junction = junctions.get(JunctionShape.Pair.of(side.cell(), side.neighbour()));
+        LoadedJunction junction = found.junctions.get(JunctionShape.Pair.of(side.cell(), side.neighbour()));
         double halfTension = Objects.requireNonNull(junction).tension() / 2;
         CellLaw own = cell(side.cell()).law();
         CellLaw neighbour = cell(side.neighbour()).law();
@@ -152,18 +138,18 @@ public final class ForceLaw {
         }
     }
 
-    /** A cell passes on to each other one their difference of pulls, over the number of cells. */
+    /** The cells at a corner share its net force equally. Each pair exchanges the difference of its pulls, over the number of cells. */
     private void addCorner(Point position, Corner corner) {
         double share = 1.0 / corner.pulls.size();
         Point left =
                 corner.pulls.values().stream().reduce(Point::plus).orElseThrow().times(share);
         corner.pulls.forEach((cell, pull) -> {
             if (corner.anchored) {
-                sink.add(cell, position, left);
+                found.add(cell, position, left);
             }
             corner.pulls.forEach((other, theirs) -> {
                 if (cell < other) {
-                    junctions.computeIfPresent(
+                    found.junctions.computeIfPresent(
                             new JunctionShape.Pair(cell, other),
                             (pair, junction) -> junction.plus(theirs.minus(pull).times(share)));
                 }

@@ -16,25 +16,11 @@ import org.micropotts.engine.model.traction.AdhesiveSites;
  * there, however it is held. What acts on free parts of the edge, and the drag against a field, reach the substrate through the
  * cell's body, and are spread evenly over the area that adheres.
  */
-public final class Friction implements ForceLaw.Sink {
-    /** In µm between the points at which it acts; each is then spread over a wider disc. */
+public final class Friction {
+    /** The distance in µm between the points at which friction acts; each is then spread over a wider disc. */
     private static final double PITCH = 0.7;
 
-    private final ForceLaw.Sink substrate;
-
-    /** By cell: the sum of its forces so far. */
-    private final Map<Integer, Point> unbalanced = new TreeMap<>();
-
-    /** Passes the cells' other forces on to a sink, and keeps their sums. */
-    public Friction(ForceLaw.Sink substrate) {
-        this.substrate = substrate;
-    }
-
-    @Override
-    public void add(int cell, Point position, Point force) {
-        unbalanced.merge(cell, force, Point::plus);
-        substrate.add(cell, position, force);
-    }
+    private Friction() {}
 
     /**
      * Adds the friction, after which each cell's net traction equals the pull of its neighbours. That of a cell which adheres
@@ -42,25 +28,20 @@ public final class Friction implements ForceLaw.Sink {
      *
      * @param places the {@link #places} of each cell
      */
-    public void balance(List<ForceLaw.LoadedJunction> junctions, Map<Integer, List<Point>> places) {
-        for (ForceLaw.LoadedJunction junction : junctions) {
+    public static void balance(Forces forces, Map<Integer, List<Point>> places) {
+        Map<Integer, Point> unbalanced = new TreeMap<>();
+        forces.byCell.forEach((cell, own) -> own.forEach(force -> unbalanced.merge(cell, force.force(), Point::plus)));
+        for (Forces.LoadedJunction junction : forces.junctions()) {
             unbalanced.merge(junction.shape().cells().first(), junction.pull().times(-1), Point::plus);
             unbalanced.merge(junction.shape().cells().second(), junction.pull(), Point::plus);
         }
         unbalanced.forEach((cell, force) -> {
             List<Point> own = places.getOrDefault(cell, List.of());
-            spread(force.times(-1), own.isEmpty() ? places : Map.of(cell, own), substrate);
+            forces.spread(force.times(-1), own.isEmpty() ? places : Map.of(cell, own));
         });
     }
 
-    /** Shares a force evenly among the places of some cells. */
-    public static void spread(Point force, Map<Integer, List<Point>> places, ForceLaw.Sink sink) {
-        Point share =
-                force.times(1.0 / places.values().stream().mapToInt(List::size).sum());
-        places.forEach((cell, points) -> points.forEach(point -> sink.add(cell, point, share)));
-    }
-
-    /** Where it acts on a cell: at even distances over the area that adheres. */
+    /** Where friction acts on a cell: at even distances over the area that adheres. */
     public static List<Point> places(List<Contour> cell, AdhesiveSites pattern) {
         Bounds bounds = cell.get(0).bounds();
         BitMask inside = BitMask.within(

@@ -17,6 +17,11 @@ public final class Grids {
         return (int) Math.round((y - grid.y0()) / grid.spacing());
     }
 
+    /** Whether a column and row lie within the grid's bounds. */
+    public static boolean holds(Grid grid, int column, int row) {
+        return column >= 0 && column < grid.columns() && row >= 0 && row < grid.rows();
+    }
+
     /** Shares a vector among the four points round a position, or round the nearest one within the grid. This keeps sum and moment. */
     public static void share(Grid grid, Point position, Point vector, double[] x, double[] y) {
         double column = Math.max(0, Math.min(grid.columns() - 2, (position.x() - grid.x0()) / grid.spacing()));

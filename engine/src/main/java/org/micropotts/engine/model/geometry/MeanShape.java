@@ -30,7 +30,7 @@ public record MeanShape(Mask mask, List<Contour> contours) {
         return new MeanShape(mask, MaskContours.of(mask, atLevel, shapes > 8 ? 2 : 3));
     }
 
-    /** One half of the samples, unless the cell wanders: then that level would shrink it, or lose it altogether. */
+    /** The count above which a site belongs to the shape: half of the samples, or less if that would shrink a wandering cell. */
     private static double level(long[] histogram) {
         int samples = histogram.length - 1;
         double meanArea = 0;

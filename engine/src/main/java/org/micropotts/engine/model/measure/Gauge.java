@@ -130,7 +130,7 @@ public final class Gauge {
     public void tryOn(List<Contour> cell) {
         record Start(long sweep, List<Contour> contours, List<Arc> arcs) implements Frame {}
         double area = cell.get(0).area();
-        row(new Moment(new Start(0, cell, List.of()), area, cell.get(0).length(), area, (terms, kernel) -> {}), false);
+        row(new Moment(new Start(0, cell, List.of()), area, cell.get(0).length(), area, kinds -> List.of()), false);
     }
 
     private static DoubleStream shape(State cell) {
@@ -200,8 +200,8 @@ public final class Gauge {
                 energies = energies == null ? terms.get() : energies;
                 energies.forEach(energy -> energy.clock().set(sweep()));
                 DiscKernel kernel = new DiscKernel(layout(), pattern.adhesiveBlocks());
-                moment.forces().accept(energies, kernel);
-                traction = new SummedTraction(kernel.spread());
+                traction = new SummedTraction(
+                        kernel.add(moment.forces().apply(energies)).spread());
             }
             return traction;
         }

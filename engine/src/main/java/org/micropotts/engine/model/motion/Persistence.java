@@ -89,7 +89,7 @@ final class Persistence {
         return new Estimate(value.applyAsDouble(PARTS), Math.sqrt(squares * (PARTS - 1) / PARTS));
     }
 
-    /** A function of the net way over the time that it took. */
+    /** A function of the mean velocity: the net displacement over the time that it took. */
     Estimate velocity(ToDoubleFunction<Point> component) {
         int last = track.size() - 1;
         return last < PARTS
@@ -97,8 +97,9 @@ final class Persistence {
                 : jackknife(part -> {
                     int from = Math.min(last, part * last / PARTS);
                     int skipped = Math.min(last, (part + 1) * last / PARTS) - from;
-                    Point way = track.step(0, last).minus(track.step(from, skipped));
-                    return component.applyAsDouble(way.times(1.0 / (double) ((last - skipped) * track.interval())));
+                    Point displacement = track.step(0, last).minus(track.step(from, skipped));
+                    return component.applyAsDouble(
+                            displacement.times(1.0 / (double) ((last - skipped) * track.interval())));
                 });
     }
 
@@ -145,7 +146,7 @@ final class Persistence {
     }
 
     /** A cell that stalls or turns round has no direction for the moment, so a longer part of its track is asked. */
-    private Point wayAround(long sweep) {
+    private Point displacementAround(long sweep) {
         int reach = step;
         while (reach < 8 * step && track.stepAround(sweep, reach).length() < Math.sqrt(product(1, PARTS))) {
             reach *= 2;
@@ -155,7 +156,8 @@ final class Persistence {
 
     /** The unit vector of the motion at a sweep; that of x if there is none. */
     Point heading(long sweep) {
-        Point way = step > 0 ? wayAround(sweep) : isDirected() ? track.step(0, track.size() - 1) : new Point(1, 0);
-        return way.length() == 0 ? new Point(1, 0) : way.times(1 / way.length());
+        Point displacement =
+                step > 0 ? displacementAround(sweep) : isDirected() ? track.step(0, track.size() - 1) : new Point(1, 0);
+        return displacement.length() == 0 ? new Point(1, 0) : displacement.times(1 / displacement.length());
     }
 }

@@ -61,12 +61,12 @@ public final class Track {
         return points.get(index);
     }
 
-    /** The way in so many intervals from a point. */
+    /** The displacement in so many intervals from a point. */
     Point step(int index, int intervals) {
         return at(index + intervals).minus(at(index));
     }
 
-    /** The way from so many intervals before a sweep to as many after it, as far as the track goes. */
+    /** The displacement from so many intervals before a sweep to as many after it, as far as the track goes. */
     Point stepAround(long sweep, int intervals) {
         int middle = (int) Math.max(0, Math.min(size() - 1, (sweep - first) / interval));
         return at(Math.min(size() - 1, middle + intervals)).minus(at(Math.max(0, middle - intervals)));

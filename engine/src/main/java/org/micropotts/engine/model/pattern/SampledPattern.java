@@ -13,6 +13,7 @@ import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Shading;
 import org.micropotts.engine.model.geometry.BitMask;
 import org.micropotts.engine.model.geometry.Boxes;
+import org.micropotts.engine.model.geometry.Grids;
 import org.micropotts.engine.model.geometry.MaskContours;
 import org.micropotts.engine.model.traction.AdhesiveSites;
 import org.micropotts.engine.model.traction.DiscKernel;
@@ -106,10 +107,9 @@ public final class SampledPattern {
     public AdhesiveSites adhesiveSites() {
         Grid grid = sites.grid();
         return new AdhesiveSites(grid, (column, row) -> {
-            boolean beyond = column < 0 || row < 0 || column >= grid.columns() || row >= grid.rows();
-            boolean adhesive = beyond
-                    ? pattern.endless() && pattern.contains(grid.x(column), grid.y(row))
-                    : sites.contains(column, row);
+            boolean adhesive = Grids.holds(grid, column, row)
+                    ? sites.contains(column, row)
+                    : pattern.endless() && pattern.contains(grid.x(column), grid.y(row));
             return adhesive ? 1 : 0;
         });
     }
@@ -144,7 +144,7 @@ public final class SampledPattern {
 
     private double edgeBetween(int column, int row, int outerColumn, int outerRow) {
         Grid grid = sites.grid();
-        boolean onGrid = outerColumn >= 0 && outerColumn < grid.columns() && outerRow >= 0 && outerRow < grid.rows();
+        boolean onGrid = Grids.holds(grid, outerColumn, outerRow);
         double x = grid.x(column);
         double y = grid.y(row);
         double crossing = 0.5;

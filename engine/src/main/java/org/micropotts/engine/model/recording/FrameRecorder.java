@@ -12,6 +12,7 @@ import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.VectorField;
 import org.micropotts.api.output.Frame;
 import org.micropotts.api.output.Shading;
+import org.micropotts.engine.store.Lists;
 import org.micropotts.engine.store.SealedFile;
 
 /** Keeps about a hundred frames of a run of unknown length, evenly spaced in time or, as diffusion is, in its square root. */
@@ -109,14 +110,13 @@ public final class FrameRecorder {
     void save(DataOutput out) throws IOException {
         out.writeDouble(pace);
         out.writeLong(next);
-        out.writeInt(frames.size());
-        for (KeptFrame frame : frames) {
-            frame.cell().save(out);
-            out.writeBoolean(frame.stress().isPresent());
+        Lists.write(out, frames, (frame, item) -> {
+            frame.cell().save(item);
+            item.writeBoolean(frame.stress().isPresent());
             if (frame.stress().isPresent()) {
-                frame.stress().get().save(out);
+                frame.stress().get().save(item);
             }
-        }
+        });
     }
 
     void restore(DataInput in, boolean measured, SealedFile.Decoder<SavedFrame> reader) throws IOException {

@@ -42,7 +42,6 @@ public final class SeriesRecorder {
      * What a row says of the cell.
      *
      * @param energies gives the energy of a term by its key
-     *
      */
     public record Row(Moment cell, double coverage, ToDoubleFunction<String> energies) {}
 

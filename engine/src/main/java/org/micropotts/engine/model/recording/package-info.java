@@ -1,4 +1,4 @@
-/** What a run records on its way: the series and the frames of a movie. */
+/** What a run records as it goes: the series and the frames of a movie. */
 @NullMarked
 package org.micropotts.engine.model.recording;
 

@@ -55,7 +55,7 @@ public record AdhesiveSites(Grid lattice, IntBinaryOperator count) {
         Arrays.setAll(counts, block -> countBlock(block % columns, block / columns, side));
         return new AdhesiveSites(
                 blocks,
-                (column, row) -> column >= 0 && row >= 0 && column < columns && row < blocks.rows()
+                (column, row) -> Grids.holds(blocks, column, row)
                         ? counts[row * columns + column]
                         : countBlock(column, row, side));
     }

@@ -2,9 +2,9 @@ package org.micropotts.engine.model.traction;
 
 import java.util.Arrays;
 import java.util.List;
+import org.micropotts.api.energy.PointForce;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Grid;
-import org.micropotts.api.geometry.Point;
 import org.micropotts.api.geometry.VectorField;
 import org.micropotts.engine.model.geometry.Boxes;
 import org.micropotts.engine.model.geometry.Grids;
@@ -92,9 +92,12 @@ public final class DiscKernel {
         }
     }
 
-    /** Shares a force in nN among the four sites round it, so that the stress follows its position smoothly. */
-    public void add(Point position, Point force) {
-        Grids.share(grid, layout.place(position), force, forceX, forceY);
+    /** Shares each force in nN among the four sites round it, so that the stress follows its position smoothly. Returns this. */
+    public DiscKernel add(List<PointForce> forces) {
+        for (PointForce force : forces) {
+            Grids.share(grid, layout.place(force.position()), force.force(), forceX, forceY);
+        }
+        return this;
     }
 
     Grid grid() {

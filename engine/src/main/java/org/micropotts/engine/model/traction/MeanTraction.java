@@ -1,11 +1,13 @@
 package org.micropotts.engine.model.traction;
 
 import java.util.Arrays;
+import java.util.List;
+import org.micropotts.api.energy.PointForce;
 import org.micropotts.api.geometry.VectorField;
 
-/** The mean traction of the blocks of an average. Add the forces of each to a kernel, and {@link #endBlock end} it. */
+/** The mean traction of the blocks of an average.  */
 public final class MeanTraction {
-    /** Spreading is the dear step, so it is done for this many groups of blocks. Their scatter gives the total force's error. */
+    /** Spreading is the costly step, so it is done for this many groups of blocks. Their scatter gives the total force's error. */
     private static final int GROUPS = 8;
 
     private final DiscKernel kernel;
@@ -24,7 +26,9 @@ public final class MeanTraction {
         totals = new double[Math.min(GROUPS, blocks)];
     }
 
-    public void endBlock() {
+    /** Takes the forces of the next block. */
+    public void add(List<PointForce> forces) {
+        kernel.add(forces);
         if (++done == (group + 1) * blocks / totals.length) {
             totals[group] = kernel.spreadInto(x, y) / (done - group * blocks / totals.length);
             group++;

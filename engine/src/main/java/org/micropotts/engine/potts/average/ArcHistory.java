@@ -26,13 +26,9 @@ public final class ArcHistory {
 
     /** The arcs that were there for more than half of the time and are bent into the cell on average, the widest first. */
     static List<ArcHistory> of(List<SampleBlock> blocks, Grid grid, ToDoubleFunction<StretchMean> leastError) {
-        // An outlier among the first samples can start a second mean of one arc; the two then come close, and are
-        // joined.
-        List<StretchMean> rough = new ArrayList<>();
-        blocks.forEach(block -> block.stretches().forEach(stretch -> stretch.addTo(rough)));
+        // An early outlier can start a second mean of one arc. The two then come close, and a second pass joins them.
         List<StretchMean> found = new ArrayList<>();
-        rough.forEach(stretch -> stretch.addTo(found));
-
+        SampleBlock.stretchesOf(blocks).forEach(stretch -> stretch.addTo(found));
         Map<Integer, StretchMean> means = new TreeMap<>();
         double[][][] sums = new double[found.size()][3][blocks.size()];
         long samples = 0;

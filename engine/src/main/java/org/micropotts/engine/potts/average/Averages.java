@@ -5,8 +5,9 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import org.micropotts.engine.potts.kernel.LatticeCell;
 import org.micropotts.engine.potts.lattice.Sites;
+import org.micropotts.engine.potts.tracing.LatticeOutline;
 import org.micropotts.engine.potts.tracing.Stretch;
 import org.micropotts.engine.potts.tracing.StretchMean;
 import org.micropotts.engine.store.Lists;
@@ -22,18 +23,26 @@ public final class Averages {
     private double adhesiveSum;
     private List<StretchMean> stretches = new ArrayList<>();
 
-    /** Takes a sample, and says whether it completed a block. Only then is the snapshot taken. */
-    public boolean add(double area, double adhesiveArea, List<Stretch> seen, Supplier<CellSample> now) {
-        areaSum += area;
-        adhesiveSum += adhesiveArea;
+    /** Takes a sample of a cell and its free stretches, and says whether it completed a block. Only then is the outline kept. */
+    public boolean add(LatticeCell cell, long sweep, List<Stretch> seen) {
+        areaSum += cell.area();
+        adhesiveSum += cell.adhesiveArea();
         for (Stretch stretch : seen) {
             StretchMean.of(stretch).addTo(stretches);
         }
         if (++filled < blockSize) {
             return false;
         }
-        CellSample last = now.get();
-        blocks.add(new SampleBlock(filled, areaSum / filled, last.perimeter(), adhesiveSum / filled, stretches, last));
+        LatticeOutline last = cell.outline();
+        blocks.add(new SampleBlock(
+                filled,
+                areaSum / filled,
+                last.perimeter(),
+                adhesiveSum / filled,
+                stretches,
+                sweep,
+                last,
+                cell.forces()));
         filled = 0;
         areaSum = 0;
         adhesiveSum = 0;

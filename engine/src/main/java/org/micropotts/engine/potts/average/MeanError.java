@@ -38,8 +38,10 @@ public record MeanError(double mean, double error, double independent) {
         return new MeanError(mean, Math.sqrt(squaredError), variance > 0 ? variance / squaredError : count);
     }
 
-    public Estimate estimate() {
-        return new Estimate(mean, error);
+    /** The same as a result gives it. */
+    public static Estimate estimateOf(double[] values) {
+        MeanError found = of(values);
+        return new Estimate(found.mean, found.error);
     }
 
     private static double covariance(double[] values, double mean, int lag) {

@@ -1,6 +1,5 @@
 package org.micropotts.engine.potts.average;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -28,7 +27,7 @@ public final class Means {
     private final SlowModes slow;
     private final List<ArcHistory> arcs;
 
-    /** The cell must not be gone. */
+    /** Takes the blocks of a cell that is not gone. */
     public Means(List<SampleBlock> blocks, Energy energy, Sampling sampling) {
         this.blocks = blocks;
         grid = sampling.grid();
@@ -48,7 +47,7 @@ public final class Means {
     }
 
     private Estimate of(ToDoubleFunction<SampleBlock> quantity) {
-        return MeanError.of(SampleBlock.series(blocks, quantity)).estimate();
+        return MeanError.estimateOf(SampleBlock.series(blocks, quantity));
     }
 
     /** At the mean size. */
@@ -167,10 +166,8 @@ public final class Means {
         if (blocks.stream().allMatch(block -> block.area() == block.adhesiveArea())) {
             return slow.roundCellRests(age);
         }
-        List<StretchMean> stretches = new ArrayList<>();
-        blocks.forEach(block -> block.stretches().forEach(stretch -> stretch.addTo(stretches)));
         long samples = blocks.size() * blocks.get(0).samples();
-        return stretches.stream()
+        return SampleBlock.stretchesOf(blocks).stream()
                 .filter(stretch -> 2 * stretch.samples() > samples && stretch.span() >= Stretch.leastSpan(grid))
                 .allMatch(stretch -> slow.rests(stretch, age));
     }

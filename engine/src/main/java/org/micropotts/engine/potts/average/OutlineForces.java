@@ -5,23 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.IntPredicate;
 import org.micropotts.api.geometry.Arc;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.force.CellLaw;
 import org.micropotts.engine.model.force.ForceLaw;
+import org.micropotts.engine.model.force.Forces;
 import org.micropotts.engine.model.force.Friction;
 import org.micropotts.engine.model.force.Outline;
 import org.micropotts.engine.model.geometry.CircularSegment;
-import org.micropotts.engine.model.geometry.JunctionShape;
 import org.micropotts.engine.model.geometry.Polyline;
 import org.micropotts.engine.model.geometry.Tiling;
 import org.micropotts.engine.model.measure.Moment;
 import org.micropotts.engine.model.traction.AdhesiveSites;
-import org.micropotts.engine.model.traction.DiscKernel;
 import org.micropotts.engine.potts.tracing.Stretch;
 import org.micropotts.engine.potts.tracing.StretchMean;
 
@@ -29,7 +26,7 @@ import org.micropotts.engine.potts.tracing.StretchMean;
  * Hands the outlines of a {@link Sample} to the {@link ForceLaw}. Unit tangents of the rough contour would make line forces too
  * weak, so the contour is the smoothed one, and an arc has the span and cut-off area that it had on average over the block.
  *
- * @param moving whether the cells are on their way, so that {@link Friction} balances their forces
+ * @param moving whether the cells travel, so that {@link Friction} balances their forces
  */
 public record OutlineForces(Model model, boolean moving) {
     /** An arc that bulges outwards by less than this half angle is a straight fibre that flickers. */
@@ -39,14 +36,13 @@ public record OutlineForces(Model model, boolean moving) {
     private static final double MOMENT_SMOOTHING = 0.9;
 
     /**
-     * Gives the forces on the substrate to a sink, and returns what the junctions carry.
+     * The forces of a sample's cells.
      *
      * @param energies the terms of each kind of cell
      * @param alone whether the forces are not averaged with those of other blocks. Thermal ripples then do not cancel, and would
      *     add up to a fifth to the total force, so the contours are smoothed further.
      */
-    public List<ForceLaw.LoadedJunction> apply(
-            Sample sample, List<Energy> energies, boolean alone, ForceLaw.Sink sink) {
+    public Forces apply(Sample sample, List<Energy> energies, boolean alone) {
         energies.forEach(energy -> energy.clock().set(sample.frame().sweep()));
         AdhesiveSites pattern = model.pattern().adhesiveSites();
         int smoothing = alone ? (int) Math.round(MOMENT_SMOOTHING / model.grid().spacing()) : 0;
@@ -73,21 +69,18 @@ public record OutlineForces(Model model, boolean moving) {
                             new CellLaw(energy, energy.tensions(block.area(), block.perimeter(), block.adhesiveArea())),
                             model.population().kinds().get(kind).type(),
                             loops,
-                            block.last().forces()));
+                            block.forces()));
         }
-        List<JunctionShape> shapes = tiling.map(Tiling::junctions).orElse(List.of());
-        if (!moving) {
-            return ForceLaw.apply(cells, shapes, sink);
+        Forces forces = ForceLaw.apply(cells, sample.frame().junctions());
+        if (moving) {
+            Friction.balance(forces, placesOfFriction(sample));
         }
-        Friction friction = new Friction(sink);
-        List<ForceLaw.LoadedJunction> junctions = ForceLaw.apply(cells, shapes, friction);
-        friction.balance(junctions, placesOfFriction(sample));
-        return junctions;
+        return forces;
     }
 
     private List<Outline.FreeArc> arcsOf(SampleBlock block, int loop, Energy energy) {
         List<Outline.FreeArc> arcs = new ArrayList<>();
-        for (Stretch stretch : block.last().outline().stretches()) {
+        for (Stretch stretch : block.outline().stretches()) {
             if (stretch.loop() == loop) {
                 StretchMean now = StretchMean.of(stretch);
                 int index = now.indexIn(block.stretches());
@@ -123,10 +116,10 @@ public record OutlineForces(Model model, boolean moving) {
                 sample.sum(SampleBlock::area),
                 sample.perimeter(),
                 sample.sum(SampleBlock::adhesiveArea),
-                forcesOf(sample, cell -> true));
+                energies -> apply(sample, energies, true).all());
     }
 
-    /** One of them. */
+    /** One cell of a sample. */
     public Moment momentOf(Sample sample, int cell) {
         SampleBlock block = sample.cells().get(cell);
         return new Moment(
@@ -134,14 +127,6 @@ public record OutlineForces(Model model, boolean moving) {
                 block.area(),
                 block.perimeter(),
                 block.adhesiveArea(),
-                forcesOf(sample, other -> other == cell));
-    }
-
-    private BiConsumer<List<Energy>, DiscKernel> forcesOf(Sample sample, IntPredicate wanted) {
-        return (energies, kernel) -> apply(sample, energies, true, (cell, position, force) -> {
-            if (wanted.test(cell)) {
-                kernel.add(position, force);
-            }
-        });
+                energies -> apply(sample, energies, true).of(cell));
     }
 }

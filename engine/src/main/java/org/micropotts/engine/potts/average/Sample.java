@@ -18,7 +18,7 @@ import org.micropotts.engine.potts.tracing.LatticeOutline;
 public record Sample(List<Integer> kinds, List<SampleBlock> cells, LatticeFrame frame) {
     public static Sample of(List<Integer> kinds, List<SampleBlock> cells, boolean colony) {
         List<TracedFrame> traced = cells.stream()
-                .map(block -> new TracedFrame(block.last().sweep(), block.last().outline(), Optional.empty()))
+                .map(block -> new TracedFrame(block.sweep(), block.outline(), Optional.empty()))
                 .toList();
         return new Sample(kinds, cells, new LatticeFrame(traced, colony));
     }
@@ -32,7 +32,7 @@ public record Sample(List<Integer> kinds, List<SampleBlock> cells, LatticeFrame 
     }
 
     public LatticeOutline outline(int cell) {
-        return cells.get(cell).last().outline();
+        return cells.get(cell).outline();
     }
 
     /** Of each living cell. */
@@ -42,6 +42,11 @@ public record Sample(List<Integer> kinds, List<SampleBlock> cells, LatticeFrame 
 
     public double sum(ToDoubleFunction<SampleBlock> quantity) {
         return cells.stream().mapToDouble(quantity).sum();
+    }
+
+    /** Over the cells with these indices. */
+    public double sum(List<Integer> indices, ToDoubleFunction<SampleBlock> quantity) {
+        return indices.stream().map(cells::get).mapToDouble(quantity).sum();
     }
 
     /** Of all cells as one, in µm. */

@@ -6,23 +6,37 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.micropotts.api.energy.PointForce;
+import org.micropotts.engine.potts.kernel.LatticeCell;
 import org.micropotts.engine.potts.lattice.Sites;
+import org.micropotts.engine.potts.tracing.LatticeOutline;
 import org.micropotts.engine.potts.tracing.StretchMean;
 import org.micropotts.engine.store.Lists;
+import org.micropotts.engine.store.Points;
 
-/** The means over some consecutive samples, with the cell at the last of them. */
+/**
+ * One cell's means over some consecutive samples.
+ *
+ * @param sweep of the last sample, as are the outline and the forces
+ * @param forces those of the general terms
+ */
 public record SampleBlock(
         long samples,
         double area,
         double perimeter,
         double adhesiveArea,
         List<StretchMean> stretches,
-        CellSample last) {
-    /** A block of one moment. */
-    public static SampleBlock of(double area, double adhesiveArea, CellSample now) {
-        List<StretchMean> stretches = new ArrayList<>();
-        now.outline().stretches().forEach(stretch -> stretches.add(StretchMean.of(stretch)));
-        return new SampleBlock(1, area, now.perimeter(), adhesiveArea, stretches, now);
+        long sweep,
+        LatticeOutline outline,
+        List<PointForce> forces) {
+
+    /** The present cell, as a block of one sample. */
+    public static SampleBlock of(LatticeCell cell, long sweep) {
+        LatticeOutline outline = cell.outline();
+        List<StretchMean> stretches =
+                outline.stretches().stream().map(StretchMean::of).toList();
+        return new SampleBlock(
+                1, cell.area(), outline.perimeter(), cell.adhesiveArea(), stretches, sweep, outline, cell.forces());
     }
 
     /** Joins the next block, which is as long. */
@@ -35,16 +49,21 @@ public record SampleBlock(
                 (perimeter + next.perimeter) / 2,
                 (adhesiveArea + next.adhesiveArea) / 2,
                 both,
-                next.last);
+                next.sweep,
+                next.outline,
+                next.forces);
     }
 
     /** One quantity of each block. */
     public static double[] series(List<SampleBlock> blocks, ToDoubleFunction<SampleBlock> quantity) {
-        double[] values = new double[blocks.size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = quantity.applyAsDouble(blocks.get(i));
-        }
-        return values;
+        return blocks.stream().mapToDouble(quantity).toArray();
+    }
+
+    /** The means of the stretches over all blocks. */
+    static List<StretchMean> stretchesOf(List<SampleBlock> blocks) {
+        List<StretchMean> means = new ArrayList<>();
+        blocks.forEach(block -> block.stretches.forEach(stretch -> stretch.addTo(means)));
+        return means;
     }
 
     public void save(DataOutput out) throws IOException {
@@ -53,7 +72,12 @@ public record SampleBlock(
         out.writeDouble(perimeter);
         out.writeDouble(adhesiveArea);
         Lists.write(out, stretches, StretchMean::save);
-        last.save(out);
+        out.writeLong(sweep);
+        outline.save(out);
+        Lists.write(out, forces, (force, item) -> {
+            Points.write(item, force.position());
+            Points.write(item, force.force());
+        });
     }
 
     public static SampleBlock restore(Sites sites, DataInput in) throws IOException {
@@ -63,6 +87,8 @@ public record SampleBlock(
                 in.readDouble(),
                 in.readDouble(),
                 Lists.read(in, StretchMean::restore),
-                CellSample.restore(sites, in));
+                in.readLong(),
+                LatticeOutline.restore(sites, in),
+                Lists.read(in, force -> new PointForce(Points.read(force), Points.read(force))));
     }
 }

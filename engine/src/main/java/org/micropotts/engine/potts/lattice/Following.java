@@ -9,7 +9,7 @@ public final class Following {
     /** In sites. A cell that leaves less room round itself has outgrown the lattice. */
     private static final int LEAST_MARGIN = 8;
 
-    /** In µm. More room would make moves rarer, but each of them dearer. */
+    /** The margin round the cell, in µm. More would make moves rarer, but each of them slower. */
     private static final double WIDEST_MARGIN = 25;
 
     private Following() {}

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.micropotts.api.energy.PointForce;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
-import org.micropotts.engine.model.force.ForceLaw;
-import org.micropotts.engine.model.force.Friction;
+import org.micropotts.engine.model.force.Forces;
 import org.micropotts.engine.model.geometry.Boxes;
 import org.micropotts.engine.model.geometry.JunctionShape;
 import org.micropotts.engine.model.geometry.MomentEllipse;
@@ -104,32 +104,21 @@ final class CarriedForces {
         return new Pose(new Point(0, 0), from).turn(to);
     }
 
-    /** Takes the forces of one block, and hands them on to a sink at their new places. */
-    Block block(Sample sample, ForceLaw.Sink sink) {
-        return new Block(posesIn(sample), sink);
-    }
-
-    final class Block implements ForceLaw.Sink {
-        private final Map<Integer, Pose> poses;
-        private final ForceLaw.Sink sink;
-        private Point lostByTurning = new Point(0, 0);
-
-        private Block(Map<Integer, Pose> poses, ForceLaw.Sink sink) {
-            this.poses = poses;
-            this.sink = sink;
-        }
-
-        @Override
-        public void add(int cell, Point position, Point force) {
+    /** The forces of one block at their new places. */
+    Forces carry(Sample sample, Forces real) {
+        Forces carried = new Forces();
+        Map<Integer, Pose> poses = posesIn(sample);
+        Point lostByTurning = new Point(0, 0);
+        for (int cell : means.living) {
             Pose pose = of(poses, cell);
-            Point turned = pose.turn(force);
-            lostByTurning = lostByTurning.plus(force.minus(turned));
-            sink.add(cell, pose.place(position).plus(of(centroids, cell)), turned);
+            for (PointForce force : real.of(cell)) {
+                Point turned = pose.turn(force.force());
+                lostByTurning = lostByTurning.plus(force.force().minus(turned));
+                carried.add(cell, pose.place(force.position()).plus(of(centroids, cell)), turned);
+            }
         }
-
-        /** Cells that pull on each other may have been turned differently. This restores the colony's net force. */
-        void end() {
-            Friction.spread(lostByTurning, adhering, sink);
-        }
+        // Cells that pull on each other may have been turned differently. This restores the colony's net force.
+        carried.spread(lostByTurning, adhering);
+        return carried;
     }
 }

@@ -1,23 +1,18 @@
 package org.micropotts.engine.potts.result;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.micropotts.api.energy.Tensions;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.Junction;
-import org.micropotts.api.output.MeanArc;
 import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.Traction;
 import org.micropotts.engine.model.ContinuumCheck;
@@ -31,8 +26,6 @@ import org.micropotts.engine.model.Terms;
 import org.micropotts.engine.model.geometry.BitMask;
 import org.micropotts.engine.model.measure.Moment;
 import org.micropotts.engine.potts.average.MeanError;
-import org.micropotts.engine.potts.average.Sample;
-import org.micropotts.engine.potts.average.SampleBlock;
 
 /**
  * The result of a run's n ≥ 1 cells as one, or of one cell of a colony. It stays as it is while its run goes on. Series, frames and
@@ -44,11 +37,8 @@ public final class LatticeResult extends ModelResult {
     /** The index of the cell that this describes; empty for all of them. */
     private final OptionalInt part;
 
-    /** Those of its cells that are not gone. */
-    private final List<Integer> living;
-
     private final ContinuumTwin twin;
-    private final Lazy<Estimate> perimeter = new Lazy<>(this::findPerimeter);
+
     private final Lazy<Map<String, Estimate>> measures = new Lazy<>(this::findMeasures);
     private final Lazy<Optional<Motion>> motion = new Lazy<>(this::findMotion);
     private final Lazy<List<CellResult>> cells = new Lazy<>(this::findCells);
@@ -63,71 +53,15 @@ public final class LatticeResult extends ModelResult {
         this.means = means;
         this.twin = twin;
         this.part = part;
-        living = means.living.stream().filter(cell -> part.orElse(cell) == cell).toList();
     }
 
     private boolean isWholeColony() {
-        return part.isEmpty() && model.population().isColony();
-    }
-
-    /** A cell's own mean has the error that its slow modes give it. That of a colony comes from the blocks alone. */
-    private Estimate size(Function<RunMeans.Sizes, Estimate> ofCell, ToDoubleFunction<Sample> ofColony) {
-        return isWholeColony() ? means.mean(ofColony) : ofCell.apply(means.sizes(part.orElse(0)));
+        return part.isEmpty() && means.colony;
     }
 
     @Override
-    public Estimate area() {
-        return size(RunMeans.Sizes::area, sample -> sample.sum(SampleBlock::area));
-    }
-
-    @Override
-    public Estimate perimeter() {
-        return perimeter.get();
-    }
-
-    private Estimate findPerimeter() {
-        return size(RunMeans.Sizes::perimeter, Sample::perimeter);
-    }
-
-    @Override
-    public Estimate adhesiveArea() {
-        return size(RunMeans.Sizes::adhesiveArea, sample -> sample.sum(SampleBlock::adhesiveArea));
-    }
-
-    @Override
-    public Estimate coverage() {
-        if (!model.region().endless() && adhesiveArea().mean() > 0) {
-            return coverageOf(area(), adhesiveArea());
-        }
-        return means.mean(sample ->
-                model.pattern().coverage(sum(sample, SampleBlock::area), sum(sample, SampleBlock::adhesiveArea)));
-    }
-
-    private double sum(Sample sample, ToDoubleFunction<SampleBlock> quantity) {
-        return living.stream().map(sample.cells()::get).mapToDouble(quantity).sum();
-    }
-
-    /** Of several cells, the means of their own. */
-    @Override
-    public Tensions tensions() {
-        return new Tensions(
-                meanTension(Tensions::surface), meanTension(Tensions::line), meanTension(Tensions::adhesion));
-    }
-
-    private double meanTension(ToDoubleFunction<Tensions> which) {
-        return living.stream()
-                .map(cell -> means.sizes(cell).tensions())
-                .mapToDouble(which)
-                .average()
-                .orElse(Double.NaN);
-    }
-
-    @Override
-    public List<MeanArc> arcs() {
-        return living.stream()
-                .flatMap(cell -> means.sizes(cell).arcs().stream())
-                .sorted(Comparator.comparingDouble(arc -> -arc.span().mean()))
-                .toList();
+    protected Sizes sizes() {
+        return isWholeColony() ? means.sizesOfColony() : means.sizes(part.orElse(0));
     }
 
     @Override
@@ -143,7 +77,7 @@ public final class LatticeResult extends ModelResult {
 
     @Override
     public Optional<Traction> traction() {
-        if (living.isEmpty()) {
+        if (means.living.isEmpty()) {
             return Optional.empty();
         }
         ForceSums.MeanForces forces = means.forces();
@@ -161,9 +95,7 @@ public final class LatticeResult extends ModelResult {
                 .map(sample ->
                         part.isEmpty() ? means.law.momentOf(sample) : means.law.momentOf(sample, part.getAsInt()))
                 .toList();
-        Map<String, Estimate> found = new LinkedHashMap<>(model.gauges()
-                .get()
-                .means(moments, values -> MeanError.of(values).estimate()));
+        Map<String, Estimate> found = new LinkedHashMap<>(model.gauges().get().means(moments, MeanError::estimateOf));
         if (isWholeColony()) {
             found.putAll(ColonyMeasures.of(means, junctions()));
         }
@@ -198,7 +130,7 @@ public final class LatticeResult extends ModelResult {
 
     @Override
     public List<Junction> junctions() {
-        return isWholeColony() && !living.isEmpty() ? means.forces().junctions() : List.of();
+        return isWholeColony() && !means.living.isEmpty() ? means.forces().junctions() : List.of();
     }
 
     private Population.Kind kind() {
@@ -226,7 +158,7 @@ public final class LatticeResult extends ModelResult {
                 ? List.of()
                 : Stream.of(
                                 super.warnings(),
-                                ResultWarnings.of(this, means),
+                                new ResultWarnings(this, means).all(),
                                 check.get().warnings())
                         .flatMap(List::stream)
                         .toList();

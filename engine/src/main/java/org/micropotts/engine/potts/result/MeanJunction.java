@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.Junction;
-import org.micropotts.engine.model.force.ForceLaw.LoadedJunction;
+import org.micropotts.engine.model.force.Forces.LoadedJunction;
 import org.micropotts.engine.potts.average.MeanError;
 
 /** A junction over the blocks of an average. */
@@ -42,25 +42,33 @@ record MeanJunction(
                 place);
     }
 
+    /**
+     * Averages a junction.
+     *
+     * @param seen the blocks that give its sizes and forces
+     * @param placed those that give its place and the vector of its pull
+     * @param presence the fraction of all blocks that have it
+     * @param direction along which the force of a block is measured
+     */
     private static Junction of(
             List<LoadedJunction> seen,
             List<LoadedJunction> placed,
-            double present,
+            double presence,
             Function<LoadedJunction, Point> direction,
             UnaryOperator<Point> place) {
         Estimate force = estimate(seen, block -> {
             Point along = direction.apply(block);
-            return present
+            return presence
                     * (block.pull().x() * along.x() + block.pull().y() * along.y())
                     / Math.max(1e-12, along.length());
         });
         return new MeanJunction(
                 seen.get(0).shape().cells().first(),
                 seen.get(0).shape().cells().second(),
-                estimate(seen, block -> present * block.shape().length()),
+                estimate(seen, block -> presence * block.shape().length()),
                 estimate(seen, LoadedJunction::tension),
                 new Estimate(Math.abs(force.mean()), force.error()),
-                mean(placed, LoadedJunction::pull).times(present),
+                mean(placed, LoadedJunction::pull).times(presence),
                 estimate(seen, block -> block.shape().curvature()),
                 List.of(
                         mean(placed, block -> place.apply(block.shape().start())),
@@ -73,6 +81,6 @@ record MeanJunction(
     }
 
     private static Estimate estimate(List<LoadedJunction> blocks, ToDoubleFunction<LoadedJunction> quantity) {
-        return MeanError.of(blocks.stream().mapToDouble(quantity).toArray()).estimate();
+        return MeanError.estimateOf(blocks.stream().mapToDouble(quantity).toArray());
     }
 }

@@ -6,47 +6,33 @@ import java.util.List;
 import java.util.Locale;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.engine.model.Diagnosis;
-import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.Status;
 import org.micropotts.engine.potts.average.SampleBlock;
 import org.micropotts.engine.potts.kernel.Softening;
 
 /** Explains what may mislead in the means of a run. */
-final class ResultWarnings {
-    /** Cells that began smaller by this part than they ever were in the second half were still spreading. */
+record ResultWarnings(CellResult result, RunMeans means) {
+    /** Cells were still spreading if their first area is smaller, by this fraction, than their least in the second half of the average. */
     private static final double SPREADING = 0.2;
 
-    private final CellResult result;
-    private final RunMeans means;
-    private final Model model;
-    private final boolean colony;
-    private final List<String> warnings = new ArrayList<>();
-
-    private ResultWarnings(CellResult result, RunMeans means) {
-        this.result = result;
-        this.means = means;
-        model = means.model;
-        colony = model.population().isColony();
-    }
-
-    static List<String> of(CellResult result, RunMeans means) {
-        ResultWarnings found = new ResultWarnings(result, means);
+    List<String> all() {
+        List<String> warnings = new ArrayList<>();
         if (!means.living.isEmpty()) {
-            found.ofFrame();
+            ofFrame(warnings);
             if (means.law.moving()) {
-                found.ofMovingCells();
-            } else if (!found.colony && Status.of(result.status()) == Status.STEADY) {
+                ofMovingCells(warnings);
+            } else if (!means.colony && Status.of(result.status()) == Status.STEADY) {
                 result.contours().stream()
                         .findFirst()
-                        .ifPresent(outline -> found.warnings.addAll(Diagnosis.ofCell(means.model, outline)));
+                        .ifPresent(outline -> warnings.addAll(Diagnosis.ofCell(means.model, outline)));
             }
-            found.ofJunctions();
+            ofJunctions(warnings);
         }
-        return found.warnings;
+        return warnings;
     }
 
     /** Says where the means were taken, if that is not what the scenario leads one to expect. */
-    private void ofFrame() {
+    private void ofFrame(List<String> warnings) {
         if (means.showsLastMoment && means.inOwnFrame && means.layout().groups().size() > 1) {
             warnings.add(
                     "The cells have parted. Their shapes, arcs, junctions and tractions are given side by side, in "
@@ -54,13 +40,13 @@ final class ResultWarnings {
                             + " groups, so the gel's displacement between the groups means nothing. Tracks, centroids and the movie have their real places.");
         } else if (means.inOwnFrame && !means.seen.crawls()) {
             warnings.add(
-                    colony
+                    means.colony
                             ? "The cells went so far that the lattice followed them. Their shapes are those of the last moment, and are given round the origin, with their mean traction."
                             : "The cell went so far that the lattice followed it. Its mean shape and traction are in its own frame, with the centroid at the origin.");
         } else if (means.showsLastMoment && !means.seen.crawls()) {
             warnings.add(
                     "The cells wandered during the averaging, so shapes, arcs and the places of junctions are those of the last moment, with its thermal noise. Sizes, forces and the numbers of junctions are means.");
-        } else if (!colony && !means.inOwnFrame && means.wanders()) {
+        } else if (!means.colony && !means.inOwnFrame && means.wanders()) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "The cell wandered by %.2g um about its mean place, which blurs its mean shape and lowers its mean traction. Give a shorter run.average. A cell with room to move is averaged in its own frame if it has an active term, even one of no strength.",
@@ -68,28 +54,28 @@ final class ResultWarnings {
         }
     }
 
-    private void ofMovingCells() {
+    private void ofMovingCells(List<String> warnings) {
         double[] areas = means.blocks.stream()
                 .mapToDouble(sample -> sample.sum(SampleBlock::area))
                 .toArray();
         if (areas[0]
                 < (1 - SPREADING)
                         * Arrays.stream(areas).skip(areas.length / 2).min().orElseThrow()) {
-            warnings.add((colony ? "The cells were" : "The cell was")
+            warnings.add((means.colony ? "The cells were" : "The cell was")
                     + " still spreading when the averaging began. Give more run.sweeps.");
         }
         boolean atEdge = Status.of(result.status()) == Status.REACHED_EDGE;
         if (means.blocks.get(areas.length - 1).sum(SampleBlock::adhesiveArea) == 0
-                || (atEdge && !model.region().endless())) {
-            warnings.add((colony ? "A" : "The")
+                || (atEdge && !means.model.region().endless())) {
+            warnings.add((means.colony ? "A" : "The")
                     + " cell has been pulled off the pattern. Weaken what drives it, or raise the adhesion.");
         } else if (atEdge) {
             warnings.add(
-                    model.population().hasGeneralTerms()
+                    means.model.population().hasGeneralTerms()
                             ? "The lattice does not follow a cell that has a general term."
                             : "The lattice follows the cell, but does not grow. If the cell spreads without end, add a term that holds its area.");
         }
-        if (!colony
+        if (!means.colony
                 && means.inOwnFrame
                 && result.contours().stream().filter(part -> part.area() > 0).count() > 1) {
             warnings.add(
@@ -98,9 +84,10 @@ final class ResultWarnings {
         means.track().ifPresent(track -> warnings.addAll(track.warnings()));
     }
 
-    private void ofJunctions() {
+    private void ofJunctions(List<String> warnings) {
         // kT/a, in nN.
-        double thermal = means.seen.sampling().thermalEnergy() / model.grid().spacing();
+        double thermal =
+                means.seen.sampling().thermalEnergy() / means.model.grid().spacing();
         result.junctions().stream()
                 .map(junction -> junction.tension().mean())
                 .filter(tension -> tension <= 0

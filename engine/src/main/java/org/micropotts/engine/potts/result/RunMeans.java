@@ -1,5 +1,6 @@
 package org.micropotts.engine.potts.result;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,18 +17,17 @@ import org.micropotts.api.output.Traction;
 import org.micropotts.engine.model.Lazy;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.ModelMotion;
+import org.micropotts.engine.model.ModelResult;
+import org.micropotts.engine.model.ModelResult.Sizes;
 import org.micropotts.engine.model.Population;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.Boxes;
 import org.micropotts.engine.model.geometry.MeanShape;
-import org.micropotts.engine.model.geometry.MomentEllipse;
-import org.micropotts.engine.model.geometry.Polyline;
 import org.micropotts.engine.model.geometry.SideBySide;
 import org.micropotts.engine.model.geometry.Tiling;
-import org.micropotts.engine.model.motion.OwnFrameMeans;
-import org.micropotts.engine.model.motion.Pose;
 import org.micropotts.engine.model.motion.Track;
 import org.micropotts.engine.model.motion.TrackAnalysis;
+import org.micropotts.engine.model.pattern.SampledPattern;
 import org.micropotts.engine.potts.average.MeanError;
 import org.micropotts.engine.potts.average.Means;
 import org.micropotts.engine.potts.average.OutlineForces;
@@ -49,18 +49,14 @@ public final class RunMeans {
     /** In radii of a cell. A wider scatter of its place blurs its mean shape, and makes opposite forces cancel. */
     private static final double WANDERING = 0.2;
 
-    /** The means of one cell. */
-    record Sizes(Tensions tensions, Estimate area, Estimate perimeter, Estimate adhesiveArea, List<MeanArc> arcs) {
-        private static final Estimate NOTHING = new Estimate(0, Double.NaN);
-        static final Sizes GONE =
-                new Sizes(new Tensions(Double.NaN, Double.NaN, Double.NaN), NOTHING, NOTHING, NOTHING, List.of());
-    }
+    private static final Estimate NOTHING = new Estimate(0, Double.NaN);
 
     final Model model;
     final Observations seen;
     final List<Sample> blocks;
     final List<Integer> living;
     final OutlineForces law;
+    final boolean colony;
 
     /** Whether the forces move about, so that a total force is the mean of the moments' totals. */
     final boolean moves;
@@ -72,10 +68,11 @@ public final class RunMeans {
     final boolean showsLastMoment;
 
     private final Lazy<List<Sizes>> sizes = new Lazy<>(this::findSizes);
+    private final Lazy<Sizes> colonySizes = new Lazy<>(this::findSizesOfColony);
     private final Lazy<Optional<TrackAnalysis>> wholeTrack = new Lazy<>(this::analyseTrack);
     private final Lazy<List<TrackAnalysis>> cellTracks = new Lazy<>(this::analyseCellTracks);
     private final Lazy<CarriedForces> carried = new Lazy<>(() -> new CarriedForces(this));
-    private final Lazy<OwnFrameMeans> ownFrame = new Lazy<>(this::findOwnFrame);
+    private final Lazy<OwnFrameMeans> ownFrame = new Lazy<>(() -> new OwnFrameMeans(this));
     private final Lazy<MeanShape> shape = new Lazy<>(this::findShape);
     private final Lazy<Tiling> tiling = new Lazy<>(() -> new MeanShapes(this).tiling(shape.get()));
     private final Lazy<MeanForces> forces = new Lazy<>(this::findForces);
@@ -85,7 +82,7 @@ public final class RunMeans {
         this.seen = seen;
         blocks = seen.blocks();
         living = seen.now().living();
-        boolean colony = model.population().isColony();
+        colony = model.population().isColony();
         boolean travels = !living.isEmpty() && (seen.crawls() || seen.followed());
         law = new OutlineForces(model, travels);
         moves = travels || (colony && wanders());
@@ -99,7 +96,7 @@ public final class RunMeans {
 
     /** Over the blocks. */
     Estimate mean(ToDoubleFunction<Sample> quantity) {
-        return MeanError.of(blocks.stream().mapToDouble(quantity).toArray()).estimate();
+        return MeanError.estimateOf(blocks.stream().mapToDouble(quantity).toArray());
     }
 
     /** Whether the cells have, on average, strayed too far from their mean places for a mean shape. */
@@ -160,19 +157,63 @@ public final class RunMeans {
         return IntStream.range(0, seen.now().cells().size())
                 .mapToObj(cell -> living.contains(cell)
                         ? findSizes(cell, energies.get(seen.now().kinds().get(cell)))
-                        : Sizes.GONE)
+                        : new Sizes(NOTHING, NOTHING, NOTHING, mean(sample -> 0), ModelResult.NO_TENSIONS, List.of()))
                 .toList();
     }
 
     private Sizes findSizes(int cell, Energy energy) {
         Means means = new Means(Sample.blocksOf(cell, blocks), energy, seen.sampling());
         Means ofArcs = showsLastMoment ? new Means(Sample.blocksOf(cell, shown()), energy, seen.sampling()) : means;
-        // The arcs of a cell on its way come and go, so a mean in its own frame has none.
+        // The arcs of a travelling cell come and go, so a mean in its own frame has none.
         List<MeanArc> arcs = inOwnFrame && !showsLastMoment ? List.of() : ofArcs.meanArcs(energy, this::place);
-        return new Sizes(means.tensions(), means.area(), means.perimeter(), means.adhesiveArea(), arcs);
+        Estimate adhesiveArea = means.adhesiveArea();
+        return new Sizes(
+                means.area(),
+                means.perimeter(),
+                adhesiveArea,
+                coverage(List.of(cell), adhesiveArea),
+                means.tensions(),
+                arcs);
     }
 
-    /** That of all cells as one. A colony has it only where it shows how far the lattice has followed. */
+    /** Of all cells as one, with the mean of their tensions. The errors come from the blocks alone, not from slow modes. */
+    Sizes sizesOfColony() {
+        return colonySizes.get();
+    }
+
+    private Sizes findSizesOfColony() {
+        Estimate adhesiveArea = mean(sample -> sample.sum(SampleBlock::adhesiveArea));
+        return new Sizes(
+                mean(sample -> sample.sum(SampleBlock::area)),
+                mean(Sample::perimeter),
+                adhesiveArea,
+                coverage(living, adhesiveArea),
+                new Tensions(
+                        meanTension(Tensions::surface), meanTension(Tensions::line), meanTension(Tensions::adhesion)),
+                living.stream()
+                        .flatMap(cell -> sizes(cell).arcs().stream())
+                        .sorted(Comparator.comparingDouble(arc -> -arc.span().mean()))
+                        .toList());
+    }
+
+    private double meanTension(ToDoubleFunction<Tensions> which) {
+        return living.stream()
+                .map(cell -> sizes(cell).tensions())
+                .mapToDouble(which)
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    /** Of some cells; see {@link SampledPattern#coverage}. On a finite pattern it has the error of their adhesive area. */
+    private Estimate coverage(List<Integer> cells, Estimate adhesiveArea) {
+        Estimate coverage = mean(sample -> model.pattern()
+                .coverage(sample.sum(cells, SampleBlock::area), sample.sum(cells, SampleBlock::adhesiveArea)));
+        return model.region().endless() || adhesiveArea.mean() == 0
+                ? coverage
+                : new Estimate(coverage.mean(), adhesiveArea.error() * coverage.mean() / adhesiveArea.mean());
+    }
+
+    /** The track of all cells as one. A colony has one only if the lattice has followed it. */
     Optional<TrackAnalysis> track() {
         return wholeTrack.get();
     }
@@ -186,7 +227,7 @@ public final class RunMeans {
                 : Optional.empty();
     }
 
-    /** That of a living cell of a colony that crawls. */
+    /** The track of a living cell of a colony that crawls. */
     Optional<TrackAnalysis> track(int cell) {
         return seen.cellTracks().isEmpty() || !living.contains(cell)
                 ? Optional.empty()
@@ -203,26 +244,13 @@ public final class RunMeans {
         return new TrackAnalysis(track, seen.tracksFrom(), pattern, model.run().sweepDuration());
     }
 
-    private OwnFrameMeans findOwnFrame() {
-        return new OwnFrameMeans(
-                blocks.stream().map(law::momentOf).toList(),
-                frame -> new Pose(
-                        MomentEllipse.of(frame.contours()).centroid(),
-                        track().orElseThrow().heading(frame.sweep())),
-                model.grid());
-    }
-
     /** Of all cells as one. */
     MeanShape shape() {
         return shape.get();
     }
 
     private MeanShape findShape() {
-        return inOwnFrame && !showsLastMoment
-                ? ownFrame.get()
-                        .shape(block ->
-                                Polyline.contours(blocks.get(block).outline(0).roughLoops()))
-                : new MeanShapes(this).whole();
+        return inOwnFrame && !showsLastMoment ? ownFrame.get().shape() : new MeanShapes(this).whole();
     }
 
     /** Those of one cell of a colony, which meet its neighbours'. */
@@ -230,13 +258,13 @@ public final class RunMeans {
         return living.contains(cell) ? tiling.get().contours(cell) : List.of();
     }
 
-    /** Some cell must be left. */
+    /** Call it only if some cell is left. */
     MeanForces forces() {
         return forces.get();
     }
 
     private MeanForces findForces() {
-        return forcesUnder(model.population(), model.population().isColony());
+        return forcesUnder(model.population(), colony);
     }
 
     /** The traction of these shapes under other terms. Those of general terms stay as they were recorded. */
@@ -247,13 +275,8 @@ public final class RunMeans {
     private MeanForces forcesUnder(Population population, boolean byCell) {
         List<Energy> energies = population.newEnergies();
         if (inOwnFrame && !showsLastMoment) {
-            Traction traction = ownFrame.get()
-                    .traction(
-                            energies,
-                            model.pattern().adhesiveSites(),
-                            values -> MeanError.of(values).estimate());
-            return new MeanForces(traction, Map.of(), List.of());
+            return new MeanForces(ownFrame.get().traction(energies), Map.of(), List.of());
         }
-        return new ForceSums(this, byCell).under(energies);
+        return new ForceSums(this).under(energies, byCell);
     }
 }

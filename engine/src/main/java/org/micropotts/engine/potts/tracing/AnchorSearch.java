@@ -30,7 +30,7 @@ final class AnchorSearch {
 
     /**
      * @param circle at an end of the fitted part, heading away from it
-     * @param sense 1 if that is the way in which the contour runs, else −1
+     * @param sense 1 if that is the direction in which the contour runs, else −1
      * @param start a vertex near the first anchored link
      */
     AnchorSearch(Heading circle, int sense, Vertex start, Occupancy cell) {

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
@@ -47,14 +48,10 @@ public final class LatticeOutline {
 
     /** The stretches that are arcs, the widest first. */
     public List<Stretch> arcs() {
-        List<Stretch> arcs = new ArrayList<>();
-        for (Stretch stretch : stretches) {
-            if (stretch.isArc(sites.grid())) {
-                arcs.add(stretch);
-            }
-        }
-        arcs.sort((a, b) -> Double.compare(b.span(), a.span()));
-        return arcs;
+        return stretches.stream()
+                .filter(stretch -> stretch.isArc(sites.grid()))
+                .sorted(Comparator.comparingDouble(arc -> -arc.span()))
+                .toList();
     }
 
     /** The loops without their roughness, in the order that {@link Stretch#loop()} counts; one vertex for each link. */

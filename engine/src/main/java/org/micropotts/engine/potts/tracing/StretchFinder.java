@@ -92,7 +92,7 @@ final class StretchFinder {
         Point end = meanPoint(last - skipped, skipped - 2);
         double span = end.minus(start).length();
         double gap = point(last).minus(point(first)).length();
-        // A long way between close anchors is no arc, but it is not anchored either.
+        // A long stretch between close anchors is no arc, but it is not anchored either.
         if (gap < leastSpan && (last - first) * spacing < 4 * leastSpan) {
             return;
         }

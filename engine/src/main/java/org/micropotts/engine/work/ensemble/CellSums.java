@@ -13,7 +13,7 @@ import org.micropotts.api.output.Motion;
  */
 public final class CellSums {
 
-    // Each begins a part of the stored sums that not all cells have, in place of the number of columns.
+    // Markers of the optional parts of the stored sums. They stand where the number of columns otherwise would.
     private static final int MOVING = -1;
     private static final int JUNCTIONS = -2;
 

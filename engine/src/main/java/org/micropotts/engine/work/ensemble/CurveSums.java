@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.Series;
 import org.micropotts.engine.model.recording.SeriesTable;
+import org.micropotts.engine.store.Lists;
 
 /** The series of replicates, summed sweep by sweep. Each column has a sum for each of its {@link Averaging#parts()}. */
 final class CurveSums {
@@ -80,10 +81,7 @@ final class CurveSums {
     }
 
     void save(DataOutput out) throws IOException {
-        out.writeInt(columns.size());
-        for (String column : columns) {
-            out.writeUTF(column);
-        }
+        Lists.write(out, columns, (column, item) -> item.writeUTF(column));
         int width = width(columns);
         out.writeInt(bySweep.size());
         for (Map.Entry<Long, List<ExactSum>> row : bySweep.entrySet()) {

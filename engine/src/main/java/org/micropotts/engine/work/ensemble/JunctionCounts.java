@@ -20,6 +20,7 @@ import org.micropotts.api.output.Shading;
 import org.micropotts.engine.model.geometry.BitMask;
 import org.micropotts.engine.model.geometry.Grids;
 import org.micropotts.engine.model.recording.SiteShades;
+import org.micropotts.engine.store.Lists;
 
 /** How many colonies have a junction at each site of the lattice. */
 final class JunctionCounts {
@@ -71,12 +72,11 @@ final class JunctionCounts {
     }
 
     void save(DataOutput out) throws IOException {
-        out.writeInt(counts.size());
-        for (Map.Entry<Site, Integer> entry : counts.entrySet()) {
-            out.writeInt(entry.getKey().column());
-            out.writeInt(entry.getKey().row());
-            out.writeInt(entry.getValue());
-        }
+        Lists.write(out, counts.entrySet(), (entry, item) -> {
+            item.writeInt(entry.getKey().column());
+            item.writeInt(entry.getKey().row());
+            item.writeInt(entry.getValue());
+        });
     }
 
     /** Adds what another saved. */

@@ -11,7 +11,6 @@ import org.micropotts.api.geometry.Point;
 import org.micropotts.api.geometry.VectorField;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.JunctionMap;
-import org.micropotts.api.output.MeanArc;
 import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.Series;
 import org.micropotts.api.output.Shading;
@@ -55,6 +54,7 @@ public final class MeanCell extends ModelResult implements JunctionMap {
 
     private final RowMeans means;
 
+    private final Sizes sizes;
     private final MeanShape shape;
     private final Traction traction;
     private final Optional<Motion> motion;
@@ -67,13 +67,13 @@ public final class MeanCell extends ModelResult implements JunctionMap {
                 seed,
                 means,
                 sums,
-                inOwnFrame(model, means, sums)
-                        ? sums.sites.meanShapeInWindow(model.grid(), means.counted())
-                        : sums.sites.meanShape(model.grid(), means.counted()),
-                sums.sites.meanStress(model.grid(), means.counted()));
+                sums.sites.meanShape(
+                        model.grid(),
+                        inOwnFrame(model, means, sums) ? sums.sites.window(model.grid()) : model.grid(),
+                        means.counted()));
     }
 
-    private MeanCell(Model model, long seed, RowMeans means, CellSums sums, MeanShape shape, VectorField stress) {
+    private MeanCell(Model model, long seed, RowMeans means, CellSums sums, MeanShape shape) {
         super(
                 model,
                 new Log(
@@ -86,13 +86,25 @@ public final class MeanCell extends ModelResult implements JunctionMap {
                         Math.round(means.get(RunColumn.ATTEMPTS).mean()),
                         Math.round(means.get(RunColumn.ACCEPTED).mean()),
                         shape.contours().isEmpty()
-                                ? stress.grid().bounds()
+                                ? sums.sites.window(model.grid()).bounds()
                                 : shape.contours().get(0).bounds(),
                         sums.curves.means(),
                         List.of(),
                         means.dependOnTime()));
         this.means = means;
         this.shape = shape;
+        Tensions tensions = new Tensions(
+                means.get(RunColumn.SURFACE_TENSION).mean(),
+                means.get(RunColumn.LINE_TENSION).mean(),
+                means.get(RunColumn.ADHESION).mean());
+        sizes = new Sizes(
+                means.get(RunColumn.AREA),
+                means.get(RunColumn.PERIMETER),
+                means.get(RunColumn.ADHESIVE_AREA),
+                means.get(RunColumn.COVERAGE),
+                tensions,
+                means.arcs());
+        VectorField stress = sums.sites.meanStress(model.grid(), means.counted());
         traction = new MeanPull(stress, means);
         junctionFrequency = sums.junctions.frequency(model.grid(), stress.grid());
         Map<String, Estimate> numbers = means.further();
@@ -133,26 +145,6 @@ public final class MeanCell extends ModelResult implements JunctionMap {
     }
 
     @Override
-    public Estimate area() {
-        return means.get(RunColumn.AREA);
-    }
-
-    @Override
-    public Estimate perimeter() {
-        return means.get(RunColumn.PERIMETER);
-    }
-
-    @Override
-    public Estimate adhesiveArea() {
-        return means.get(RunColumn.ADHESIVE_AREA);
-    }
-
-    @Override
-    public Estimate coverage() {
-        return means.get(RunColumn.COVERAGE);
-    }
-
-    @Override
     public Map<String, Estimate> measures() {
         Map<String, Estimate> measures = means.further();
         measures.remove(Gauge.STRAIN_ENERGY);
@@ -161,16 +153,8 @@ public final class MeanCell extends ModelResult implements JunctionMap {
     }
 
     @Override
-    public Tensions tensions() {
-        return new Tensions(
-                means.get(RunColumn.SURFACE_TENSION).mean(),
-                means.get(RunColumn.LINE_TENSION).mean(),
-                means.get(RunColumn.ADHESION).mean());
-    }
-
-    @Override
-    public List<MeanArc> arcs() {
-        return means.arcs();
+    protected Sizes sizes() {
+        return sizes;
     }
 
     @Override

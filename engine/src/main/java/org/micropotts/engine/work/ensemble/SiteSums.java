@@ -73,27 +73,22 @@ final class SiteSums {
         }
     }
 
-    /** The mean shape on the window alone, which may reach beyond the lattice. */
-    MeanShape meanShapeInWindow(Grid lattice, int cells) {
-        return meanShape(window(lattice), 0, 0, cells);
-    }
-
-    MeanShape meanShape(Grid lattice, int cells) {
-        return meanShape(lattice, left, top, cells);
-    }
-
-    private Grid window(Grid lattice) {
-        return new Grid(lattice.x(left), lattice.y(top), lattice.spacing(), columns, rows);
-    }
-
-    /** The window begins at the given column and row of the grid. */
-    private MeanShape meanShape(Grid grid, int first, int firstRow, int cells) {
+    /** The mean shape on any part of the lattice. */
+    MeanShape meanShape(Grid lattice, Grid part, int cells) {
+        Grid window = window(lattice);
+        int right = Grids.column(window, part.x0());
+        int down = Grids.row(window, part.y0());
         return MeanShape.of(
-                grid,
-                (column, row) -> column >= first && column < first + columns && row >= firstRow && row < firstRow + rows
-                        ? (int) sums[index(column - first + left, row - firstRow + top) + OCCUPIED]
+                part,
+                (column, row) -> Grids.holds(window, column + right, row + down)
+                        ? (int) sums[index(left + column + right, top + row + down) + OCCUPIED]
                         : 0,
                 cells);
+    }
+
+    /** The part of the lattice that the sums cover. It may reach beyond the lattice's grid. */
+    Grid window(Grid lattice) {
+        return new Grid(lattice.x(left), lattice.y(top), lattice.spacing(), columns, rows);
     }
 
     VectorField meanStress(Grid lattice, int cells) {

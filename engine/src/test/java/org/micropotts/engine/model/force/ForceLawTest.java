@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.micropotts.api.Notes;
 import org.micropotts.api.energy.ContactTerm;
 import org.micropotts.api.energy.EnergyTerm;
+import org.micropotts.api.energy.PointForce;
 import org.micropotts.api.energy.StressTerm;
 import org.micropotts.api.energy.Tensions;
 import org.micropotts.api.geometry.Arc;
@@ -34,15 +34,11 @@ class ForceLawTest {
     private static final double LINE = 10;
     private static final double ADHESION = 12;
 
-    /** The forces on the substrate by cell and position. */
-    private final Map<Integer, Map<Point, Point>> forces = new TreeMap<>();
-
-    private void add(int cell, Point position, Point force) {
-        forces.computeIfAbsent(cell, key -> new HashMap<>()).merge(position, force, Point::plus);
-    }
-
-    private Point net(int cell) {
-        return forces.get(cell).values().stream().reduce(Point::plus).orElseThrow();
+    private static Point net(Forces forces, int cell) {
+        return forces.of(cell).stream()
+                .map(PointForce::force)
+                .reduce(Point::plus)
+                .orElseThrow();
     }
 
     private static ForceLaw.Cell cell(Outline loop, boolean uneven) {
@@ -69,12 +65,13 @@ class ForceLawTest {
     void aRoundCellPullsWithThePressureThatMovesItsContour() {
         Polyline circle = polygon(Contours.circle(new Point(3, 4), 15, 0.1).points());
         ForceLaw.Cell cell = cell(new Outline(circle, vertex -> true, List.of(), List.of(), 0), false);
-        ForceLaw.apply(Map.of(0, cell), List.of(), this::add);
-        double total =
-                forces.get(0).values().stream().mapToDouble(Point::length).sum();
+        Forces forces = ForceLaw.apply(Map.of(0, cell), List.of());
+        double total = forces.of(0).stream()
+                .mapToDouble(force -> force.force().length())
+                .sum();
         assertEquals(SURFACE * 2 * Math.PI * 15 + 2 * Math.PI * LINE, total, 0.01);
         assertEquals(0, cell.law().netPressure(total / circle.length(), 1 / 15.0), 1e-4);
-        assertNear(new Point(0, 0), net(0), 1e-9);
+        assertNear(new Point(0, 0), net(forces, 0), 1e-9);
     }
 
     /** The end edges, the fitted circle and the mean of all edges are three ways to the same pull. */
@@ -93,15 +90,16 @@ class ForceLawTest {
                 List.of(new Outline.FreeArc(0, 200, arc, elastic)),
                 List.of(),
                 blur);
-        ForceLaw.apply(Map.of(0, cell(loop, uneven)), List.of(), this::add);
+        Forces forces = ForceLaw.apply(Map.of(0, cell(loop, uneven)), List.of());
 
         Point ofStraightSide = new Point(SURFACE * 20 / 2, LINE);
         assertNear(
                 new Point(LINE + elastic, 0).rotated(halfAngle).plus(ofStraightSide),
-                forces.get(0).get(points.get(0)),
+                forces.of(0).get(0).force(),
                 1e-3);
-        assertEquals(4, forces.get(0).size(), "no force acts off the pattern");
-        assertNear(new Point(0, 0), net(0), 1e-3);
+        assertEquals(points.get(0), forces.of(0).get(0).position());
+        assertEquals(4, forces.of(0).size(), "no force acts off the pattern");
+        assertNear(new Point(0, 0), net(forces, 0), 1e-3);
     }
 
     /** One of two equal cells at rest on an H. It begins at the top of their junction, which has the length 20, and turns by an angle. */
@@ -154,26 +152,27 @@ class ForceLawTest {
                 new JunctionShape.Pair(0, 1), 20, new Point(0, 0), end.times(-1), end, 0, towardsSecond.times(20));
         Map<Integer, ForceLaw.Cell> cells =
                 Map.of(0, cell(halfOfDoublet(0, slope, turn), false), 1, cell(halfOfDoublet(1, slope, turn), false));
-        ForceLaw.LoadedJunction junction =
-                ForceLaw.apply(cells, List.of(shape), this::add).get(0);
+        Forces forces = ForceLaw.apply(cells, List.of(shape));
+        Forces.LoadedJunction junction = forces.junctions().get(0);
 
         Point expected = towardsSecond.times(2 * LINE * Math.cos(slope) + SURFACE * 20);
         assertEquals(tension, junction.tension(), 1e-6);
         assertNear(expected, junction.pull(), 1e-6);
-        assertNear(expected, net(0), 1e-6);
-        assertNear(expected.times(-1), net(1), 1e-6);
+        assertNear(expected, net(forces, 0), 1e-6);
+        assertNear(expected.times(-1), net(forces, 1), 1e-6);
     }
 
     @Test
     void frictionLeavesEachCellThePullOfItsNeighbours() {
-        Friction friction = new Friction(this::add);
-        friction.add(0, new Point(0, 0), new Point(5, 1));
-        friction.add(1, new Point(9, 0), new Point(2, 2));
-        friction.add(2, new Point(50, 0), new Point(-7, 0));
+        Forces forces = new Forces();
+        forces.add(0, new Point(0, 0), new Point(5, 1));
+        forces.add(1, new Point(9, 0), new Point(2, 2));
+        forces.add(2, new Point(50, 0), new Point(-7, 0));
         Point origin = new Point(0, 0);
         JunctionShape shape = new JunctionShape(new JunctionShape.Pair(0, 1), 1, origin, origin, origin, 0, origin);
-        friction.balance(
-                List.of(new ForceLaw.LoadedJunction(shape, 1, new Point(3, 0))),
+        forces.junctions.put(shape.cells(), new Forces.LoadedJunction(shape, 1, new Point(3, 0)));
+        Friction.balance(
+                forces,
                 Map.of(
                         0,
                         List.of(new Point(1, 0), new Point(2, 0)),
@@ -181,8 +180,8 @@ class ForceLawTest {
                         List.of(new Point(8, 0)),
                         2,
                         List.of(new Point(51, 0))));
-        assertNear(new Point(3, 0), net(0), 1e-12);
-        assertNear(new Point(-3, 0), net(1), 1e-12);
-        assertNear(origin, net(2), 1e-12);
+        assertNear(new Point(3, 0), net(forces, 0), 1e-12);
+        assertNear(new Point(-3, 0), net(forces, 1), 1e-12);
+        assertNear(origin, net(forces, 2), 1e-12);
     }
 }

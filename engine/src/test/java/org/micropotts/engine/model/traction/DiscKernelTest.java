@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.micropotts.api.energy.PointForce;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
@@ -25,9 +26,9 @@ class DiscKernelTest {
     void spreadsEachForceWholeOverThePatternAlone() {
         AdhesiveSites pattern = new AdhesiveSites(LATTICE, (x, y) -> x >= 0 && x < 8 && (x + y) % 3 > 0 ? 1 : 0);
         DiscKernel kernel = new DiscKernel(LATTICE.bounds(), pattern);
-        kernel.add(new Point(0.5, 0.5), new Point(1, 2));
-        kernel.add(new Point(8.5, 10.5), new Point(-4, 8));
-        kernel.add(new Point(99, 18.5), new Point(16, 0));
+        kernel.add(List.of(new PointForce(new Point(0.5, 0.5), new Point(1, 2))));
+        kernel.add(List.of(new PointForce(new Point(8.5, 10.5), new Point(-4, 8))));
+        kernel.add(List.of(new PointForce(new Point(99, 18.5), new Point(16, 0))));
         SummedTraction traction = new SummedTraction(kernel.spread());
         assertEquals(Math.sqrt(5) + Math.sqrt(80) + 16, traction.total().mean(), 1e-12);
         assertEquals(13, traction.net().x(), 1e-12);
@@ -49,8 +50,8 @@ class DiscKernelTest {
         SideBySide layout = DiscKernel.layoutOf(List.of(Boxes.around(new Point(10, 10), 5, 5), second), LATTICE);
         DiscKernel together = new DiscKernel(layout, stripes);
         DiscKernel alone = new DiscKernel(second, stripes);
-        together.add(far, new Point(3, 4));
-        alone.add(far, new Point(3, 4));
+        together.add(List.of(new PointForce(far, new Point(3, 4))));
+        alone.add(List.of(new PointForce(far, new Point(3, 4))));
         VectorField gathered = together.spread();
         VectorField real = alone.spread();
 

@@ -37,9 +37,7 @@ class TimeSeriesTest {
 
     @Test
     void tooFewValuesHaveNoError() {
-        assertEquals(
-                new Estimate(2, Double.NaN),
-                MeanError.of(new double[] {1, 2, 3}).estimate());
+        assertEquals(new Estimate(2, Double.NaN), MeanError.estimateOf(new double[] {1, 2, 3}));
     }
 
     @ParameterizedTest

@@ -98,7 +98,7 @@ class SumsTest {
                         / 4,
                 forwards.meanStress(LATTICE, 4).at(site).y(),
                 1e-8);
-        Mask shape = forwards.meanShape(LATTICE, 4).mask();
+        Mask shape = forwards.meanShape(LATTICE, LATTICE, 4).mask();
         assertTrue(shape.contains(10, 10) && shape.contains(15, 15));
         assertFalse(shape.contains(16, 10) || shape.contains(0, 30));
     }
