@@ -1,5 +1,7 @@
 package org.micropotts.engine.model.motion;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.geometry.Point;
@@ -10,6 +12,10 @@ import org.micropotts.engine.model.geometry.Grids;
  * width is taken away, and that width is chosen to leave the most of them.
  */
 final class Islands {
+
+    /** The time from a cell's arrival on an island to its arrival on another, so that turning back on a bridge is no hop. */
+    record Stay(int island, long arrival, long sweeps) {}
+
     /** An island is wider than its bridges by this factor at least. */
     private static final double WIDER = 1.5;
 
@@ -100,6 +106,24 @@ final class Islands {
 
     int count() {
         return count;
+    }
+
+    /** One for each hop of a track. The first began before the track did, and so is cut short. */
+    List<Stay> stays(Track track) {
+        List<Stay> stays = new ArrayList<>();
+        int present = 0;
+        long arrival = 0;
+        for (int i = 0; i < track.size(); i++) {
+            int island = at(track.at(i));
+            if (island != 0 && island != present) {
+                if (present != 0) {
+                    stays.add(new Stay(present, arrival, track.sweepOf(i) - arrival));
+                }
+                present = island;
+                arrival = track.sweepOf(i);
+            }
+        }
+        return stays;
     }
 
     /** The number from 1 of the island at a position on the lattice; 0 if there is none. */

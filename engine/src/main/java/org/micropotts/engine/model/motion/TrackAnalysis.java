@@ -16,6 +16,7 @@ import org.micropotts.api.geometry.Point;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.Series;
+import org.micropotts.engine.model.motion.Islands.Stay;
 import org.micropotts.engine.model.recording.SeriesTable;
 
 /** What the track of a cell says of its motion. Immutable. */
@@ -56,7 +57,7 @@ public final class TrackAnalysis {
         persistence = new Persistence(averaged);
         Optional<List<Stay>> hops = pattern.map(Islands::new)
                 .filter(islands -> islands.count() > 1)
-                .map(islands -> Stay.along(averaged, islands));
+                .map(islands -> islands.stays(averaged));
         stays = hops.orElse(List.of()).stream().skip(1).toList();
         Estimate speed = persistence.speed();
         Estimate time = persistence.time();
