@@ -5,12 +5,12 @@ import java.util.stream.Collectors;
 import org.micropotts.engine.host.plugin.PluginKind;
 import org.micropotts.engine.host.plugin.PluginType;
 import org.micropotts.engine.host.plugin.Plugins;
-import org.micropotts.engine.model.CellSettings;
-import org.micropotts.engine.model.CellsEntry;
-import org.micropotts.engine.model.LatticeSettings;
-import org.micropotts.engine.model.RunSettings;
-import org.micropotts.engine.model.SolverSettings;
+import org.micropotts.engine.model.cells.CellSettings;
+import org.micropotts.engine.model.cells.CellsEntry;
 import org.micropotts.engine.model.pattern.Rotation;
+import org.micropotts.engine.model.settings.LatticeSettings;
+import org.micropotts.engine.model.settings.RunSettings;
+import org.micropotts.engine.model.settings.SolverSettings;
 import org.micropotts.engine.work.design.DesignSettings;
 import org.micropotts.engine.work.fit.FitSettings;
 

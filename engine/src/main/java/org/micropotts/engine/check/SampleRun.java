@@ -18,17 +18,17 @@ import org.micropotts.api.output.RunResult;
 import org.micropotts.api.pattern.Region;
 import org.micropotts.api.update.UpdateRule;
 import org.micropotts.engine.input.parameter.Position;
-import org.micropotts.engine.model.CellSettings;
-import org.micropotts.engine.model.LatticeSettings;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.ModelParts;
-import org.micropotts.engine.model.Population;
-import org.micropotts.engine.model.RunSettings;
-import org.micropotts.engine.model.SiteLimit;
 import org.micropotts.engine.model.Solver;
-import org.micropotts.engine.model.SolverSettings;
+import org.micropotts.engine.model.cells.CellSettings;
+import org.micropotts.engine.model.cells.Population;
 import org.micropotts.engine.model.pattern.Rotation;
 import org.micropotts.engine.model.recording.Recording;
+import org.micropotts.engine.model.settings.LatticeSettings;
+import org.micropotts.engine.model.settings.RunSettings;
+import org.micropotts.engine.model.settings.SiteLimit;
+import org.micropotts.engine.model.settings.SolverSettings;
 import org.micropotts.engine.potts.PottsSolver;
 
 /** A short run of the simple tension model on a coarse U. It needs no installed plugin, and no Guice, which a plugin's project lacks. */

@@ -8,10 +8,10 @@ import java.util.Optional;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.engine.contour.polygon.ContourModel;
-import org.micropotts.engine.model.ContinuumLimit;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.UsedFeatures;
 import org.micropotts.engine.model.recording.Recording;
+import org.micropotts.engine.model.result.ContinuumLimit;
 
 /** Relaxes shapes for another solver, which checks its results against them. */
 @Singleton

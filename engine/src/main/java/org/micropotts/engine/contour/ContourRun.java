@@ -21,9 +21,7 @@ import org.micropotts.engine.contour.polygon.Vertex;
 import org.micropotts.engine.contour.result.ContourResult;
 import org.micropotts.engine.contour.result.PolygonTraction;
 import org.micropotts.engine.model.Model;
-import org.micropotts.engine.model.ModelResult;
 import org.micropotts.engine.model.Run;
-import org.micropotts.engine.model.SolverSettings;
 import org.micropotts.engine.model.Status;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.BitMask;
@@ -31,6 +29,8 @@ import org.micropotts.engine.model.recording.FrameRecorder;
 import org.micropotts.engine.model.recording.Recorder;
 import org.micropotts.engine.model.recording.Recording;
 import org.micropotts.engine.model.recording.SeriesRecorder;
+import org.micropotts.engine.model.result.ModelResult;
+import org.micropotts.engine.model.settings.SolverSettings;
 
 /**
  * One run of the contour solver. In a <em>sweep</em> the contour moves by about {@link #DISTANCE_PER_SWEEP}, or else

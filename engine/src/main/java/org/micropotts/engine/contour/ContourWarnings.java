@@ -8,10 +8,10 @@ import org.micropotts.engine.contour.polygon.ContourModel;
 import org.micropotts.engine.contour.polygon.FreeStretch;
 import org.micropotts.engine.contour.polygon.PolygonCell;
 import org.micropotts.engine.contour.step.ImplicitStep;
-import org.micropotts.engine.model.Diagnosis;
 import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.Status;
 import org.micropotts.engine.model.energy.Energy;
+import org.micropotts.engine.model.result.Diagnosis;
 
 /** Explains a result of the contour solver that may not be what the user expected. */
 final class ContourWarnings {

@@ -3,12 +3,18 @@ package org.micropotts.engine.model;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.micropotts.api.geometry.Grid;
+import org.micropotts.engine.model.cells.GridExtent;
+import org.micropotts.engine.model.cells.Population;
+import org.micropotts.engine.model.cells.Start;
+import org.micropotts.engine.model.cells.Terms;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.measure.Gauge;
 import org.micropotts.engine.model.pattern.PlacedPattern;
 import org.micropotts.engine.model.pattern.SampledPattern;
 import org.micropotts.engine.model.recording.Recorder;
 import org.micropotts.engine.model.recording.Recording;
+import org.micropotts.engine.model.settings.RunSettings;
+import org.micropotts.engine.model.settings.SolverSettings;
 
 /**
  * What the cells are and where they live, with the settings of their run: checked, immutable, and shared by the threads of a study.

@@ -2,7 +2,9 @@ package org.micropotts.engine.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.micropotts.engine.model.cells.Population;
 import org.micropotts.engine.model.energy.Energy;
+import org.micropotts.engine.model.settings.RunSettings;
 import org.micropotts.engine.model.solver.Feature;
 
 /** Finds what a scenario needs of a solver. This takes no pattern and no solver, so that one can be chosen by it. */

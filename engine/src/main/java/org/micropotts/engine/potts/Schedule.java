@@ -4,8 +4,8 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.micropotts.engine.model.RunSettings;
 import org.micropotts.engine.model.Status;
+import org.micropotts.engine.model.settings.RunSettings;
 
 /** Where a run stands: it spreads, then it is averaged. A phase lasts for the scenario's sweeps, or else until it is {@link #endPhase ended}. */
 final class Schedule {

@@ -27,8 +27,15 @@ import org.micropotts.engine.host.wiring.Setup;
 import org.micropotts.engine.host.wiring.SolverModule;
 import org.micropotts.engine.host.wiring.Wiring;
 import org.micropotts.engine.input.parameter.Position;
+import org.micropotts.engine.model.cells.CellSettings;
+import org.micropotts.engine.model.cells.CellsEntry;
+import org.micropotts.engine.model.cells.Population;
 import org.micropotts.engine.model.pattern.Rotation;
 import org.micropotts.engine.model.recording.Recording;
+import org.micropotts.engine.model.settings.LatticeSettings;
+import org.micropotts.engine.model.settings.RunSettings;
+import org.micropotts.engine.model.settings.SiteLimit;
+import org.micropotts.engine.model.settings.SolverSettings;
 import org.micropotts.engine.potts.kernel.Acceptance;
 import org.micropotts.engine.potts.kernel.PottsModel;
 

@@ -7,11 +7,11 @@ import org.micropotts.engine.host.plugin.PluginKind;
 import org.micropotts.engine.host.plugin.Plugins;
 import org.micropotts.engine.input.parameter.Parameter;
 import org.micropotts.engine.input.parameter.ValueType;
-import org.micropotts.engine.model.CellSettings;
-import org.micropotts.engine.model.LatticeSettings;
-import org.micropotts.engine.model.RunSettings;
-import org.micropotts.engine.model.SolverSettings;
+import org.micropotts.engine.model.cells.CellSettings;
 import org.micropotts.engine.model.pattern.Rotation;
+import org.micropotts.engine.model.settings.LatticeSettings;
+import org.micropotts.engine.model.settings.RunSettings;
+import org.micropotts.engine.model.settings.SolverSettings;
 
 /** The declarations that the page builds its controls from. */
 public record Catalog(

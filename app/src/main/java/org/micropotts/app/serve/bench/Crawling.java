@@ -12,9 +12,9 @@ import org.micropotts.api.output.Frame;
 import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.Shading;
 import org.micropotts.engine.model.Model;
-import org.micropotts.engine.model.ModelMotion;
 import org.micropotts.engine.model.geometry.BitMask;
 import org.micropotts.engine.model.geometry.MaskContours;
+import org.micropotts.engine.model.result.ModelMotion;
 
 /**
  * What the page shows of a cell that moves, beside its outline.

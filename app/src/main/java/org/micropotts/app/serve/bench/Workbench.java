@@ -26,7 +26,7 @@ import org.micropotts.engine.input.yaml.FaultsException;
 import org.micropotts.engine.input.yaml.Node;
 import org.micropotts.engine.input.yaml.Trees;
 import org.micropotts.engine.input.yaml.YamlWriter;
-import org.micropotts.engine.model.SiteLimit;
+import org.micropotts.engine.model.settings.SiteLimit;
 import org.micropotts.engine.work.study.Variant;
 
 /** Checks the page's scenarios as {@code run} would, but against the supplied files alone. Thread-safe. */

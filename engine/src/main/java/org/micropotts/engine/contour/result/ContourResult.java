@@ -13,10 +13,10 @@ import org.micropotts.engine.contour.polygon.ContourModel;
 import org.micropotts.engine.contour.polygon.PolygonCell;
 import org.micropotts.engine.contour.polygon.PolygonFrame;
 import org.micropotts.engine.model.Lazy;
-import org.micropotts.engine.model.ModelResult;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.BitMask;
 import org.micropotts.engine.model.measure.Moment;
+import org.micropotts.engine.model.result.ModelResult;
 
 /** The last state of a run. It has no noise, so all standard errors are 0. */
 public final class ContourResult extends ModelResult {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.micropotts.engine.input.yaml.Faults;
 import org.micropotts.engine.input.yaml.Node;
 import org.micropotts.engine.input.yaml.Trees;
-import org.micropotts.engine.model.CellsEntry;
-import org.micropotts.engine.model.Population;
+import org.micropotts.engine.model.cells.CellsEntry;
+import org.micropotts.engine.model.cells.Population;
 
 /** Reads {@code cells}: a number, an entry, or a list of entries, each of which may change the energy. */
 final class CellsSection {

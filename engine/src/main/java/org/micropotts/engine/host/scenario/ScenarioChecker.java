@@ -31,14 +31,14 @@ import org.micropotts.engine.input.yaml.FaultsException;
 import org.micropotts.engine.input.yaml.Names;
 import org.micropotts.engine.input.yaml.Node;
 import org.micropotts.engine.input.yaml.Trees;
-import org.micropotts.engine.model.CellSettings;
-import org.micropotts.engine.model.LatticeSettings;
 import org.micropotts.engine.model.Model;
-import org.micropotts.engine.model.Population;
-import org.micropotts.engine.model.RunSettings;
-import org.micropotts.engine.model.SiteLimit;
-import org.micropotts.engine.model.SolverSettings;
+import org.micropotts.engine.model.cells.CellSettings;
+import org.micropotts.engine.model.cells.Population;
 import org.micropotts.engine.model.pattern.Rotation;
+import org.micropotts.engine.model.settings.LatticeSettings;
+import org.micropotts.engine.model.settings.RunSettings;
+import org.micropotts.engine.model.settings.SiteLimit;
+import org.micropotts.engine.model.settings.SolverSettings;
 import org.micropotts.engine.model.solver.Feature;
 
 /** Checks documents against the installed plugins and assembles their models. Thread-safe. */

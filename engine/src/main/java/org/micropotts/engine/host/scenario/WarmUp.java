@@ -8,7 +8,7 @@ import org.micropotts.engine.input.yaml.Faults;
 import org.micropotts.engine.input.yaml.Location;
 import org.micropotts.engine.input.yaml.Node;
 import org.micropotts.engine.input.yaml.YamlReader;
-import org.micropotts.engine.model.LatticeSettings;
+import org.micropotts.engine.model.settings.LatticeSettings;
 
 /**
  * Starts the libraries that a check needs, on a second core, while the first one reads the arguments. Most of what a

@@ -2,7 +2,7 @@ package org.micropotts.engine.host.wiring;
 
 import java.util.Arrays;
 import org.micropotts.engine.contour.ContourSolver;
-import org.micropotts.engine.model.SolverSettings;
+import org.micropotts.engine.model.settings.SolverSettings;
 import org.micropotts.engine.model.solver.Capabilities;
 import org.micropotts.engine.model.solver.Solvers;
 import org.micropotts.engine.potts.PottsSolver;

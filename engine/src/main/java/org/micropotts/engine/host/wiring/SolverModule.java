@@ -5,9 +5,9 @@ import com.google.inject.Module;
 import org.micropotts.api.update.UpdateRule;
 import org.micropotts.engine.contour.ContourLimit;
 import org.micropotts.engine.contour.ContourSolver;
-import org.micropotts.engine.model.ContinuumLimit;
 import org.micropotts.engine.model.Solver;
-import org.micropotts.engine.model.SolverSettings;
+import org.micropotts.engine.model.result.ContinuumLimit;
+import org.micropotts.engine.model.settings.SolverSettings;
 import org.micropotts.engine.model.solver.Capabilities;
 import org.micropotts.engine.potts.PottsSolver;
 

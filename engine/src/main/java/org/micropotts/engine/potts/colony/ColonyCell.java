@@ -44,12 +44,13 @@ final class ColonyCell {
     FlipProposal proposal;
     Owner asOwner;
 
-    // A site of the patch is a site of the map by these: the map's column in which the patch begins, the difference of
-    // the
-    // numbers in that column, and the sites that each of the patch's shorter columns lacks.
+    /** The column of the map in which the patch begins. */
     private int left;
+
+    // A site's number on the map is its number on the patch, plus the offset, plus the extra rows for each column
+    // before it.
     private int offset;
-    private int lack;
+    private int extraRows;
 
     /** 1/stride of the patch in fixed point. A division would take a tenth of an attempt. */
     private long perStride;
@@ -76,7 +77,7 @@ final class ColonyCell {
         left = Grids.column(map.sites.grid(), grid.x0() + origin.x());
         int stride = patch().step(1);
         offset = left * stride + Grids.row(map.sites.grid(), grid.y0() + origin.y());
-        lack = map.sites.step(1) - stride;
+        extraRows = map.sites.step(1) - stride;
         perStride = (1L << FRACTION_BITS) / stride + 1;
         latticeColumn = Grids.column(lattice, grid.x0());
         latticeRow = Grids.row(lattice, grid.y0());
@@ -93,7 +94,7 @@ final class ColonyCell {
     }
 
     int toMap(int site, int mapColumn) {
-        return site + mapColumn * lack + offset;
+        return site + mapColumn * extraRows + offset;
     }
 
     int toMap(int site) {
@@ -102,7 +103,7 @@ final class ColonyCell {
 
     /** The inverse, for a site within three of the cell. */
     int toPatch(int mapSite, int mapColumn) {
-        return mapSite - mapColumn * lack - offset;
+        return mapSite - mapColumn * extraRows - offset;
     }
 
     /** The column, counted with the rim, of a site of the patch in the model's lattice. No move of patch or map changes it. */

@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import org.micropotts.api.Quantity;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Mask;
-import org.micropotts.engine.model.CellsEntry;
-import org.micropotts.engine.model.RunSettings;
-import org.micropotts.engine.model.Start;
+import org.micropotts.engine.model.cells.CellsEntry;
+import org.micropotts.engine.model.cells.Start;
 import org.micropotts.engine.model.geometry.Side;
 import org.micropotts.engine.model.motion.Track;
+import org.micropotts.engine.model.settings.RunSettings;
 import org.micropotts.engine.potts.kernel.Counters;
 import org.micropotts.engine.potts.kernel.Dynamics;
 import org.micropotts.engine.potts.kernel.LatticeCell;
@@ -73,7 +73,7 @@ public final class ColonyDynamics extends Dynamics implements Neighbourhood {
         for (Start.Disc disc : discs) {
             colony.add(colony.members.size(), disc.kind(), 0, 0, sites, StartingShapes.share(sites, disc, discs));
         }
-        return colony.joined();
+        return colony.findJunctions();
     }
 
     /** The other model must have as many kinds of cell. */
@@ -92,7 +92,7 @@ public final class ColonyDynamics extends Dynamics implements Neighbourhood {
             int[] sites = StartingShapes.largestPiece(part, member.cell.occupancy());
             next.add(member.index, member.state.kind(), member.birth, member.generation, part, sites);
         }
-        return next.joined();
+        return next.findJunctions();
     }
 
     /** Makes a cell of the largest free piece of some sites of a part of the lattice, in place of the one with this index or after the last. */
@@ -117,7 +117,7 @@ public final class ColonyDynamics extends Dynamics implements Neighbourhood {
     }
 
     /** Finds all that lies between the cells anew, after some were added. */
-    private ColonyDynamics joined() {
+    private ColonyDynamics findJunctions() {
         living().forEach(LatticeCell::retrace);
         junctions.recount(members, map);
         CornerPull.renew(members, map);
@@ -143,8 +143,6 @@ public final class ColonyDynamics extends Dynamics implements Neighbourhood {
     public List<LatticeCell> cells() {
         return cells;
     }
-
-
 
     @Override
     public boolean isTaken(Sites sites, int site) {
@@ -255,7 +253,7 @@ public final class ColonyDynamics extends Dynamics implements Neighbourhood {
             add(members.size(), kind, now, mother.generation + 1, mother.patch(), all);
         }
         if (!due.isEmpty()) {
-            joined();
+            findJunctions();
         }
     }
 

@@ -4,7 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
-/** How far a run has come. They outlast its kernels, which are made anew when the lattice moves. */
+/** How far a run has come. The kernels do not hold these numbers, as they are made anew when the lattice moves. */
 public final class Counters {
     public long sweeps;
     public long attempts;

@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.geometry.Point;
-import org.micropotts.engine.model.CellsEntry;
+import org.micropotts.engine.model.cells.CellsEntry;
 import org.micropotts.engine.model.motion.Track;
 
 /**

@@ -24,10 +24,11 @@ public final class FlipProposal {
     private int effects;
     private int gain;
 
-    /** In nN·µm: ΔH of the fields and general terms, and all that the flip costs beyond what the bounds cover. */
+    /** ΔH of the fields and general terms, in nN·µm. */
     private double localChange;
 
-    private double further;
+    /** All that the flip costs beyond the whole-cell and per-arc terms, which the bounds cover, in nN·µm. */
+    private double extraCost;
 
     FlipProposal(
             Cell cell,
@@ -62,15 +63,15 @@ public final class FlipProposal {
         this.window = window;
         this.effects = effects;
         gain = 1 - 2 * ((int) (window >>> Occupancy.CENTRE) & 1);
-        further = 0;
+        extraCost = 0;
         if (local != null) {
             localChange = local.change(site, gain);
-            further = local.cost(site, label, gain, localChange - (active == null ? 0 : active.work(site, gain)));
+            extraCost = local.cost(site, label, gain, localChange - (active == null ? 0 : active.work(site, gain)));
         }
     }
 
     /**
-     * Decides the proposal, and makes the flip if it is accepted. Each step is dearer than the last, and is taken only if those
+     * Decides the proposal, and makes the flip if it is accepted. Each step takes longer than the last, and is taken only if those
      * before it leave the attempt open: the table of the update rule with the bounds on ΔH, the work of active terms, the rule
      * itself with the bounds, and the exact ΔH.
      *
@@ -113,7 +114,7 @@ public final class FlipProposal {
 
     /** A lower bound of ΔH/kT, but for the {@link #unknownWork}. */
     private double least() {
-        return bounds.least(label, (1 - gain) >> 1, FlipCache.lengthChange(effects)) + further * bounds.perEnergy();
+        return bounds.least(label, (1 - gain) >> 1, FlipCache.lengthChange(effects)) + extraCost * bounds.perEnergy();
     }
 
     /** From that bound to the upper one. */
@@ -131,12 +132,12 @@ public final class FlipProposal {
         if (active == null || local != null) {
             return 0;
         }
-        further = -active.work(site, gain);
-        return further * bounds.perEnergy();
+        extraCost = -active.work(site, gain);
+        return extraCost * bounds.perEnergy();
     }
 
     private double exact() {
-        return (exact.change(label, gain, FlipCache.lengthChange(effects)) + further) * bounds.perEnergy();
+        return (exact.change(label, gain, FlipCache.lengthChange(effects)) + extraCost) * bounds.perEnergy();
     }
 
     private boolean keepsTopology() {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.energy.PointForce;
-import org.micropotts.engine.model.Population;
+import org.micropotts.engine.model.cells.Population;
 import org.micropotts.engine.model.energy.ContactLaw;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.recording.SiteShades;
@@ -61,7 +61,8 @@ public final class LatticeCell {
         thermostat = new Thermostat(spacing, roughness, 0, neighbours.temperature(sweeps));
         smoothing = new ArcSmoothing(energy, spacing);
         exact = new LatticeEnergy(energy, cell, thermostat);
-        bounds = new FlipBounds(exact, cell, thermostat, potts.model().population().isColony());
+        bounds = new FlipBounds(
+                exact, cell, thermostat, potts.model().population().isColony());
         local = LocalEnergy.isNeededBy(energy, cell.substrate()) ? new LocalEnergy(energy, cell, exact, bounds) : null;
         active = energy.activeTerms().isEmpty()
                 ? null
@@ -98,7 +99,8 @@ public final class LatticeCell {
         cell = new Cell(potts.substrateOn(sites), StartingShapes.largestPiece(sites, cell.occupancy()));
         tracer = newTracer();
         exact = new LatticeEnergy(energy, cell, thermostat);
-        bounds = new FlipBounds(exact, cell, thermostat, potts.model().population().isColony());
+        bounds = new FlipBounds(
+                exact, cell, thermostat, potts.model().population().isColony());
         if (local != null) {
             LocalEnergy left = local;
             local = new LocalEnergy(energy, cell, exact, bounds);
@@ -261,7 +263,7 @@ public final class LatticeCell {
 
     /** The sum of ΔH of the fields and general terms over all flips so far, in nN·µm. */
     public double localWork() {
-        return local == null ? 0 : local.paid();
+        return local == null ? 0 : local.acceptedChange();
     }
 
     /** The pull of each arc's λe on its two anchors, straight after a retrace. */

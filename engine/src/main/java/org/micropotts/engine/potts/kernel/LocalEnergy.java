@@ -32,7 +32,7 @@ final class LocalEnergy {
     private final int[] epochs;
 
     private int epoch = 1;
-    private double paid;
+    private double acceptedChange;
 
     LocalEnergy(Energy energy, Cell cell, LatticeEnergy measures, FlipBounds bounds) {
         this.measures = measures;
@@ -89,7 +89,7 @@ final class LocalEnergy {
     }
 
     void flipped(int site, int gain, double change) {
-        paid += change;
+        acceptedChange += change;
         measures.countLack(gain * cell.substrate().lackAt(site));
         if (uneven != null) {
             uneven.flipped(site);
@@ -101,7 +101,7 @@ final class LocalEnergy {
 
     /** Goes on with the sum of the part of the lattice that the cell has left. */
     void continueFrom(LocalEnergy earlier) {
-        paid = earlier.paid;
+        acceptedChange = earlier.acceptedChange;
     }
 
     void timePassed() {
@@ -131,8 +131,8 @@ final class LocalEnergy {
     }
 
     /** The sum of the accepted changes: it drifts while a field still moves the cell. */
-    double paid() {
-        return paid;
+    double acceptedChange() {
+        return acceptedChange;
     }
 
     /** The energy of one term; 0 if it is of another kind. */
@@ -160,7 +160,7 @@ final class LocalEnergy {
     }
 
     void save(DataOutput out) throws IOException {
-        out.writeDouble(paid);
+        out.writeDouble(acceptedChange);
         general.save(out);
         if (uneven != null) {
             uneven.save(out);
@@ -168,7 +168,7 @@ final class LocalEnergy {
     }
 
     void restore(DataInput in) throws IOException {
-        paid = in.readDouble();
+        acceptedChange = in.readDouble();
         general.restore(in);
         if (uneven != null) {
             uneven.restore(in);

@@ -5,7 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import org.micropotts.api.geometry.Mask;
-import org.micropotts.engine.model.Start;
+import org.micropotts.engine.model.cells.Start;
 import org.micropotts.engine.potts.lattice.Cell;
 import org.micropotts.engine.potts.lattice.Following;
 import org.micropotts.engine.potts.lattice.Sites;
@@ -36,8 +36,7 @@ public final class SingleDynamics extends Dynamics {
 
     /** The seed is that of the active terms. */
     static SingleDynamics of(PottsModel potts, Counters counters, Cell sites, long seed) {
-        LatticeCell cell =
-                LatticeCell.of(potts, 0, potts.acceptance()::temperature, sites, seed, counters.sweeps);
+        LatticeCell cell = LatticeCell.of(potts, 0, potts.acceptance()::temperature, sites, seed, counters.sweeps);
         SingleDynamics dynamics = new SingleDynamics(potts, counters, cell);
         if (!cell.isGone()) {
             cell.retrace();
@@ -49,9 +48,7 @@ public final class SingleDynamics extends Dynamics {
     public static SingleDynamics restore(PottsModel potts, StateFormat format, DataInput in) throws IOException {
         Counters counters = Counters.restore(format, in);
         return new SingleDynamics(
-                potts,
-                counters,
-                LatticeCell.restore(potts, 0, potts.acceptance()::temperature, counters, format, in));
+                potts, counters, LatticeCell.restore(potts, 0, potts.acceptance()::temperature, counters, format, in));
     }
 
     @Override

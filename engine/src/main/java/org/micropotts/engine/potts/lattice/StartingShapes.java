@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Mask;
 import org.micropotts.api.geometry.Point;
-import org.micropotts.engine.model.Start;
+import org.micropotts.engine.model.cells.Start;
 import org.micropotts.engine.model.geometry.Grids;
 
 /** Starting shapes, as lists of sites that a {@link Cell} can be made of. */

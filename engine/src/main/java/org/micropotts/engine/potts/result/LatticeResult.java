@@ -15,16 +15,16 @@ import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.Junction;
 import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.Traction;
-import org.micropotts.engine.model.ContinuumCheck;
-import org.micropotts.engine.model.ContinuumTwin;
 import org.micropotts.engine.model.Lazy;
-import org.micropotts.engine.model.ModelMotion;
-import org.micropotts.engine.model.ModelResult;
-import org.micropotts.engine.model.Population;
 import org.micropotts.engine.model.Status;
-import org.micropotts.engine.model.Terms;
+import org.micropotts.engine.model.cells.Population;
+import org.micropotts.engine.model.cells.Terms;
 import org.micropotts.engine.model.geometry.BitMask;
 import org.micropotts.engine.model.measure.Moment;
+import org.micropotts.engine.model.result.ContinuumCheck;
+import org.micropotts.engine.model.result.ContinuumTwin;
+import org.micropotts.engine.model.result.ModelMotion;
+import org.micropotts.engine.model.result.ModelResult;
 import org.micropotts.engine.potts.average.MeanError;
 
 /**

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.micropotts.api.output.CellResult;
-import org.micropotts.engine.model.Diagnosis;
 import org.micropotts.engine.model.Status;
+import org.micropotts.engine.model.result.Diagnosis;
 import org.micropotts.engine.potts.average.SampleBlock;
 import org.micropotts.engine.potts.kernel.Softening;
 

@@ -19,7 +19,7 @@ import org.micropotts.engine.host.plugin.PluginType;
 import org.micropotts.engine.host.scenario.Scenario;
 import org.micropotts.engine.host.scenario.ScenarioDocument;
 import org.micropotts.engine.model.Run;
-import org.micropotts.engine.model.SavedCell;
+import org.micropotts.engine.model.cells.SavedCell;
 import org.micropotts.engine.store.ResultFolder;
 import org.micropotts.engine.store.SealedFile;
 import org.micropotts.engine.work.run.CompletedRun;

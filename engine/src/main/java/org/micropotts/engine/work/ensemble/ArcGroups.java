@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.micropotts.api.geometry.Arc;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.api.output.MeanArc;
-import org.micropotts.engine.model.ModelResult;
+import org.micropotts.engine.model.result.ModelResult;
 
 /**
  * Matches the arcs of replicates by where they lie. Matching them by size would mix up the two arcs of a symmetric

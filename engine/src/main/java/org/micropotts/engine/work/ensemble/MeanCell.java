@@ -16,13 +16,13 @@ import org.micropotts.api.output.Series;
 import org.micropotts.api.output.Shading;
 import org.micropotts.api.output.Traction;
 import org.micropotts.engine.model.Model;
-import org.micropotts.engine.model.ModelMotion;
-import org.micropotts.engine.model.ModelResult;
 import org.micropotts.engine.model.Status;
 import org.micropotts.engine.model.geometry.MeanShape;
 import org.micropotts.engine.model.measure.Gauge;
 import org.micropotts.engine.model.motion.TrackAnalysis;
 import org.micropotts.engine.model.recording.SeriesTable;
+import org.micropotts.engine.model.result.ModelMotion;
+import org.micropotts.engine.model.result.ModelResult;
 
 /** The mean of replicates, in the form of one cell. Its forces are the means of theirs, not those of the mean field. */
 public final class MeanCell extends ModelResult implements JunctionMap {
@@ -79,7 +79,7 @@ public final class MeanCell extends ModelResult implements JunctionMap {
                 new Log(
                         model.solver().type(),
                         Status.of(means.status()),
-                        leftOut(means),
+                        means.warnings(),
                         seed,
                         Math.round(means.get(RunColumn.SWEEPS).mean()),
                         Math.round(means.get(RunColumn.AVERAGED_SWEEPS).mean()),
@@ -134,14 +134,6 @@ public final class MeanCell extends ModelResult implements JunctionMap {
     @Override
     public Optional<Shading> junctionFrequency() {
         return junctionFrequency;
-    }
-
-    private static List<String> leftOut(RowMeans means) {
-        int all = means.statuses().values().stream().mapToInt(Integer::intValue).sum();
-        return all == means.counted()
-                ? List.of()
-                : List.of("the means leave out " + (all - means.counted()) + " of " + all
-                        + " runs, which failed, detached or reached the edge");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.micropotts.engine.work.ensemble;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.TreeMap;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.MeanArc;
 import org.micropotts.engine.model.Status;
+import org.micropotts.engine.model.motion.TrackAnalysis;
 
 /** The means of one condition's rows. They are to be added in the order of the runs, which fixes the last bits. */
 public final class RowMeans {
@@ -19,6 +21,7 @@ public final class RowMeans {
     private final ArcGroups arcs = new ArcGroups();
     private String firstStatus = "";
     private int counted;
+    private int withMotion;
     private boolean dependOnTime;
 
     public void add(RunRow row) {
@@ -33,6 +36,7 @@ public final class RowMeans {
                     .forEach((name, value) -> further.computeIfAbsent(name, key -> new RunningMean(Averaging.of(key)))
                             .add(value));
             dependOnTime |= row.dependsOnTime();
+            withMotion += row.further().containsKey(TrackAnalysis.NAMES.get(0)) ? 1 : 0;
             arcs.add(row.arcs());
         }
     }
@@ -61,6 +65,21 @@ public final class RowMeans {
         Map<String, Estimate> named = new LinkedHashMap<>();
         further.forEach((name, mean) -> named.put(name, mean.estimate()));
         return named;
+    }
+
+    /** What may mislead in a mean cell of these runs. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        int all = statuses.values().stream().mapToInt(Integer::intValue).sum();
+        if (all > counted) {
+            warnings.add("the means leave out " + (all - counted) + " of " + all
+                    + " runs, which failed, detached or reached the edge");
+        }
+        if (withMotion > 0 && withMotion < counted) {
+            warnings.add("the lattice followed the cells in " + withMotion + " of " + counted
+                    + " runs, so the mean shape and traction mix cells at the origin with others in their real places");
+        }
+        return warnings;
     }
 
     boolean dependOnTime() {

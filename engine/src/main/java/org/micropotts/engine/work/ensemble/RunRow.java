@@ -15,9 +15,9 @@ import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.MeanArc;
 import org.micropotts.api.output.RunResult;
 import org.micropotts.api.output.StudyRun;
-import org.micropotts.engine.model.ModelResult;
 import org.micropotts.engine.model.Status;
 import org.micropotts.engine.model.measure.Gauge;
+import org.micropotts.engine.model.result.ModelResult;
 import org.micropotts.engine.store.Lists;
 import org.micropotts.engine.store.Points;
 
@@ -62,6 +62,8 @@ public record RunRow(
                         "the gel could not be solved: " + Objects.requireNonNullElse(e.getMessage(), e.toString()));
             }
         }
+        // Only some replicates of a colony may have a motion, which must not move the columns of the others.
+        further.putAll(cell.cells().isEmpty() ? Map.of() : own);
         cell.motion().ifPresent(motion -> further.putAll(motion.numbers()));
         further.putAll(own);
         return new RunRow(

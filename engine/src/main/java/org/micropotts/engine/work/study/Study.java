@@ -26,7 +26,7 @@ import org.micropotts.engine.input.yaml.FaultsException;
 import org.micropotts.engine.input.yaml.Names;
 import org.micropotts.engine.input.yaml.Node;
 import org.micropotts.engine.input.yaml.Trees;
-import org.micropotts.engine.model.RunSettings;
+import org.micropotts.engine.model.settings.RunSettings;
 
 /** A checked study. Its runs are numbered from 0, condition by condition. Immutable and thread-safe. */
 public final class Study {

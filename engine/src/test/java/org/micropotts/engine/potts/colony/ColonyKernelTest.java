@@ -73,10 +73,6 @@ class ColonyKernelTest {
                     map, members, junctions, new Acceptance(TestModel.rule(TestModel::metropolis)), counters);
         }
 
-
-
-
-
         @Override
         public Quantity temperature(long sweep) {
             return new Quantity(THERMAL_ENERGY, true, null);

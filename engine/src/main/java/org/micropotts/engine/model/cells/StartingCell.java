@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.cells;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,7 @@ public final class StartingCell implements Start {
     private final @Nullable BitMask shape;
     private final List<Contour> hull;
 
-    StartingCell(PlacedPattern placed, SampledPattern sampled, CellSettings cell, Notes notes) {
+    public StartingCell(PlacedPattern placed, SampledPattern sampled, CellSettings cell, Notes notes) {
         pattern = sampled.sites();
         BitMask saved = cell.saved().orElse(null);
         boolean covers = Boolean.TRUE.equals(cell.cover());

@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.result;
 
 import java.util.List;
 import java.util.Optional;

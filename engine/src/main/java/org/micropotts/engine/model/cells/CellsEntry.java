@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.cells;
 
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -8,6 +8,8 @@ import org.micropotts.api.ParameterException;
 import org.micropotts.engine.input.parameter.Position;
 import org.micropotts.engine.input.units.Units;
 import org.micropotts.engine.input.yaml.Node;
+import org.micropotts.engine.model.settings.LatticeSettings;
+import org.micropotts.engine.model.settings.RunSettings;
 
 /** One entry of a scenario's {@code cells}. */
 public record CellsEntry(

@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.cells;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +17,8 @@ import org.micropotts.api.gel.Gel;
 import org.micropotts.api.geometry.Point;
 import org.micropotts.engine.input.parameter.PluginFailure;
 import org.micropotts.engine.model.energy.Energy;
+import org.micropotts.engine.model.settings.LatticeSettings;
+import org.micropotts.engine.model.settings.RunSettings;
 
 /** A scenario's energy terms, from which each run makes its own {@link Energy}. */
 public final class Terms {
@@ -40,7 +42,7 @@ public final class Terms {
     private volatile boolean readGel;
 
     /** Makes the terms once and asks each about the round cell at the start, of this diameter, so that faults show before a run does. */
-    Terms(
+    public Terms(
             Map<String, Supplier<EnergyTerm>> terms,
             double diameter,
             LatticeSettings lattice,

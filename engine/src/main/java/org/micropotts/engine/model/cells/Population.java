@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.cells;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +17,8 @@ import org.micropotts.api.energy.EnergyTerm;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.energy.ModelFaults;
 import org.micropotts.engine.model.energy.PrefixedNotes;
+import org.micropotts.engine.model.settings.LatticeSettings;
+import org.micropotts.engine.model.settings.RunSettings;
 
 /** The kinds of cell of a scenario, each with its terms. A scenario with {@code cell} has one kind of one cell. */
 public final class Population {
@@ -45,7 +47,7 @@ public final class Population {
         }
 
         /** The same cells, all with the scenario's own terms. */
-        Roster withoutChanges() {
+        public Roster withoutChanges() {
             return new Roster(
                     entries.stream()
                             .map(entry -> new Entry(entry.cells(), Optional.empty()))
@@ -69,7 +71,7 @@ public final class Population {
 
     /** Makes and checks the terms of an entry with changes. */
     @FunctionalInterface
-    interface TermsMaker {
+    public interface TermsMaker {
         Terms make(Map<String, Supplier<EnergyTerm>> terms, double diameter, Notes notes);
     }
 
@@ -77,7 +79,8 @@ public final class Population {
     private final Terms shared;
     private final List<Kind> kinds = new ArrayList<>();
 
-    Population(Roster roster, Terms shared, TermsMaker maker, LatticeSettings lattice, RunSettings run, Notes notes) {
+    public Population(
+            Roster roster, Terms shared, TermsMaker maker, LatticeSettings lattice, RunSettings run, Notes notes) {
         this.roster = roster;
         this.shared = shared;
         ModelFaults faults = new ModelFaults();

@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.result;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +10,7 @@ import org.micropotts.api.output.CellResult;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.MeanArc;
 import org.micropotts.engine.input.parameter.PluginFailure;
+import org.micropotts.engine.model.Status;
 
 /**
  * A steady cell beside the continuum's.

@@ -1,9 +1,10 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.result;
 
 import java.util.List;
 import java.util.Optional;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.output.CellResult;
+import org.micropotts.engine.model.Model;
 
 /** The continuum's cells for one run on the lattice. Thread-safe, so that one can be found while that run goes on. */
 public final class ContinuumTwin {

@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.result;
 
 import java.util.List;
 import java.util.Locale;
@@ -19,10 +19,14 @@ import org.micropotts.api.output.MeanArc;
 import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.Series;
 import org.micropotts.api.output.Shading;
+import org.micropotts.engine.model.Model;
+import org.micropotts.engine.model.Status;
+import org.micropotts.engine.model.cells.Terms;
 import org.micropotts.engine.model.energy.ArcBalance;
 import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.energy.FibreStress;
 import org.micropotts.engine.model.geometry.BitMask;
+import org.micropotts.engine.model.settings.SolverSettings;
 
 /** The part of a result that is the same for all solvers. */
 public abstract class ModelResult implements CellResult {

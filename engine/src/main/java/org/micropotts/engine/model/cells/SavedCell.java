@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.cells;
 
 import java.io.IOException;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.settings;
 
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.Param;
@@ -42,7 +42,7 @@ public record RunSettings(
     }
 
     /** A cell that crawls never comes to rest, so both phases get a length. Sweeps that are given alone are the whole run's. */
-    RunSettings ofCrawlingCell(double spacing) {
+    public RunSettings ofCrawlingCell(double spacing) {
         long usual = 100 * (long) Math.ceil(SPREADING / spacing / 100);
         long before = sweeps == null ? usual : average == null ? sweeps / 5 : sweeps;
         long averaged = average != null ? average : sweeps == null ? 10 * usual : sweeps - before;

@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.cells;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,7 +27,7 @@ public final class ColonyStart implements Start {
     private final List<Point> spots;
 
     /** @throws ParameterException if a cell has no place */
-    ColonyStart(PlacedPattern placed, SampledPattern sampled, Population.Roster roster) {
+    public ColonyStart(PlacedPattern placed, SampledPattern sampled, Population.Roster roster) {
         kinds = roster.entries().stream().map(Population.Entry::cells).toList();
         widest = roster.diameter();
         BitMask pattern = sampled.sites();

@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.result;
 
 import java.util.List;
 import java.util.Map;
@@ -9,6 +9,7 @@ import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.output.Estimate;
 import org.micropotts.api.output.Motion;
 import org.micropotts.api.output.Series;
+import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.motion.TrackAnalysis;
 import org.micropotts.engine.model.pattern.SampledPattern;
 

@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.result;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,7 @@ import org.micropotts.api.energy.Tensions;
 import org.micropotts.api.geometry.Contour;
 import org.micropotts.api.geometry.Grid;
 import org.micropotts.api.geometry.Point;
+import org.micropotts.engine.model.Model;
 import org.micropotts.engine.model.geometry.Contours;
 
 /** Warnings about a result that hold for any solver, each with its likely cause. */

@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.result;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +10,8 @@ import org.micropotts.api.energy.WholeCellTerm;
 import org.micropotts.api.geometry.Bounds;
 import org.micropotts.api.output.CellResult;
 import org.micropotts.engine.host.wiring.Setup;
+import org.micropotts.engine.model.Run;
+import org.micropotts.engine.model.TestModel;
 import org.micropotts.engine.model.recording.Recording;
 
 /** Results of the contour solver stand in for the lattice's here, so that the verdicts have no noise. */

@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.cells;
 
 import java.util.List;
 import java.util.Locale;
@@ -15,13 +15,15 @@ import org.micropotts.engine.model.energy.Energy;
 import org.micropotts.engine.model.geometry.BitMask;
 import org.micropotts.engine.model.geometry.Boxes;
 import org.micropotts.engine.model.pattern.PlacedPattern;
+import org.micropotts.engine.model.settings.LatticeSettings;
+import org.micropotts.engine.model.settings.SiteLimit;
 
 /** Chooses the grid: large enough for pattern and cell, with sites at (i + ½)·a so that symmetry is kept. */
-record GridExtent(LatticeSettings lattice, PlacedPattern placed, Population population, SiteLimit limit) {
+public record GridExtent(LatticeSettings lattice, PlacedPattern placed, Population population, SiteLimit limit) {
     /** In µm; the estimate of a cell's size gives up here. */
     private static final double LARGEST_RADIUS = 100;
 
-    Grid grid() {
+    public Grid grid() {
         Optional<CellSettings> cell = population.roster().single();
         BitMask saved = cell.flatMap(CellSettings::saved).orElse(null);
         Position position = cell.map(CellSettings::position).orElse(Position.Chosen.AUTO);
@@ -94,7 +96,7 @@ record GridExtent(LatticeSettings lattice, PlacedPattern placed, Population popu
     }
 
     /** The radius at which a round cell comes to rest, wholly on the pattern or wholly off it. */
-    static double restingRadius(Energy energy, double start, boolean adhering) {
+    public static double restingRadius(Energy energy, double start, boolean adhering) {
         DoubleUnaryOperator energyAt = radius -> {
             double area = Math.PI * radius * radius;
             try {

@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.settings;
 
 /**
  * The largest lattice that may be laid out: {@code side} × {@code side} sites, or as many in another shape.
@@ -9,7 +9,7 @@ public record SiteLimit(int side, String owner) {
     /** That of the engine, which no single side may exceed either. */
     public static final SiteLimit ENGINE = new SiteLimit(8192, "the");
 
-    boolean admits(double columns, double rows) {
+    public boolean admits(double columns, double rows) {
         return Math.max(columns, rows) <= ENGINE.side && columns * rows <= (double) side * side;
     }
 }

@@ -1,4 +1,4 @@
-package org.micropotts.engine.model;
+package org.micropotts.engine.model.settings;
 
 import org.jspecify.annotations.Nullable;
 import org.micropotts.api.Param;
