@@ -96,6 +96,6 @@ record StoredWork(int format, String command, String name, int steps) {
 
     @Override
     public String toString() {
-        return name;
+        return name + " in format " + format;
     }
 }

@@ -22,11 +22,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Work that the second release stopped goes on to the results with which that release ended it. What was recorded before the
+ * Work that a release stopped goes on to the results with which that release ended it. What was recorded before the
  * stop must be kept; the rest may come from other random numbers, and need only agree within the scatter of such short runs.
  * With {@code -DstoreFormats} the missing folders are first written.
  */
-class SecondFormatTest {
+class StoppedWorkTest {
     /** How far a mean may lie from the release's, as a part of it. Seeds differ by about 1 % in size, and 3 % in force. */
     private static final Map<String, Double> SCATTER =
             Map.of("area_um2", 0.05, "perimeter_um", 0.05, "traction_total_nN", 0.15, "roundness", 0.1);
@@ -44,7 +44,9 @@ class SecondFormatTest {
                 arguments(stopped("run", "colony", 1), 400),
                 arguments(stopped("run", "dividing-averaging", 4), 1600),
                 arguments(stopped("run", "open-averaging", 3), 800),
-                arguments(stopped("run", "lane-averaging", 1), 800));
+                arguments(stopped("run", "lane-averaging", 1), 800),
+                arguments(new StoredWork(3, "run", "lattice-averaging", 3), 2000),
+                arguments(new StoredWork(3, "run", "lane-followed", 2), 800));
     }
 
     /** These have most of their way, and long movies, still before them. */
@@ -57,7 +59,10 @@ class SecondFormatTest {
     }
 
     static Stream<StoredWork> studies() {
-        return Stream.of(stopped("run", "study", 5), stopped("run", "colony-study", 33));
+        return Stream.of(
+                stopped("run", "study", 5),
+                stopped("run", "colony-study", 33),
+                new StoredWork(3, "run", "colony-study", 33));
     }
 
     static Stream<StoredWork> longStudies() {
@@ -93,7 +98,7 @@ class SecondFormatTest {
                             designs())
                     .flatMap(kind -> kind)
                     .toList()) {
-                work.store(Files.createDirectory(scratch.resolve(work.name())));
+                work.store(Files.createDirectory(scratch.resolve(work.format() + work.name())));
             }
         }
     }
