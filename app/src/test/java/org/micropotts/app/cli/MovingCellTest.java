@@ -97,6 +97,7 @@ class MovingCellTest {
         Studies.assertSameResults(folder.resolve("undisturbed"), folder.resolve("out"));
     }
 
+    @Tag("validation")
     @Test
     void aStudyAveragesMotionThroughStopsAndBesideRestingCells() throws Exception {
         String study = CELL.replace("sweeps: 20000", "sweeps: 8000")

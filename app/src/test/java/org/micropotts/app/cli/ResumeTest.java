@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.json.JSONObject;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +84,7 @@ class ResumeTest {
         resume().expectRefusal("the content of inputs/p.csv");
     }
 
+    @Tag("validation")
     @ParameterizedTest
     @ValueSource(strings = {"run.checkpoint", "study.plan", "shard-1-of-1.checkpoint", "shard-1-of-1.journal"})
     void damageIsNamedWhereverItIs(String name) throws Exception {

@@ -177,6 +177,7 @@ class SolverChoiceTest {
                 .expectInErr("systematic");
     }
 
+    @Tag("validation")
     @Test
     void aFitWithTheContourSolverFindsTheTruth() throws IOException {
         Cli cli = SyntheticFit.prepare(folder, "solver: contour", 1);

@@ -73,6 +73,7 @@ class AnchorTest {
                 2 * radius * Math.sin(halfAngle));
     }
 
+    @Tag("validation")
     @ParameterizedTest
     @CsvSource({"0", "20", "45"})
     void anArcInARightAngleTouchesBothEdges(double rotate) {
@@ -118,6 +119,7 @@ class AnchorTest {
     }
 
     /** The arcs in the two corners of a gap would overlap, so they merge into one. */
+    @Tag("validation")
     @Test
     void theFittedCellBridgesBothGapsOfAnH() {
         List<MeanArc> arcs = arcsOfSeeds("pattern: {type: h, width: 22, line-width: 3.74}\n" + FITTED_TEM, 10, 2);

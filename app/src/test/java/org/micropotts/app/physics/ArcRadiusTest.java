@@ -68,6 +68,7 @@ class ArcRadiusTest {
         assertEquals(0, Arrays.stream(errors).average().orElseThrow(), 0.025, report);
     }
 
+    @Tag("validation")
     @ParameterizedTest
     @CsvSource({"0.56, 5.53, 0, 14", "0.83, 2.3, 40, 20"})
     void thePapersFittedCellsFollowTheoryAtAnyAngle(double surface, double line, double rigidity, double gap) {

@@ -287,6 +287,7 @@ class ColonyTest {
         assertTrue(sorted < mixed / 2);
     }
 
+    @Tag("validation")
     @ParameterizedTest
     @ValueSource(strings = {"elastic-arc: {rigidity: 100}", "act: {strength: 3, memory: 40}"})
     void aSavedColonyGoesOnAsItWouldHave(String term) throws IOException {

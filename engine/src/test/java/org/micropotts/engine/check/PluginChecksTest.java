@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.micropotts.api.Param;
 import org.micropotts.api.Plugin;
@@ -257,6 +258,7 @@ class PluginChecksTest {
         assertObjections(() -> (TermFactory) context -> new EnergyTerm() {}, "FAILED set-up");
     }
 
+    @Tag("validation")
     @Test
     void aTermThatScansTheCellOrPushesItAlongGetsAWarning() {
         assertObjections(

@@ -19,6 +19,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -155,6 +156,7 @@ class LatticeRunTest {
         assertEquals(0.92, fractions.lastEntry().getValue(), 0.08);
     }
 
+    @Tag("validation")
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void shiftsOfTheArcsLeaveTheMeansAsTheyAre(boolean elastic) {
