@@ -59,7 +59,12 @@ public final class Polyline {
 
     /** Three running means over 2·half + 1 vertices, which is close to a Gaussian; fewer on a small loop. */
     public Polyline smoothed(int half) {
-        int reach = Math.min(half, x.length / 24);
+        return smoothed(0, half);
+    }
+
+    /** The same, but over at least {@code least} vertices to either side, however small the loop. */
+    Polyline smoothed(int least, int half) {
+        int reach = Math.max(least, Math.min(half, x.length / 24));
         return new Polyline(mean(mean(mean(x, reach), reach), reach), mean(mean(mean(y, reach), reach), reach));
     }
 

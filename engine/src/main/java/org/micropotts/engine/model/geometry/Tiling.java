@@ -189,7 +189,7 @@ public final class Tiling {
             mirrored[i] = rough.get(i).minus(onChord.apply(i));
             mirrored[2 * count - 1 - i] = mirrored[i].times(-1);
         }
-        Polyline offsets = Polyline.through(Arrays.asList(mirrored)).smoothed(SMOOTHING);
+        Polyline offsets = Polyline.through(Arrays.asList(mirrored)).smoothed(1, SMOOTHING);
         List<Point> line = new ArrayList<>(List.of(start));
         for (int i = 0; i < count; i++) {
             line.add(onChord.apply(i).plus(offsets.vertex(i)));

@@ -72,6 +72,17 @@ class TilingTest {
     }
 
     @Test
+    void aShortJunctionLosesItsStaircaseToo() {
+        // Six rows of sites, whose border steps to and fro by one site.
+        Tiling tiling = tiling(
+                2,
+                point -> Math.abs(point.y()) > 1.5 || Math.abs(point.x()) > 5
+                        ? Side.MEDIUM
+                        : point.x() < 0.5 * (Math.round(2 * point.y() + 0.5) & 1) ? 0 : 1);
+        assertEquals(3, tiling.junctions().get(0).length(), LATTICE.spacing() / 2);
+    }
+
+    @Test
     void aCellWithinAnotherHasAClosedJunctionThatIsItsNeighboursHole() {
         Tiling tiling = tiling(2, point -> point.length() < 8 ? 0 : point.length() < 13 ? 1 : Side.MEDIUM);
         assertEquals(
